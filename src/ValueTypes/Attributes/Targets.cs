@@ -1,0 +1,9 @@
+namespace ValueTypes;
+
+internal static class Targets
+{
+    // Classes are let through so that they get one error from us, not one from the compiler for each attribute.
+    public const AttributeTargets Type = AttributeTargets.Struct | AttributeTargets.Class;
+
+    public const AttributeTargets TypeOrContract = Type | AttributeTargets.Parameter | AttributeTargets.ReturnValue;
+}

@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace ValueTypes;
+
+/// <summary>Limits the <see cref="string.Length"/> of a string.</summary>
+/// <param name="min">The shortest length.</param>
+/// <param name="max">The longest length.</param>
+[AttributeUsage(Targets.Type, Inherited = false)]
+public sealed class LengthInRangeAttribute(int min, int max) : Attribute
+{
+    /// <summary>The shortest length.</summary>
+    public int Min { get; } = min;
+
+    /// <summary>The longest length.</summary>
+    public int Max { get; } = max;
+}
+
+/// <summary>Refuses a string that is empty or only white space.</summary>
+[AttributeUsage(Targets.Type, Inherited = false)]
+public sealed class NotBlankAttribute : Attribute;
+
+/// <summary>Requires the whole string to match a regular expression.</summary>
+/// <param name="pattern">The regular expression. It needs no anchors.</param>
+[AttributeUsage(Targets.Type, Inherited = false)]
+public sealed class MatchesAttribute([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) : Attribute
+{
+    /// <summary>The regular expression.</summary>
+    public string Pattern { get; } = pattern;
+}
+
+/// <summary>Removes surrounding white space before any rule is checked.</summary>
+[AttributeUsage(Targets.Type, Inherited = false)]
+public sealed class TrimAttribute : Attribute;

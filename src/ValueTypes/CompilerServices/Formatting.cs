@@ -1,0 +1,42 @@
+using System.ComponentModel;
+using System.Globalization;
+using System.Text;
+using ValueTypes.Primitives;
+
+namespace ValueTypes.CompilerServices;
+
+/// <summary>For generated code: every form of <c>ToString</c> and <c>TryFormat</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Formatting<TSelf, T>
+    where TSelf : struct, IValueType<TSelf, T>
+    where T : notnull
+{
+    private static string Unset => $"(unset {TSelf.Rules.Name})";
+
+    /// <summary>Formats the underlying value.</summary>
+    public static string Format(TSelf value, string? format, IFormatProvider? provider) =>
+        value.IsInitialized ? Primitive<T>.Instance.Format(value.Value, format, provider) : Unset;
+
+    /// <summary>Formats the underlying value into characters.</summary>
+    public static bool TryFormat(TSelf value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+        value.IsInitialized
+            ? Primitive<T>.Instance.TryFormat(value.Value, destination, out written, format, provider ?? CultureInfo.InvariantCulture)
+            : StringPrimitive.TryCopy(Unset, destination, out written);
+
+    /// <summary>Formats the underlying value into UTF-8.</summary>
+    public static bool TryFormatUtf8(TSelf value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+        value.IsInitialized
+            ? Primitive<T>.Instance.TryFormat(value.Value, destination, out written, format, provider ?? CultureInfo.InvariantCulture)
+            : Encoding.UTF8.TryGetBytes(Unset, destination, out written);
+
+    /// <summary>Writes what a hand-written <c>ToString</c> returns into characters.</summary>
+    public static bool TryCopy(TSelf value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+        StringPrimitive.TryCopy(Custom(value, format, provider), destination, out written);
+
+    /// <summary>Writes what a hand-written <c>ToString</c> returns into UTF-8.</summary>
+    public static bool TryCopyUtf8(TSelf value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+        Encoding.UTF8.TryGetBytes(Custom(value, format, provider), destination, out written);
+
+    private static string Custom(TSelf value, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+        value.IsInitialized ? value.ToString(format.IsEmpty ? null : format.ToString(), provider) ?? "" : Unset;
+}

@@ -1,0 +1,137 @@
+using System.ComponentModel;
+using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
+using ValueTypes.Errors;
+using ValueTypes.Primitives;
+using ValueTypes.Shared;
+
+namespace ValueTypes.CompilerServices;
+
+/// <summary>For generated code: every form of <c>Parse</c> and <c>TryParse</c>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Parsing<TSelf, T>
+    where TSelf : struct, IValueType<TSelf, T>
+    where T : notnull
+{
+    /// <summary>Reads a string, or throws.</summary>
+    public static TSelf Parse(string? text, IFormatProvider? provider) =>
+        TryParse(text, provider, out var result) ? result : throw new ValueFormatException(text is null ? Wording.Missing(TSelf.Rules) : Explain(text, provider));
+
+    /// <summary>Reads characters, or throws.</summary>
+    public static TSelf ParseSpan(ReadOnlySpan<char> text, IFormatProvider? provider) =>
+        TryParseSpan(text, provider, out var result) ? result : throw new ValueFormatException(Explain(text, provider));
+
+    /// <summary>Reads UTF-8, or throws.</summary>
+    public static TSelf ParseUtf8(ReadOnlySpan<byte> utf8, IFormatProvider? provider) =>
+        TryParseUtf8(utf8, provider, out var result) ? result : throw new ValueFormatException(Explain(utf8, provider));
+
+    /// <summary>Reads a string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse(string? text, IFormatProvider? provider, out TSelf result) =>
+        typeof(T) == typeof(string) ? TSelf.TryCreate((T?)(object?)text, out result) : TryParseSpan(text, provider, out result);
+
+    /// <summary>Reads characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParseSpan(ReadOnlySpan<char> text, IFormatProvider? provider, out TSelf result)
+    {
+        if (ShortNumber.TryParse(text, provider, out T? value))
+        {
+            return TSelf.TryCreate(value, out result);
+        }
+
+        // Returned, not written through a reference, so that the caller's result can stay in a register.
+        (var succeeded, result) = ParseInFull(text, provider);
+        return succeeded;
+    }
+
+    /// <summary>Reads UTF-8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParseUtf8(ReadOnlySpan<byte> utf8, IFormatProvider? provider, out TSelf result)
+    {
+        if (ShortNumber.TryParse(utf8, provider, out T? value))
+        {
+            return TSelf.TryCreate(value, out result);
+        }
+
+        (var succeeded, result) = ParseInFull(utf8, provider);
+        return succeeded;
+    }
+
+    /// <summary>Reads characters, or gives the cause.</summary>
+    public static bool TryParseOrExplain(ReadOnlySpan<char> text, IFormatProvider? provider, out TSelf result, out ValueError error)
+    {
+        var succeeded = TryParseSpan(text, provider, out result);
+        error = succeeded ? default : Explain(text, provider);
+        return succeeded;
+    }
+
+    internal static ValueError Explain(ReadOnlySpan<char> text, IFormatProvider? provider)
+    {
+        var fault = Primitive<T>.Instance.Parse(text, provider, TSelf.Rules.Unit, out var value);
+        if (TryWrapOversized(text, provider, fault, ref value))
+        {
+            fault = TextFault.None;
+        }
+
+        return fault == TextFault.None ? TSelf.Rules.ExplainRefusal(value) : Wording.ForText(TSelf.Rules, text, fault);
+    }
+
+    internal static ValueError Explain(ReadOnlySpan<byte> utf8, IFormatProvider? provider)
+    {
+        var text = Encoding.UTF8.GetString(utf8);
+        return Utf8.IsValid(utf8) ? Explain(text, provider) : Wording.ForText(TSelf.Rules, text, TextFault.Encoding);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (bool, TSelf) ParseInFull(ReadOnlySpan<byte> utf8, IFormatProvider? provider)
+    {
+        // No character takes more than three bytes for each UTF-16 code unit.
+        const int longestNumber = 3 * NumberText.MaxLength;
+        if ((utf8.Length > longestNumber && typeof(T) != typeof(string)) || !Utf8.IsValid(utf8))
+        {
+            return default;
+        }
+
+        var text = utf8.Length <= longestNumber ? stackalloc char[utf8.Length] : new char[utf8.Length];
+        return ParseInFull(text[..Encoding.UTF8.GetChars(utf8, text)], provider);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static (bool, TSelf) ParseInFull(ReadOnlySpan<char> text, IFormatProvider? provider)
+    {
+        var rules = TSelf.Rules;
+        var fault = Primitive<T>.Instance.Parse(text, provider, rules.Unit, out var value);
+        if (fault == TextFault.None || TryWrapOversized(text, provider, fault, ref value))
+        {
+            return (TSelf.TryCreate(value, out var result), result);
+        }
+
+        if (fault is not (TextFault.TooLarge or TextFault.TooSmall)
+            || !rules.MakesCorrections
+            || !TSelf.TryCreate(rules.Substitute(fault == TextFault.TooLarge), out var corrected))
+        {
+            return default;
+        }
+
+        if (Corrections.IsObserved)
+        {
+            Corrections.Report(rules, text.ToString(), corrected.Value, Wording.ForText(rules, text, fault));
+        }
+
+        return (true, corrected);
+    }
+
+    private static bool TryWrapOversized(ReadOnlySpan<char> text, IFormatProvider? provider, TextFault fault, ref T? value)
+    {
+        if (fault is not (TextFault.TooLarge or TextFault.TooSmall)
+            || TSelf.Rules.Policy != ValuePolicy.Wrap
+            || Primitive<T>.Instance.ParseOversized(text, provider, TSelf.Rules.Unit) is not { } exact)
+        {
+            return false;
+        }
+
+        value = Primitive<T>.Instance.Wrap(new Fraction(exact, 1), TSelf.Rules);
+        return true;
+    }
+}

@@ -1,0 +1,55 @@
+using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using ValueTypes.Conversion;
+
+namespace ValueTypes.CompilerServices;
+
+/// <summary>For generated code: converts a value type to and from text and its underlying type.</summary>
+/// <param name="type">The value type.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class ValueTypeConverter(Type type) : TypeConverter
+{
+    private readonly ValueTypeAdapter _adapter = ValueTypeAdapter.Find(type) ?? throw new ArgumentException($"{type} is not a generated value type.", nameof(type));
+
+    /// <inheritdoc/>
+    public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
+        sourceType == typeof(string) || sourceType == _adapter.UnderlyingType;
+
+    /// <inheritdoc/>
+    public override bool CanConvertTo(ITypeDescriptorContext? context, [NotNullWhen(true)] Type? destinationType) =>
+        destinationType == typeof(string) || destinationType == _adapter.UnderlyingType;
+
+    /// <inheritdoc/>
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) => value switch
+    {
+        string text => Parse(text, culture),
+        _ when value?.GetType() == _adapter.UnderlyingType => _adapter.Create(value),
+        _ => base.ConvertFrom(context, culture, value!),
+    };
+
+    /// <inheritdoc/>
+    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType)
+    {
+        if (value?.GetType() != _adapter.Rules.Type || !CanConvertTo(context, destinationType))
+        {
+            return base.ConvertTo(context, culture, value, destinationType);
+        }
+
+        // A culture's own date formats drop fractions of a second, and ISO 8601 is read under every culture.
+        return destinationType == typeof(string) ? _adapter.Format(value, _adapter.IsNumber ? culture ?? CultureInfo.CurrentCulture : null) : _adapter.Unwrap(value);
+    }
+
+    private object Parse(string text, CultureInfo? culture)
+    {
+        try
+        {
+            // ConvertToString passes the current culture and ConvertFromString passes null, so here null must mean the current one.
+            return _adapter.Parse(text, culture ?? CultureInfo.CurrentCulture);
+        }
+        catch (ValueFormatException exception) when (culture is null && exception.Error.Code == ValueErrorCode.Malformed && !text.Contains(','))
+        {
+            return _adapter.Parse(text, null);
+        }
+    }
+}

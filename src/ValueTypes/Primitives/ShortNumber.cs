@@ -1,0 +1,107 @@
+using System.Globalization;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace ValueTypes.Primitives;
+
+/// <summary>Reads short plain numbers such as 7 and -293.15 directly. Returning false leaves the text to the full parser.</summary>
+internal static class ShortNumber
+{
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse<TChar, T>(ReadOnlySpan<TChar> text, IFormatProvider? provider, out T? value)
+        where TChar : IBinaryInteger<TChar>
+    {
+        value = default;
+        if (typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(decimal))
+        {
+            return (provider is null || provider == CultureInfo.InvariantCulture) && TryParseReal(text, out value);
+        }
+
+        return SafeDigits<T>() > 0 && TryParseWhole(text, out value);
+    }
+
+    /// <summary>How many digits always fit, or zero if <typeparamref name="T"/> is not an integer.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SafeDigits<T>() =>
+        typeof(T) == typeof(int) || typeof(T) == typeof(uint) ? 9 :
+        typeof(T) == typeof(long) || typeof(T) == typeof(ulong) ? 18 :
+        typeof(T) == typeof(short) || typeof(T) == typeof(ushort) ? 4 :
+        typeof(T) == typeof(sbyte) || typeof(T) == typeof(byte) ? 2 : 0;
+
+    // Bare digits mean the same in every culture.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryParseWhole<TChar, T>(ReadOnlySpan<TChar> text, out T? value)
+        where TChar : IBinaryInteger<TChar>
+    {
+        value = default;
+        if ((uint)(text.Length - 1) >= (uint)SafeDigits<T>())
+        {
+            return false;
+        }
+
+        var number = 0UL;
+        foreach (var c in text)
+        {
+            var digit = uint.CreateTruncating(c) - '0';
+            if (digit > 9)
+            {
+                return false;
+            }
+
+            number = (number * 10) + digit;
+        }
+
+        value = Unsafe.SizeOf<T>() switch
+        {
+            1 => As<byte, T>((byte)number),
+            2 => As<ushort, T>((ushort)number),
+            4 => As<uint, T>((uint)number),
+            _ => As<ulong, T>(number),
+        };
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryParseReal<TChar, T>(ReadOnlySpan<TChar> text, out T? value)
+        where TChar : IBinaryInteger<TChar>
+    {
+        value = default;
+        var negative = text.Length > 0 && uint.CreateTruncating(text[0]) == '-';
+        text = negative ? text[1..] : text;
+
+        // Within these lengths the digits and the power of ten are both exact, so one division rounds correctly.
+        if ((uint)(text.Length - 1) >= (typeof(T) == typeof(float) ? 7u : 15u))
+        {
+            return false;
+        }
+
+        var (digits, places) = (0L, 0);
+        for (var i = 0; i < text.Length; i++)
+        {
+            var c = uint.CreateTruncating(text[i]);
+            if (c - '0' <= 9)
+            {
+                digits = (digits * 10) + (c - '0');
+            }
+            else if (c == '.' && places == 0 && i < text.Length - 1)
+            {
+                places = text.Length - 1 - i;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        var signed = negative ? -digits : digits;
+        value = typeof(T) == typeof(double) ? As<double, T>(signed / PowersOfTen[places])
+            : typeof(T) == typeof(float) ? As<float, T>(signed / (float)PowersOfTen[places])
+            : As<decimal, T>(new decimal((int)digits, (int)(digits >> 32), 0, signed < 0, (byte)places));
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T As<TFrom, T>(TFrom value) => Unsafe.As<TFrom, T>(ref value);
+}

@@ -1,0 +1,51 @@
+namespace ValueTypes;
+
+/// <summary>The part of a value type's description that does not depend on its underlying type.</summary>
+public abstract class ValueRules
+{
+    private protected ValueRules(Type type) => Type = type;
+
+    /// <summary>The value type.</summary>
+    public Type Type { get; }
+
+    /// <summary>The unit, if one is declared.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>What happens to a value that breaks the rules.</summary>
+    public ValuePolicy Policy { get; init; }
+
+    /// <summary>Whether the type was built with <c>ValueTypesStrict</c>, which turns corrections into refusals.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>Whether values are kept out of messages.</summary>
+    public bool IsSensitive { get; init; }
+
+    /// <summary>Whether zero, or an empty <see cref="Guid"/>, is refused.</summary>
+    public bool NonZero { get; init; }
+
+    /// <summary>The most decimal places, if limited.</summary>
+    public int? DecimalPlaces { get; init; }
+
+    /// <summary>The shortest length of a string, if limited.</summary>
+    public int? MinLength { get; init; }
+
+    /// <summary>The longest length of a string, if limited.</summary>
+    public int? MaxLength { get; init; }
+
+    /// <summary>The regular expression that a whole string must match, if any.</summary>
+    public string? Pattern { get; init; }
+
+    /// <summary>Whether a blank string is refused.</summary>
+    public bool NotBlank { get; init; }
+
+    /// <summary>Whether a string is trimmed first.</summary>
+    public bool Trim { get; init; }
+
+    /// <summary>Whether a string's rules and comparisons ignore case.</summary>
+    public bool IgnoreCase { get; init; }
+
+    /// <summary>The subject of messages.</summary>
+    internal string Name => Type.IsAssignableTo(typeof(IValueType)) ? Type.Name.Split('`')[0] : "The value";
+
+    internal bool MakesCorrections => Policy is ValuePolicy.Clamp or ValuePolicy.Fallback && !IsStrict && !Corrections.IsApplicationStrict;
+}

@@ -1,0 +1,42 @@
+using ValueTypes.Primitives;
+
+namespace ValueTypes;
+
+/// <summary>A description of a value type's rules, for schemas and other generic code.</summary>
+/// <typeparam name="T">The underlying type.</typeparam>
+/// <param name="type">The value type.</param>
+public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
+    where T : notnull
+{
+    /// <summary>The lower bound, if one is declared.</summary>
+    public Bound<T>? Minimum { get; init; }
+
+    /// <summary>The upper bound, if one is declared.</summary>
+    public Bound<T>? Maximum { get; init; }
+
+    /// <summary>The lowest and highest legal values, where they are not the bounds as declared.</summary>
+    public (T Lowest, T Highest)? Extremes { private get; init; }
+
+    /// <summary>The number that divides every value; zero or null when there is no such rule.</summary>
+    public T? MultipleOf { get; init; }
+
+    /// <summary>The only legal values; empty when there is no such rule.</summary>
+    public IReadOnlyList<T> OneOf { get; init => field = Array.AsReadOnly(value.ToArray()); } = [];
+
+    /// <summary>The replacement, when the policy is <see cref="ValuePolicy.Fallback"/>.</summary>
+    public T? Fallback { get; init; }
+
+    /// <summary>The type's <c>Normalize</c> hook.</summary>
+    public Func<T, T?>? Normalize { internal get; init; }
+
+    /// <summary>The type's <c>Validate</c> hook.</summary>
+    public Func<T, string?>? Validate { internal get; init; }
+
+    internal T Lowest => Extremes is { } ends ? ends.Lowest : Minimum is { } min ? min.Value : Primitive<T>.Instance.Limits.Lowest;
+
+    internal T Highest => Extremes is { } ends ? ends.Highest : Maximum is { } max ? max.Value : Primitive<T>.Instance.Limits.Highest;
+
+    internal bool HasStep => !IsZero(MultipleOf);
+
+    private static bool IsZero(T? value) => EqualityComparer<T>.Default.Equals(value, default);
+}

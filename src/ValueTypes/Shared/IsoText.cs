@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace ValueTypes.Shared;
+
+/// <summary>The forms of dates, times and durations that need no culture.</summary>
+internal static class IsoText
+{
+    public const string Date = "yyyy-MM-dd";
+
+    public static readonly string[] Times = ["HH:mm:ss.FFFFFFF", "HH:mm", "H:mm:ss.FFFFFFF", "H:mm"];
+
+    public static readonly string[] DateTimes =
+    [
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", Date,
+    ];
+
+    private static readonly Lazy<Regex> Duration = new(() => new(
+        @"\A-?P(?=[0-9T])(?:([0-9]{1,8})D)?(?:T(?=[0-9])(?:([0-9]{1,9})H)?(?:([0-9]{1,11})M)?(?:([0-9]{1,12}(?:\.[0-9]{1,7})?)S)?)?\z"));
+
+    /// <summary>Reads <c>1.02:03:04</c> or <c>P1DT2H3M4S</c>. A bare number, months and years have no fixed meaning.</summary>
+    public static bool TryParseDuration(string text, out TimeSpan value)
+    {
+        value = default;
+        if (text.AsSpan().IndexOf(':') >= 0)
+        {
+            return TimeSpan.TryParseExact(text, "c", CultureInfo.InvariantCulture, out value);
+        }
+
+        var match = Duration.Value.Match(text);
+        var ticks = (Part(1) * TimeSpan.TicksPerDay) + (Part(2) * TimeSpan.TicksPerHour) + (Part(3) * TimeSpan.TicksPerMinute) + (Part(4) * TimeSpan.TicksPerSecond);
+        if (!match.Success || ticks > long.MaxValue)
+        {
+            return false;
+        }
+
+        value = new TimeSpan((long)(text[0] == '-' ? -ticks : ticks));
+        return true;
+
+        decimal Part(int group) => match.Groups[group].Success ? decimal.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
+    }
+}

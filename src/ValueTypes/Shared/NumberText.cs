@@ -1,0 +1,163 @@
+using System.Globalization;
+
+namespace ValueTypes.Shared;
+
+/// <summary>Checks the shape of a number as people write it, and rewrites it as <c>-123.45e6</c>.</summary>
+internal ref struct NumberText
+{
+    public const int MaxLength = 1024;
+
+    private readonly Span<char> _plain;
+    private ReadOnlySpan<char> _rest;
+    private int _length;
+
+    private NumberText(ReadOnlySpan<char> text, Span<char> plain)
+    {
+        _rest = text;
+        _plain = plain;
+    }
+
+    /// <summary>Rewrites trimmed text into a buffer at least as long. A null culture is the invariant one, which has no groups.</summary>
+    public static TextFault Simplify(ReadOnlySpan<char> text, NumberFormatInfo? culture, string? unit, Span<char> plain, out int length)
+    {
+        var scanner = new NumberText(text, plain);
+        var fault = scanner.Scan(culture, unit);
+        length = scanner._length;
+        return fault;
+    }
+
+    /// <summary>Recognises the names of NaN and the infinities.</summary>
+    public static double? NonFinite(ReadOnlySpan<char> text)
+    {
+        var name = text.Length > 0 && text[0] is '-' or '+' or '\u2212' ? text.Slice(1) : text;
+        if (name.Equals("Infinity".AsSpan(), StringComparison.OrdinalIgnoreCase) || name is "∞")
+        {
+            return text[0] is '-' or '\u2212' ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        return name.Equals("NaN".AsSpan(), StringComparison.OrdinalIgnoreCase) ? double.NaN : null;
+    }
+
+    private TextFault Scan(NumberFormatInfo? culture, string? unit)
+    {
+        CopySign(culture);
+        var digits = CopyDigits();
+        if (culture is not null && digits > 0 && !CopyGroups(culture, digits))
+        {
+            return TextFault.Grouping;
+        }
+
+        if (Skip(culture?.NumberDecimalSeparator ?? "."))
+        {
+            _plain[_length++] = '.';
+            digits += CopyDigits();
+        }
+
+        if (digits == 0)
+        {
+            return TextFault.Unreadable;
+        }
+
+        CopyExponent(culture);
+        if (_rest.IsEmpty || (unit is not null && _rest.TrimStart().SequenceEqual(unit.AsSpan().Trim())))
+        {
+            return TextFault.None;
+        }
+
+        if (culture is null)
+        {
+            return _rest[0] == ',' ? TextFault.Comma : TextFault.Suffix;
+        }
+
+        return SkipGroupSeparator(culture) ? TextFault.Grouping : TextFault.Suffix;
+    }
+
+    private void CopySign(NumberFormatInfo? culture)
+    {
+        if (Skip("-") || Skip("\u2212") || Skip(culture?.NegativeSign))
+        {
+            _plain[_length++] = '-';
+        }
+        else if (!Skip("+"))
+        {
+            Skip(culture?.PositiveSign);
+        }
+    }
+
+    private int CopyDigits()
+    {
+        var count = 0;
+        while (count < _rest.Length && _rest[count] is >= '0' and <= '9')
+        {
+            _plain[_length++] = _rest[count++];
+        }
+
+        _rest = _rest.Slice(count);
+        return count;
+    }
+
+    private void CopyExponent(NumberFormatInfo? culture)
+    {
+        var before = this;
+        if (Skip("e") || Skip("E"))
+        {
+            _plain[_length++] = 'e';
+            CopySign(culture);
+            if (CopyDigits() == 0)
+            {
+                // The letter starts a unit, such as EUR.
+                this = before;
+            }
+        }
+    }
+
+    private bool CopyGroups(NumberFormatInfo culture, int leadingDigits)
+    {
+        var startsWithZero = _plain[_length - leadingDigits] == '0';
+        var (inner, last) = (0, 0);
+        while (SkipGroupSeparator(culture))
+        {
+            if (inner != 0 && last != inner)
+            {
+                return false;
+            }
+
+            (inner, last) = (last, CopyDigits());
+        }
+
+        if (last == 0)
+        {
+            return true;
+        }
+
+        var sizes = GroupSizes.Of(culture);
+        return !startsWithZero && last == sizes.Last && leadingDigits <= sizes.Inner && (inner == 0 || inner == sizes.Inner);
+    }
+
+    private bool SkipGroupSeparator(NumberFormatInfo culture)
+    {
+        var separator = culture.NumberGroupSeparator;
+        if (separator.Length != 1 || _rest.Length < 2 || _rest[1] is < '0' or > '9' || separator == culture.NumberDecimalSeparator)
+        {
+            return false;
+        }
+
+        // Keyboards have no narrow no-break space or curly apostrophe.
+        var matches = _rest[0] == separator[0]
+            || (char.IsWhiteSpace(separator[0]) && _rest[0] is ' ' or '\u00A0' or '\u202F')
+            || (separator[0] is '\u2019' or '\'' && _rest[0] is '\u2019' or '\'');
+        _rest = matches ? _rest.Slice(1) : _rest;
+        return matches;
+    }
+
+    private bool Skip(string? prefix)
+    {
+        if (prefix is not { Length: > 0 } || !_rest.StartsWith(prefix.AsSpan()))
+        {
+            return false;
+        }
+
+        _rest = _rest.Slice(prefix.Length);
+        return true;
+    }
+}

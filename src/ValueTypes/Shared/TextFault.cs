@@ -1,0 +1,16 @@
+namespace ValueTypes.Shared;
+
+/// <summary>Why text is not a value of a primitive type.</summary>
+internal enum TextFault
+{
+    None,
+    Empty,
+    TooLong,
+    Unreadable,
+    Comma,
+    Grouping,
+    Suffix,
+    Encoding,
+    TooLarge,
+    TooSmall,
+}
