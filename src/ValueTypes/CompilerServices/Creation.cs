@@ -16,7 +16,7 @@ public static class Creation<TSelf, T>
 
     /// <summary>Applies the rules and the policy, or throws.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static T Admit(T value) => TSelf.Rules.TryAdmit(value, out var admitted) ? admitted : throw Refusal(value);
+    public static T Admit(T value) => TSelf.Rules.TryAdmit(value, out var admitted) ? admitted! : throw Refusal(value);
 
     /// <summary>Applies the rules and the policy.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

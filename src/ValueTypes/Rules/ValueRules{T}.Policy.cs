@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
 
@@ -8,13 +7,13 @@ namespace ValueTypes;
 public sealed partial class ValueRules<T>
 {
     /// <summary>Applies the rules and the policy to incoming data. Corrections are reported, or refused when strict.</summary>
-    internal bool TryAdmit(T? input, [NotNullWhen(true)] out T? value)
+    internal bool TryAdmit(T? input, out T? value)
     {
         value = Prepare(input);
         var code = Check(ref value, out var reason);
         if (code == ValueErrorCode.None)
         {
-            return value is not null;
+            return true;
         }
 
         if (!(MakesCorrections || Policy == ValuePolicy.Wrap) || !TryRepair(Policy, code, ref value) || Check(ref value, out _) != ValueErrorCode.None)
@@ -27,7 +26,7 @@ public sealed partial class ValueRules<T>
             Corrections.Report(this, input, value!, Wording.ForValue(this, input, code, reason));
         }
 
-        return value is not null;
+        return true;
     }
 
     /// <summary>Clamps or wraps because the caller asked to, so nothing is reported.</summary>

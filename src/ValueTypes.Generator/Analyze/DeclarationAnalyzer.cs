@@ -1,0 +1,60 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Read;
+
+namespace ValueTypes.Generator.Analyze;
+
+/// <summary>Checks the rules that the generator never sees: those on plain types, parameters and return values.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
+    Descriptors.RuleWithoutValueType, Descriptors.NoLegalValue, Descriptors.BadConstant, Descriptors.RuleDoesNotApply, Descriptors.ConflictingRules)
+{
+    protected override void Start(CompilationStartAnalysisContext context, KnownTypes types) =>
+        context.RegisterOperationAction(Analyze, OperationKind.Attribute);
+
+    private static void Analyze(OperationAnalysisContext context)
+    {
+        if (context.Operation.ChildOperations.FirstOrDefault()?.Type?.IsIn("ValueTypes") != true
+            || context.Operation.Syntax is not AttributeSyntax { Parent: AttributeListSyntax { Parent: { } owner } list } syntax)
+        {
+            return;
+        }
+
+        var model = context.Operation.SemanticModel!;
+        var symbol = owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol : model.GetDeclaredSymbol(owner, context.CancellationToken);
+        symbol = owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
+        var attributes = (symbol as IMethodSymbol)?.GetReturnTypeAttributes() ?? symbol?.GetAttributes() ?? default;
+
+        // Each declaration is read once, when its first rule comes by.
+        if (attributes.IsDefault
+            || attributes.FirstOrDefault(attribute => RuleReader.AllRules.Contains(attribute.OwnName())) is not { } first
+            || first.ApplicationSyntaxReference?.Span != syntax.Span)
+        {
+            return;
+        }
+
+        var problems = new Problems();
+        switch (symbol)
+        {
+            case INamedTypeSymbol type when !type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ValueTypeAttribute" or "ValueType"):
+                problems.Add(syntax.GetLocation(), Descriptors.RuleWithoutValueType, first.OwnName()!, type.Name);
+                break;
+            case IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref } parameter:
+                problems.Add(syntax.GetLocation(), Descriptors.RuleDoesNotApply, first.OwnName()!, parameter.Name, "a parameter that is passed by value");
+                break;
+            case IParameterSymbol parameter:
+                RuleReader.ReadContract(parameter.Name, parameter.Type, attributes, problems);
+                break;
+            case IMethodSymbol method:
+                RuleReader.ReadContract(method.Name, method.ReturnType, attributes, problems);
+                break;
+        }
+
+        foreach (var problem in problems.All)
+        {
+            context.ReportDiagnostic(problem.ToDiagnostic(context.Compilation));
+        }
+    }
+}

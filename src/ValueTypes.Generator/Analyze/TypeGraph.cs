@@ -1,0 +1,51 @@
+using Microsoft.CodeAnalysis;
+
+namespace ValueTypes.Generator.Analyze;
+
+/// <summary>Walks types as a serializer or binder would.</summary>
+internal static class TypeGraph
+{
+    // A generic type can name ever larger forms of itself.
+    private const int MostTypes = 5000;
+
+    /// <summary>The value types among the roots' public members, elements and type arguments, at any depth.</summary>
+    public static IEnumerable<KnownType> Reach(IEnumerable<ITypeSymbol> roots, KnownTypes types)
+    {
+        var pending = new Queue<ITypeSymbol>(roots);
+        var seen = new HashSet<ISymbol>(pending, SymbolEqualityComparer.Default);
+        while (pending.Count > 0 && seen.Count < MostTypes)
+        {
+            var type = pending.Dequeue();
+            if (types.Find(type) is { } known)
+            {
+                yield return known;
+                continue;
+            }
+
+            foreach (var part in Parts(type).Where(seen.Add))
+            {
+                pending.Enqueue(part);
+            }
+        }
+    }
+
+    public static IEnumerable<ITypeSymbol> NamedTypes(AttributeData attribute) =>
+        attribute.ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Type).Select(argument => argument.Value).OfType<ITypeSymbol>();
+
+    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => [array.ElementType],
+        INamedTypeSymbol named when named.IsFramework() => named.TypeArguments,
+        INamedTypeSymbol named => named.GetMembers()
+            .Where(IsSerialized)
+            .Select(member => (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type)
+            .Append(named.BaseType)
+            .OfType<ITypeSymbol>()
+            .Concat(named.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "JsonDerivedTypeAttribute").SelectMany(NamedTypes)),
+        _ => [],
+    };
+
+    private static bool IsSerialized(ISymbol member) => !member.IsStatic
+        && (member.DeclaredAccessibility == Accessibility.Public || member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "JsonIncludeAttribute"))
+        && !member.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: "JsonIgnoreAttribute", NamedArguments.IsEmpty: true });
+}

@@ -1,0 +1,139 @@
+namespace ValueTypes.Generator.Ranges;
+
+/// <summary>Somewhere a value is kept: a variable or the compiler's temporary, or a property of one that cannot change.</summary>
+internal readonly record struct Place(object Root, string? Member = null);
+
+/// <summary>What is known at one point of a method.</summary>
+internal sealed class State(Budget budget)
+{
+    private Fork? _fork;
+
+    public Dictionary<Place, Value> Values { get; private init; } = [];
+
+    /// <summary>The sources of tests on the way here. What is read from them now may have been guarded.</summary>
+    public Sources Tested { get; private set; }
+
+    /// <summary>The sources of objects that may have been changed on the way here.</summary>
+    public Sources Altered { get; set; }
+
+    /// <summary>The sources of every condition so far, including those whose branches have met again.</summary>
+    public Sources Conditions { get; private set; }
+
+    /// <summary>A state that knows nothing and suspects everything, as an exception handler must.</summary>
+    public static State Blank(Budget budget) => new(budget) { Tested = Sources.Everything };
+
+    public static State Join(List<State> states)
+    {
+        // Two sides of one test cancel out, innermost first.
+        for (var i = states.Count - 1; i > 0; i--)
+        {
+            if (states[i]._fork is { } fork && states.FindIndex(0, i, other => other._fork?.Before == fork.Before) is >= 0 and var sibling)
+            {
+                states[sibling] = states[sibling].Merge(states[i], fork.Before);
+                states.RemoveAt(i);
+                i = states.Count;
+            }
+        }
+
+        return states.Aggregate((a, b) => a.Merge(b, null));
+    }
+
+    public State Copy()
+    {
+        budget.Spend(Values.Count);
+        return new(budget) { Values = new(Values), Tested = Tested, Altered = Altered, Conditions = Conditions, _fork = _fork };
+    }
+
+    /// <summary>The state on one side of a branch, or null if that side cannot be taken.</summary>
+    public State? Branch(Value condition, bool outcome)
+    {
+        var next = Copy();
+        var isPossible = next.Assume(condition, outcome);
+        next._fork = new(this);
+        return isPossible ? next : null;
+    }
+
+    public bool Assume(Value condition, bool outcome)
+    {
+        _fork = null;
+        Conditions |= condition.Sources;
+        if (condition.IsOrdinal && !Update(condition, value => value.Narrow(Model.IntervalSet.Point(outcome ? 1 : 0), false)))
+        {
+            return false;
+        }
+
+        if (condition.Implies is null && condition.Exact is null)
+        {
+            DoubtUnexplained(condition.Sources);
+        }
+
+        return condition.Implies?.Invoke(this, outcome) != false;
+    }
+
+    /// <summary>The latest knowledge of a value that was read earlier.</summary>
+    public Value Current(Value value) => Values.Values.FirstOrDefault(other => other.Id == value.Id && other.Type == value.Type) ?? value;
+
+    /// <summary>Changes a value and all its copies. Returns false if the change leaves it no possible value.</summary>
+    public bool Update(Value value, Func<Value, Value?> change) => change(value) is not null && UpdateAll(other => other.Id == value.Id ? change(other) : other);
+
+    public bool UpdateAll(Func<Value, Value?> change)
+    {
+        budget.Spend(Values.Count);
+        var changes = Values.Select(pair => (pair.Key, Old: pair.Value, New: change(pair.Value))).Where(entry => !ReferenceEquals(entry.Old, entry.New)).ToList();
+        changes.ForEach(entry => Values[entry.Key] = entry.New ?? entry.Old);
+        return changes.TrueForAll(entry => entry.New is not null);
+    }
+
+    /// <summary>Drops the evidence that a test may have contradicted, except about the values that it was exactly applied to.</summary>
+    public void Doubt(Sources tested, bool isLasting = true, params Value[] exempt)
+    {
+        _fork = null;
+        Tested |= isLasting ? tested : default;
+        var isChanging = tested.Has(Sources.Changing);
+        UpdateAll(value => (value.Sources.Overlaps(tested) || (isChanging && value.Sources.Has(Sources.Fragile))) && !Array.Exists(exempt, other => other.Id == value.Id)
+            ? value.Doubted()
+            : value);
+    }
+
+    /// <summary>For a test that is not understood. If it repeats the sources of an earlier one, this path may not exist at all.</summary>
+    public void DoubtUnexplained(Sources tested)
+    {
+        if (tested.Overlaps(Tested))
+        {
+            UpdateAll(value => value.Doubted());
+        }
+
+        Doubt(tested);
+    }
+
+    public void Forget(Func<Place, bool> isGone)
+    {
+        budget.Spend(Values.Count);
+        Values.Keys.Where(isGone).ToList().ForEach(place => Values.Remove(place));
+    }
+
+    private State Merge(State other, State? before)
+    {
+        budget.Spend(Values.Count);
+        var merged = new State(budget)
+        {
+            Tested = before?.Tested ?? Tested | other.Tested,
+            Altered = Altered | other.Altered,
+            Conditions = Conditions | other.Conditions,
+            _fork = before?._fork,
+        };
+        foreach (var pair in Values)
+        {
+            if (other.Values.TryGetValue(pair.Key, out var theirs))
+            {
+                var joined = pair.Value.Join(theirs, merged.Conditions);
+                var isUntouched = before is not null && before.Values.TryGetValue(pair.Key, out var original) && original.Id == joined.Id && joined.Presence == Presence.Set;
+                merged.Values[pair.Key] = isUntouched && before!.Values[pair.Key] is { Presence: Presence.Set } restored ? restored : joined;
+            }
+        }
+
+        return merged;
+    }
+
+    private sealed record Fork(State Before);
+}
