@@ -16,9 +16,11 @@ public sealed class ValueTypeGenerator : IIncrementalGenerator
         var isStrict = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.IsOn(BuildOptions.Strict));
         var valueTypes = Read(context, "ValueTypes.ValueTypeAttribute`1", ValueTypeReader.Read)
             .Combine(isStrict)
-            .Select(static (pair, _) => pair is (var model, true) && model.Rules.MakesCorrections ? model with { Rules = model.Rules with { IsStrict = true } } : pair.Left)
-            .WithTrackingName("ValueTypes");
+            .Select(static (pair, _) => pair is (var model, true) && model.Rules.MakesCorrections ? model with { Rules = model.Rules with { IsStrict = true } } : pair.Left);
         context.RegisterSourceOutput(valueTypes, static (output, model) => output.AddSource(SourceWriter.HintName(model.Shell, "ValueType"), ValueTypeEmitter.Emit(model)));
+
+        var barricades = Read(context, "ValueTypes.BarricadeAttribute", BarricadeReader.Read);
+        context.RegisterSourceOutput(barricades, static (output, model) => output.AddSource(SourceWriter.HintName(model.Shell, "Barricade"), BarricadeEmitter.Emit(model)));
     }
 
     /// <summary>Reports problems on a branch of their own: they hold positions, which change with every edit above them.</summary>

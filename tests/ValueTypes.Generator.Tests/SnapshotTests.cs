@@ -15,6 +15,14 @@ public class SnapshotTests
         [ValueType<string>(IgnoreCase = true, Sensitive = true), Trim, Matches("[A-Z]+")]
         public partial struct Code { private static string? Validate(string value) => null; public override string ToString() => "***"; }
         """)]
+    [InlineData("Barricade", """
+        [Barricade]
+        public partial record Trip([InputName("from")] string Start, List<Trip>? Legs, [InRange(1, 9)] int Seats = 1)
+        {
+            public DayOfWeek Day { get; init; } = DayOfWeek.Monday;
+            private string? Validate() => null;
+        }
+        """)]
     public Task Generated_code_is_as_reviewed(string name, string source)
     {
         var build = new Build(new(), source);

@@ -20,7 +20,7 @@ public class PolicyTests
         Assert.False(ClampedCount.IsValid(9));
         Assert.Equal([12, 95, -4], [Month.Clamp(13).Value, Fives.Clamp(1000).Value, BoundedInt.Clamp(int.MinValue).Value]);
         Assert.Equal(double.Epsilon, BoundedDouble.Clamp(-1).Value);
-        Assert.Equal(new TimeOnly(17, 30), new OfficeTime(new TimeOnly(23, 0)).Value);
+        Assert.Equal(new TimeOnly(17, 30), new OfficeTime(new TimeOnly(17, 30).AddMinutes(1)).Value);
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public class PolicyTests
         Assert.True(Distance.TryCreate(double.NegativeInfinity, out var distance) && distance.Value == 0);
         Assert.False(Distance.TryCreate(double.PositiveInfinity, out _));
         Assert.False(Distance.TryCreate(double.NaN, out _));
-        Assert.Throws<InvalidValueException>(() => Temperature_K.Clamp(double.NaN));
+        Assert.Throws<InvalidValueException>(() => Temperature_K.Clamp(Math.Log(-1)));
     }
 
     [Theory]

@@ -83,14 +83,14 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptor
         && member is not (IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true })
         && !IsLeftToSubclasses(member)
         && !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name
-            is "JsonRequiredAttribute" or "BindRequiredAttribute" or "EditorRequiredAttribute" or "KeyAttribute" or "DatabaseGeneratedAttribute");
+            is "JsonRequiredAttribute" or "BindRequiredAttribute" or "EditorRequiredAttribute" or "KeyAttribute" or "ForeignKeyAttribute" or "DatabaseGeneratedAttribute");
 
     private static bool IsLeftToSubclasses(ISymbol member) =>
         (member is IPropertySymbol property ? property.SetMethod : member is IFieldSymbol { IsReadOnly: false } ? member : null) is { DeclaredAccessibility: not Accessibility.Private } writer
         && (member.ContainingType.IsAbstract || writer.DeclaredAccessibility is Accessibility.Protected or Accessibility.ProtectedAndInternal);
 
-    // EF Core's naming convention for a key, which stays unset until it is generated.
-    private static bool IsKey(ISymbol member) => member.Name == "Id" || member.Name == member.ContainingType.Name + "Id";
+    // EF Core's naming convention for keys and foreign keys, which it fills in itself.
+    private static bool IsKey(ISymbol member) => member.Name.EndsWith("Id", StringComparison.Ordinal);
 
     private static SyntaxNode? Declaration(ISymbol member) => member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
 

@@ -130,7 +130,10 @@ internal sealed partial class Evaluator
         else if (FrameworkFacts.ThrowsWhen(method) is { } kind && arguments[0] is { IsOrdinal: true } subject && method.TypeArguments[0].AsPrimitive() is not null)
         {
             var limit = method.Parameters.Length > 2 ? arguments[1] : Value.Point(subject.Type!, 0);
-            _hasExited = !_state.Assume(Test(subject.Sources | limit.Sources, Comparisons.Between(kind, subject, limit)), false);
+
+            // The helpers use Equals, for which NaN equals NaN.
+            var implies = kind == BinaryOperatorKind.NotEquals && limit.MayBeNaN ? null : Comparisons.Between(kind, subject, limit);
+            _hasExited = !_state.Assume(Test(subject.Sources | limit.Sources, implies), false);
         }
         else if (MayBeGuard(method))
         {

@@ -50,4 +50,16 @@ public enum ValueErrorCode
 
     /// <summary>A <c>Validate</c> hook gave a reason.</summary>
     Rejected = 15,
+
+    /// <summary>A name is given more than once.</summary>
+    Duplicate = 16,
+
+    /// <summary>The text can be read in more than one way, and no option says which.</summary>
+    Ambiguous = 17,
+
+    /// <summary>A CSV row has more cells than the header.</summary>
+    TooManyCells = 18,
+
+    /// <summary>The input is past one of the <see cref="ReadOptions"/> limits.</summary>
+    LimitExceeded = 19,
 }

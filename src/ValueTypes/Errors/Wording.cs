@@ -105,7 +105,7 @@ internal static class Wording
 
     private static string Count(int? count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private static string Range<T>(ValueRules<T> rules)
+    public static string Range<T>(ValueRules<T> rules)
         where T : notnull => RangeWording.Describe(
             rules.Minimum is { } min ? Show(rules, min.Value) : null,
             rules.Minimum?.IsExclusive == true,

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using ValueTypes.Errors;
@@ -14,7 +15,7 @@ public sealed partial class ValueRules<T>
     /// <summary>Applies <c>Trim</c> and <c>Normalize</c>.</summary>
     internal T? Prepare(T? value)
     {
-        if (value is null)
+        if (IsNull(value))
         {
             return value;
         }
@@ -31,7 +32,7 @@ public sealed partial class ValueRules<T>
     internal ValueErrorCode Check(ref T? value, out string? reason)
     {
         reason = null;
-        if (value is null)
+        if (IsNull(value))
         {
             return ValueErrorCode.Missing;
         }
@@ -69,6 +70,9 @@ public sealed partial class ValueRules<T>
             ? Wording.ForValue(this, input, ValueErrorCode.Rejected, "its rules gave different answers for the same value.")
             : Wording.ForValue(this, input, code, reason);
     }
+
+    // Unoptimized code boxes a number to compare it with null.
+    private static bool IsNull([NotNullWhen(false)] T? value) => !typeof(T).IsValueType && value is null;
 
     private ValueErrorCode CheckQuantity(T value)
     {

@@ -72,6 +72,7 @@ public class Unproven
     Temperature_K? Infinite(double x) => x >= 0 ? new Temperature_K(x) : null;                      // VT1003
     Temperature_K Doubled(Temperature_K k) => new(k.Value * 2);                                     // VT1003
     Opacity Clamped(double x) => new(x);                                                            // VT1003
+    Opacity Alike(double x, double y) { ArgumentOutOfRangeException.ThrowIfNotEqual(x, y); return new(x); } // VT1003
     Opacity Explicit(double x) => Opacity.Clamp(x);                                                 // VT1003
     Even Hooked() => new(2);                                                                        // VT1003: Validate hook
     Even? HookedAndChecked(int n) => Even.IsValid(n) ? new Even(n) : null;                          // VT1003

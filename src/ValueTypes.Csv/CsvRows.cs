@@ -1,0 +1,113 @@
+using Sylvan.Data.Csv;
+using ValueTypes.CompilerServices;
+using ValueTypes.Reading;
+
+namespace ValueTypes;
+
+/// <summary>Turns each record that the parser finds into a result, and keeps count of lines.</summary>
+internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions options) : IRowSource<T>
+    where T : IBarricade<T>
+{
+    private const string QuoteHint = " Check it for a quote that is never closed.";
+
+    private readonly CsvText _text = new(new(stream, options.Encoding), options.MaxRowLength);
+    private Table? _table;
+    private int _nextLine = 1;
+    private int _records;
+
+    public ReadResult<T>? Next()
+    {
+        try
+        {
+            if (_table is null)
+            {
+                var layout = Layout.Find(_text.Sample(), RecordField<T>.Instance, options);
+                _table = new(CsvDataReader.Create(_text, Layout.Parsing(layout.Separator, options.MaxRowLength)), layout, options);
+            }
+
+            ReadResult<T>? result = null;
+            while (result is null && _table.Parser.Read())
+            {
+                result = Take(_table);
+            }
+
+            return result;
+        }
+        catch (Exception exception) when (exception is CsvRecordTooLargeException or LimitException)
+        {
+            throw PastLimit(exception);
+        }
+    }
+
+    public async ValueTask<ReadResult<T>?> NextAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            if (_table is null)
+            {
+                var layout = Layout.Find(await _text.SampleAsync(cancellation).ConfigureAwait(false), RecordField<T>.Instance, options);
+                _table = new(await CsvDataReader.CreateAsync(_text, Layout.Parsing(layout.Separator, options.MaxRowLength), cancellation).ConfigureAwait(false), layout, options);
+            }
+
+            ReadResult<T>? result = null;
+            while (result is null && await _table.Parser.ReadAsync(cancellation).ConfigureAwait(false))
+            {
+                result = Take(_table);
+            }
+
+            return result;
+        }
+        catch (Exception exception) when (exception is CsvRecordTooLargeException or LimitException)
+        {
+            throw PastLimit(exception);
+        }
+    }
+
+    public void Dispose()
+    {
+        _table?.Parser.Dispose();
+        _text.Dispose();
+        if (ownsStream)
+        {
+            stream.Dispose();
+        }
+    }
+
+    private InvalidDataException PastLimit(Exception exception) => exception is LimitException ? new(exception.Message) : options.RowTooLong(_nextLine, QuoteHint);
+
+    /// <summary>Null for a title, the header or a blank row.</summary>
+    private ReadResult<T>? Take(Table table)
+    {
+        var raw = table.Parser.GetRawRecordSpan();
+        var (line, lines) = (_nextLine, raw.Count('\n'));
+        _nextLine += lines;
+        if (raw is not [.., '\n'])
+        {
+            return raw is CsvText.EndMark ? null : throw new InvalidDataException($"Line {line}: A quote is never closed.");
+        }
+
+        if (raw.Length - 1 > options.MaxRowLength)
+        {
+            throw options.RowTooLong(line, lines > 1 ? QuoteHint : "");
+        }
+
+        if (raw.Length > options.MaxFieldLength && table.HasCellLongerThan(options.MaxFieldLength))
+        {
+            throw new InvalidDataException($"Line {line}: {options.FieldTooLong}");
+        }
+
+        if (_records++ <= table.Layout.HeaderRow || table.IsBlankFrom(0))
+        {
+            return null;
+        }
+
+        if (lines > 1 && table.HasBrokenQuote())
+        {
+            return ReadResult<T>.Failure(ValueErrorCode.Malformed, $"A quote is not closed where its cell ends, so lines {line} to {line + lines - 1} could not be read.", line);
+        }
+
+        return table.HasTooManyCells
+            ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCells, line)
+            : RecordField<T>.Instance.Read(table.Layout.Root, table.Records, line);
+    }
+}

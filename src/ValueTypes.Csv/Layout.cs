@@ -1,0 +1,121 @@
+using Sylvan.Data.Csv;
+using ValueTypes.CompilerServices;
+using ValueTypes.Reading;
+using ValueTypes.Shared;
+
+namespace ValueTypes;
+
+/// <summary>What the start of a file shows about it: the separator, which row is the header, and which member each column is for.</summary>
+internal sealed class Layout
+{
+    private const int MostTitleRows = 100;
+    private const int MostColumnsListed = 50;
+
+    private readonly List<string[]> _rows;
+    private readonly Field _record;
+
+    private Layout(char separator, List<string[]> rows, int headerRow, Field record, ReadOptions options)
+    {
+        (Separator, _rows, HeaderRow, _record) = (separator, rows, headerRow, record);
+        Root = KeyedInput.Empty(record);
+        Kinds = new ScalarKind[Header.Length];
+        for (var column = 0; column < Header.Length; column++)
+        {
+            if (!string.IsNullOrWhiteSpace(Header[column]) && KeyedInput.Place(Root, record, Header[column], options, out var field) is { } leaf && field.Kind != ScalarKind.None)
+            {
+                Repeated ??= leaf.Column >= 0 ? Header[column] : null;
+                (leaf.Column, Kinds[column]) = (column, field.Kind);
+            }
+        }
+    }
+
+    public char Separator { get; }
+
+    /// <summary>How many records come before the header.</summary>
+    public int HeaderRow { get; }
+
+    public string[] Header => _rows[HeaderRow];
+
+    public InputNode Root { get; }
+
+    /// <summary>What each column holds. It is <see cref="ScalarKind.None"/> for one that is ignored.</summary>
+    public ScalarKind[] Kinds { get; }
+
+    public IEnumerable<string[]> SampleRows => _rows.Skip(HeaderRow + 1).Where(row => !Array.TrueForAll(row, string.IsNullOrWhiteSpace));
+
+    private string? Repeated { get; }
+
+    private int Matched => Kinds.Count(kind => kind != ScalarKind.None);
+
+    private bool IsComplete => Matched > 0 && !MissingColumns(_record, Root, "").Any();
+
+    public static Layout Find(string sample, Field record, CsvOptions options)
+    {
+        var declared = DeclaredSeparator(sample);
+        var candidates = ((options.Separator ?? declared) is { } known ? [known] : ",;\t|".ToCharArray()).SelectMany(separator =>
+        {
+            var rows = Split(sample, separator);
+            return Enumerable.Range(0, rows.Count).Skip(declared is null ? 0 : 1)
+                .Where(row => !Array.TrueForAll(rows[row], string.IsNullOrWhiteSpace))
+                .Take(MostTitleRows + 1)
+                .Select(row => new Layout(separator, rows, row, record, options));
+        });
+
+        // A title can happen to be a column's name, so the fullest match wins. With no match, the widest row is the best to list.
+        var best = candidates.MaxBy(layout => (layout.IsComplete, layout.Matched, layout.Matched > 0 ? 0 : layout.Header.Count(name => name.Length > 0), -layout.HeaderRow, layout.Header.Length));
+        return best is { IsComplete: true, Repeated: null } ? best : throw new InvalidDataException(Explain(best, sample, options));
+    }
+
+    /// <summary>Lax parsing keeps a stray quote as text, and lets reading go on after a damaged row. No \r is left to start a comment.</summary>
+    public static CsvDataReaderOptions Parsing(char separator, int longestRow) =>
+        new() { HasHeaders = false, Delimiter = separator, CsvStyle = CsvStyle.Lax, Comment = '\r', BufferSize = 1 << 16, MaxBufferSize = Math.Max(1 << 16, longestRow + 16) };
+
+    private static char? DeclaredSeparator(string sample) => sample.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, var next, ..]
+        && CsvOptions.CanSeparate(separator) && (next is '\n' or '"' || CsvOptions.CanSeparate(next))
+            ? separator
+            : null;
+
+    private static List<string[]> Split(string sample, char separator)
+    {
+        using var reader = CsvDataReader.Create(new StringReader(sample), Parsing(separator, sample.Length));
+        var rows = new List<string[]>();
+        while (reader.Read() && reader.GetRawRecordSpan() is [.., '\n'])
+        {
+            rows.Add([.. Enumerable.Range(0, reader.RowFieldCount).Select(column => reader.GetFieldSpan(column).ToString())]);
+        }
+
+        return rows;
+    }
+
+    private static IEnumerable<string> MissingColumns(Field record, InputNode node, string prefix) => record.Members!.SelectMany((member, index) =>
+        !member.IsRequired ? []
+        : node.Members[index] is not { } part ? [prefix + member.Name]
+        : member.Field.Members is not null && part.Members.Length > 0 ? MissingColumns(member.Field, part, $"{prefix}{member.Name}.")
+        : []);
+
+    private static string Explain(Layout? best, string sample, CsvOptions options)
+    {
+        if (sample.StartsWith("PK\u0003\u0004", StringComparison.Ordinal))
+        {
+            return "The file is a workbook or an archive, not CSV. Save it as CSV.";
+        }
+
+        if (best is null)
+        {
+            return string.IsNullOrWhiteSpace(sample) ? "The file is empty: it has no header."
+                : sample.Length > options.MaxRowLength ? options.RowTooLong(1).Message
+                : "The file has no header that can be read. Check its first lines for a quote that is never closed.";
+        }
+
+        if (best.IsComplete)
+        {
+            return $"The header has the column {Echo.Quoted(best.Repeated)} more than once.";
+        }
+
+        var missing = MissingColumns(best._record, best.Root, "").ToList();
+        var found = best.Header.Where(name => name.Length > 0).Select(name => Echo.Quoted(name)).ToList();
+        var lack = missing.Count == 0 ? "none of the expected columns" : $"no column for {string.Join(", ", missing)}";
+        return $"The header has {lack}. The columns found are {string.Join(", ", found.Take(MostColumnsListed))}{(found.Count > MostColumnsListed ? " and more" : "")}."
+            + (found.Count == 1 && best.Matched == 0 ? " If those are several, set CsvOptions.Separator." : "");
+    }
+}

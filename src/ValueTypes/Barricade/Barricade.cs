@@ -1,0 +1,64 @@
+using System.Text;
+using ValueTypes.Reading;
+
+namespace ValueTypes;
+
+/// <summary>Converts untrusted input into typed records. Bad input gives an invalid result, not an exception, unless a whole stream is at fault.</summary>
+public static class Barricade
+{
+    /// <summary>Reads named fields, as a form, a query string or configuration gives them. Keys nest as <c>stops[1].month</c> or <c>stops:1:month</c>.</summary>
+    /// <param name="fields">The names and their text.</param>
+    /// <param name="provider">The culture of numbers and dates. Null is the invariant one.</param>
+    /// <param name="options">The limits.</param>
+    public static ReadResult<T> Read<T>(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider = null, ReadOptions? options = null)
+        where T : IBarricade<T>
+    {
+        ArgumentNullException.ThrowIfNull(fields);
+        options ??= ReadOptions.Default;
+        try
+        {
+            return RecordField<T>.Instance.Read(KeyedInput.Build(RecordField<T>.Instance, fields, options), new(options, provider), 0);
+        }
+        catch (LimitException limit)
+        {
+            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, 0);
+        }
+    }
+
+    /// <summary>Reads one JSON object.</summary>
+    public static ReadResult<T> ReadJson<T>(string? json, ReadOptions? options = null)
+        where T : IBarricade<T> => ReadJson<T>(Encoding.UTF8.GetBytes(json ?? ""), options);
+
+    /// <summary>Reads one JSON object from UTF-8.</summary>
+    public static ReadResult<T> ReadJson<T>(ReadOnlySpan<byte> utf8Json, ReadOptions? options = null)
+        where T : IBarricade<T>
+    {
+        try
+        {
+            return JsonInput.Read<T>(utf8Json.StartsWith(Encoding.UTF8.Preamble) ? utf8Json[3..] : utf8Json, new(options ?? ReadOptions.Default, null), 1);
+        }
+        catch (LimitException limit)
+        {
+            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, 1);
+        }
+    }
+
+    /// <summary>Streams the objects of a JSON array or of JSON Lines. The stream is left open.</summary>
+    /// <exception cref="InvalidDataException">An array's syntax is broken, or a limit is exceeded.</exception>
+    public static IEnumerable<ReadResult<T>> ReadJsonItems<T>(Stream stream, ReadOptions? options = null)
+        where T : IBarricade<T>
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= ReadOptions.Default;
+        return Rows.Enumerate(() => new JsonItems<T>(stream, options), options);
+    }
+
+    /// <inheritdoc cref="ReadJsonItems"/>
+    public static IAsyncEnumerable<ReadResult<T>> ReadJsonItemsAsync<T>(Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+        where T : IBarricade<T>
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        options ??= ReadOptions.Default;
+        return Rows.EnumerateAsync(() => new JsonItems<T>(stream, options), options, cancellationToken);
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using ValueTypes.CompilerServices;
+using ValueTypes.Shared;
+
+namespace ValueTypes.Reading;
+
+internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
+{
+    // A checkbox posts "on".
+    private static readonly string[] Yes = ["TRUE", "YES", "ON", "1"];
+    private static readonly string[] No = ["FALSE", "NO", "OFF", "0"];
+
+    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out bool value, out ValueError error)
+    {
+        value = IsAny(text.Trim(), Yes);
+        error = value || IsAny(text.Trim(), No) ? default : WrongShape(Echo.Quoted(text));
+        return error.Code == ValueErrorCode.None;
+    }
+
+    protected override ValueError WrongShape(string shown) => new(ValueErrorCode.Malformed, $"The value must be true or false, but was {shown}.");
+
+    private static bool IsAny(ReadOnlySpan<char> text, string[] words)
+    {
+        foreach (var word in words)
+        {
+            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enum)
+    where T : struct, Enum
+{
+    private readonly string[] _names = Enum.GetNames<T>();
+    private readonly string[] _keys = Array.ConvertAll(Enum.GetNames<T>(), InputNames.Key);
+    private readonly T[] _values = Enum.GetValues<T>();
+
+    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T value, out ValueError error)
+    {
+        var found = TryFindName(text.Trim(), out value) || (TryReadOther(text.Trim(), out value) && IsDefined(value));
+        error = found ? default : new(ValueErrorCode.NotOneOf, WrongShape(Echo.Quoted(text)).Message);
+        return found;
+    }
+
+    protected override ValueError WrongShape(string shown) =>
+        new(ValueErrorCode.Malformed, $"{typeof(T).Name} must be {(_names.Length <= 20 ? $"one of {string.Join(", ", _names)}" : "one of its members")}, but was {shown}.");
+
+    // The exact spelling first, since two members may differ only in case.
+    private bool TryFindName(ReadOnlySpan<char> text, out T value)
+    {
+        var index = -1;
+        for (var i = 0; i < _names.Length; i++)
+        {
+            if (text.SequenceEqual(_names[i]))
+            {
+                index = i;
+                break;
+            }
+
+            index = index < 0 && InputNames.Matches(text, _keys[i]) ? i : index;
+        }
+
+        value = index < 0 ? default : _values[index];
+        return index >= 0;
+    }
+
+    // The framework would also combine "A, B" for an enum that has no flags.
+    private bool TryReadOther(ReadOnlySpan<char> text, out T value) => Enum.TryParse(text, ignoreCase: true, out value)
+        && (isFlags || Int128.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out _));
+
+    // A combination of flags prints as names only if every bit has one.
+    private bool IsDefined(T value) => Enum.IsDefined(value) || (isFlags && (value.Equals(default(T)) || value.ToString()[0] is not ('-' or (>= '0' and <= '9'))));
+}

@@ -1,0 +1,43 @@
+using System.ComponentModel;
+using ValueTypes.Reading;
+
+namespace ValueTypes.CompilerServices;
+
+/// <summary>For generated code: how one kind of member is read.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Field
+{
+    private protected Field()
+    {
+    }
+
+    internal abstract Type Type { get; }
+
+    /// <summary>Whether absence gives null, not an error.</summary>
+    internal virtual bool IsNullable => false;
+
+    /// <summary>The members, if it is a record.</summary>
+    internal virtual RecordMember[]? Members => null;
+
+    /// <summary>How the items are read, if it is a list.</summary>
+    internal virtual Field? Item => null;
+
+    /// <summary>What its text holds, if it is neither.</summary>
+    internal virtual ScalarKind Kind => ScalarKind.None;
+
+    internal virtual ValueError Missing => new(ValueErrorCode.Missing, "The value is required, but was missing.");
+}
+
+/// <summary>For generated code: how a member of one type is read.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class Field<T> : Field
+{
+    private protected Field()
+    {
+    }
+
+    internal override Type Type => typeof(T);
+
+    /// <summary>Returns false if the input is missing. Any other fault goes to the reader.</summary>
+    internal abstract bool TryRead(InputNode node, RecordReader reader, out T? value);
+}

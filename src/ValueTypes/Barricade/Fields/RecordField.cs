@@ -1,0 +1,64 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using ValueTypes.CompilerServices;
+
+namespace ValueTypes.Reading;
+
+/// <summary>Recovers a barricade type as a type argument.</summary>
+internal interface IBarricadeVisitor<out TResult>
+{
+    TResult Visit<T>()
+        where T : IBarricade<T>;
+}
+
+/// <summary>A barricade type as seen by frameworks that have only a <see cref="Type"/>.</summary>
+internal interface IRecordField
+{
+    RecordMember[] Members { get; }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The generated reader constructs the type, so trimming keeps it.")]
+    static IRecordField? Find(Type type) => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IBarricade))
+        && ((IBarricade)RuntimeHelpers.GetUninitializedObject(type)).Field is var field && ((Field)field).Type == type
+            ? field
+            : null;
+
+    TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor);
+
+    ReadResult<object> Read(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider);
+}
+
+internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartObject), IRecordField
+    where T : IBarricade<T>
+{
+    public static readonly RecordField<T> Instance = new();
+
+    // On first use, because a type may contain itself.
+    private RecordMember[]? _members;
+
+    RecordMember[] IRecordField.Members => Members;
+
+    internal override RecordMember[] Members => _members ??= T.Describe();
+
+    public TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor) => visitor.Visit<T>();
+
+    public ReadResult<object> Read(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider)
+    {
+        var result = Barricade.Read<T>(fields, provider);
+        return new(result.IsValid ? result.Value : null, result.Errors, result.Corrections, 0);
+    }
+
+    /// <summary>Reads a whole input. An empty one is a record with no members, so that each required one is reported.</summary>
+    public ReadResult<T> Read(InputNode root, RecordReader reader, int line)
+    {
+        reader.Reset();
+        if (root.Token != JsonTokenType.StartObject)
+        {
+            reader.Fail(root.IsBlank(null) ? Missing : WrongShape(root.Token));
+        }
+
+        return reader.Result(root.Token == JsonTokenType.StartObject ? ReadParts(root, reader) : default, line);
+    }
+
+    protected override T? ReadParts(InputNode node, RecordReader reader) => reader.ReadRecord<T>(node, Members);
+}

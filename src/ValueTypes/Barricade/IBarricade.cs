@@ -1,0 +1,27 @@
+using System.ComponentModel;
+using ValueTypes.CompilerServices;
+using ValueTypes.Reading;
+
+namespace ValueTypes;
+
+/// <summary>Any type marked <see cref="BarricadeAttribute"/>.</summary>
+public interface IBarricade
+{
+    internal IRecordField Field { get; }
+}
+
+/// <summary>A type marked <see cref="BarricadeAttribute"/>, for generic code. Only the generator implements it.</summary>
+/// <typeparam name="TSelf">The type.</typeparam>
+public interface IBarricade<TSelf> : IBarricade
+    where TSelf : IBarricade<TSelf>
+{
+    IRecordField IBarricade.Field => RecordField<TSelf>.Instance;
+
+    /// <summary>For generated code: lists the members.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static abstract RecordMember[] Describe();
+
+    /// <summary>For generated code: reads the members and, if all are valid, makes the record.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static abstract TSelf? Read(RecordReader reader);
+}

@@ -1,0 +1,147 @@
+using System.Buffers;
+using System.Text;
+
+namespace ValueTypes.Reading;
+
+/// <summary>
+/// Turns a file's bytes into text whose every line ends in \n. A byte-order mark decides the encoding; failing that, the caller's choice;
+/// failing that, the first character outside ASCII, which tells UTF-8 from Windows-1252.
+/// </summary>
+internal sealed class TextDecoder(Stream stream, Encoding? chosen)
+{
+    private const int LongestCharacter = 4;
+
+    // A noncharacter, which text in files does not have.
+    private const char Undecodable = '\uFFFF';
+
+    // UTF-32 comes before UTF-16, whose mark is the start of its own.
+    private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
+
+    private readonly byte[] _bytes = new byte[1 << 15];
+    private char[] _chars = new char[1 << 15];
+    private Encoding? _encoding;
+    private Decoder? _decoder;
+    private int _held;
+    private int _line = 1;
+    private bool _hasStarted;
+    private bool _isAtEnd;
+    private bool _endedInReturn;
+
+    /// <summary>The next piece, which is good until the next call. It is empty at the end.</summary>
+    public ReadOnlyMemory<char> Next()
+    {
+        var text = ReadOnlyMemory<char>.Empty;
+        while (text.IsEmpty && !_isAtEnd)
+        {
+            text = Decode(stream.Read(_bytes.AsSpan(_held)));
+        }
+
+        return text;
+    }
+
+    public async ValueTask<ReadOnlyMemory<char>> NextAsync(CancellationToken cancellation)
+    {
+        var text = ReadOnlyMemory<char>.Empty;
+        while (text.IsEmpty && !_isAtEnd)
+        {
+            text = Decode(await stream.ReadAsync(_bytes.AsMemory(_held), cancellation).ConfigureAwait(false));
+        }
+
+        return text;
+    }
+
+    private ReadOnlyMemory<char> Decode(int read)
+    {
+        _isAtEnd = read == 0;
+        var bytes = _bytes.AsSpan(0, _held + read);
+        if (!_hasStarted)
+        {
+            if (bytes.Length < LongestCharacter && !_isAtEnd)
+            {
+                _held = bytes.Length;
+                return default;
+            }
+
+            bytes = bytes[Start(bytes)..];
+        }
+
+        var usable = _decoder is null ? ChooseByContent(bytes) : bytes.Length;
+        var length = _decoder?.GetChars(bytes[..usable], _chars, _isAtEnd) ?? Encoding.ASCII.GetChars(bytes[..usable], _chars);
+        _held = bytes.Length - usable;
+        bytes[usable..].CopyTo(_bytes);
+
+        var text = _chars.AsMemory(0, NormalizeLineEnds(_chars.AsSpan(0, length)));
+        var fault = text.Span.IndexOf(Undecodable);
+        _line += text.Span[..(fault < 0 ? text.Length : fault)].Count('\n');
+        return fault < 0 ? text : throw new InvalidDataException($"Line {_line}: The text is not valid {_encoding!.WebName}. Save the file as UTF-8, or for CSV set CsvOptions.Encoding.");
+    }
+
+    /// <summary>Returns the length of the byte-order mark.</summary>
+    private int Start(ReadOnlySpan<byte> bytes)
+    {
+        _hasStarted = true;
+        foreach (var encoding in Marked)
+        {
+            if (bytes.StartsWith(encoding.Preamble))
+            {
+                Use(encoding);
+                return encoding.Preamble.Length;
+            }
+        }
+
+        Use(chosen ?? bytes switch { [not 0, 0, ..] => Encoding.Unicode, [0, not 0, ..] => Encoding.BigEndianUnicode, _ => null });
+        return 0;
+    }
+
+    /// <summary>Returns how many bytes can be decoded now.</summary>
+    private int ChooseByContent(ReadOnlySpan<byte> bytes)
+    {
+        var first = bytes.IndexOfAnyExceptInRange((byte)0, (byte)127);
+        if (first < 0)
+        {
+            return bytes.Length;
+        }
+
+        var status = Rune.DecodeFromUtf8(bytes[first..], out _, out _);
+        if (status == OperationStatus.NeedMoreData && !_isAtEnd)
+        {
+            return first;
+        }
+
+        Use(status == OperationStatus.Done ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252));
+        return bytes.Length;
+    }
+
+    private void Use(Encoding? encoding)
+    {
+        if (encoding is not null)
+        {
+            _encoding = (Encoding)encoding.Clone();
+            _encoding.DecoderFallback = new DecoderReplacementFallback(Undecodable.ToString());
+            _decoder = _encoding.GetDecoder();
+            _chars = new char[_encoding.GetMaxCharCount(_bytes.Length + LongestCharacter)];
+        }
+    }
+
+    private int NormalizeLineEnds(Span<char> text)
+    {
+        var rest = text;
+        var length = 0;
+        while (!rest.IsEmpty)
+        {
+            rest = _endedInReturn && rest[0] == '\n' ? rest[1..] : rest;
+            var index = rest.IndexOf('\r');
+            var piece = index < 0 ? rest : rest[..(index + 1)];
+            piece.CopyTo(text[length..]);
+            length += piece.Length;
+            rest = rest[piece.Length..];
+            _endedInReturn = index >= 0;
+            if (_endedInReturn)
+            {
+                text[length - 1] = '\n';
+            }
+        }
+
+        return length;
+    }
+}

@@ -1,0 +1,46 @@
+namespace ValueTypes;
+
+/// <summary>A record that crossed the barricade, or everything that kept it out.</summary>
+/// <typeparam name="T">The record's type.</typeparam>
+public sealed class ReadResult<T>
+{
+    private readonly T? _value;
+
+    internal ReadResult(T? value, IReadOnlyList<InputError> errors, IReadOnlyList<InputError> corrections, int line)
+    {
+        _value = value;
+        Errors = errors;
+        Corrections = corrections;
+        Line = line;
+    }
+
+    /// <summary>Whether there is a record.</summary>
+    public bool IsValid => Errors.Count == 0;
+
+    /// <summary>The record.</summary>
+    /// <exception cref="InvalidOperationException">The input was not valid.</exception>
+    public T Value => IsValid ? _value! : throw new InvalidOperationException($"There is no {typeof(T).Name}, because the input was not valid. {this}");
+
+    /// <summary>Every fault, in the order of the members.</summary>
+    public IReadOnlyList<InputError> Errors { get; }
+
+    /// <summary>Every value that <c>Clamp</c> or <c>Fallback</c> changed.</summary>
+    public IReadOnlyList<InputError> Corrections { get; }
+
+    /// <summary>The line where the record starts, from 1, or where its JSON breaks. It is 0 for key and value pairs.</summary>
+    public int Line { get; }
+
+    /// <summary>The messages by path, as <c>ValidationProblem</c> takes them.</summary>
+    public Dictionary<string, string[]> ToDictionary() => InputErrors.ByPath(Errors);
+
+    /// <summary>The line and the errors, if there are any.</summary>
+    public override string ToString() => (Line > 0 ? $"Line {Line}: " : "") + (IsValid ? "Valid." : string.Join(" ", Errors));
+
+    internal static ReadResult<T> Failure(ValueErrorCode code, string message, int line) => new(default, [new("", code, message)], [], line);
+}
+
+internal static class InputErrors
+{
+    public static Dictionary<string, string[]> ByPath(IEnumerable<InputError> errors) =>
+        errors.GroupBy(error => error.Path).ToDictionary(group => group.Key, group => group.Select(error => error.Message).ToArray());
+}
