@@ -1,0 +1,98 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Http;
+using ValueTypes.Conversion;
+using ValueTypes.Errors;
+using ValueTypes.Reading;
+
+namespace ValueTypes.AspNetCore.Binding;
+
+/// <summary>Sends barricade types through their reader, and refuses any other object that leaves a value type unset.</summary>
+internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
+{
+    public static void Install(JsonSerializerOptions options) =>
+        options.TypeInfoResolver = new BodyContracts(JsonTypeInfoResolver.Combine([.. options.TypeInfoResolverChain, ProblemContext.Default]));
+
+    public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
+    {
+        // The OpenAPI generator and the barricade's writer wrap this resolver in another, and both need the plain shape of a type.
+        var isForReading = options.TypeInfoResolverChain.Contains(this);
+        var record = IRecordField.Find(type);
+        if (record is not null && isForReading)
+        {
+            return record.Accept(new BarricadeContract(options));
+        }
+
+        var contract = inner.GetTypeInfo(type, options);
+        if (contract?.Kind == JsonTypeInfoKind.Object)
+        {
+            if (record is null)
+            {
+                RequireValues(contract, isForReading);
+            }
+            else
+            {
+                Describe(contract, record);
+            }
+        }
+
+        return contract;
+    }
+
+    private static bool IsSettable(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
+
+    private static void Describe(JsonTypeInfo contract, IRecordField record)
+    {
+        foreach (var property in contract.Properties.Where(IsSettable))
+        {
+            var declared = (property.AttributeProvider as System.Reflection.MemberInfo)?.Name ?? property.Name;
+            if (Array.Find(record.Members, member => member.DeclaredName.Equals(declared, StringComparison.OrdinalIgnoreCase)) is { } member)
+            {
+                (property.Name, property.IsRequired) = (member.InputName ?? property.Name, member.IsRequired && property.Set is not null);
+            }
+        }
+    }
+
+    private static void RequireValues(JsonTypeInfo contract, bool isForReading)
+    {
+        var required = contract.Properties.Where(property => IsSettable(property) && property.Get is not null && ValueTypeAdapter.FindRequired(property.PropertyType) is not null).ToArray();
+        if (required.Length == 0)
+        {
+            return;
+        }
+
+        // The serializer's own check for required members would answer first, and a minimal API would hide its message.
+        var blank = isForReading ? null : contract.CreateObject?.Invoke();
+        foreach (var property in required)
+        {
+            property.IsRequired = !isForReading && property.Set is not null && (blank is null || IsUnset(property, blank));
+        }
+
+        var next = contract.OnDeserialized;
+        contract.OnDeserialized = target =>
+        {
+            if (Array.Exists(required, property => IsUnset(property, target)))
+            {
+                throw new ValueJsonException([.. required.Where(property => IsUnset(property, target)).Select(Missing)]);
+            }
+
+            next?.Invoke(target);
+        };
+    }
+
+    private static bool IsUnset(JsonPropertyInfo property, object target) => property.Get!(target) is IValueType { IsInitialized: false };
+
+    private static InputError Missing(JsonPropertyInfo property) =>
+        new(property.Name, ValueErrorCode.Missing, Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules).Message);
+
+    private sealed class BarricadeContract(JsonSerializerOptions options) : IBarricadeVisitor<JsonTypeInfo>
+    {
+        public JsonTypeInfo Visit<T>()
+            where T : IBarricade<T> => JsonMetadataServices.CreateValueInfo<T>(options, new BarricadeJsonConverter<T>(options));
+    }
+
+    /// <summary>Lets the problem response be written where there is no reflection.</summary>
+    [JsonSerializable(typeof(HttpValidationProblemDetails))]
+    private sealed partial class ProblemContext : JsonSerializerContext;
+}

@@ -1,0 +1,58 @@
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using ValueTypes.Conversion;
+using ValueTypes.Reading;
+
+namespace ValueTypes.AspNetCore.Binding;
+
+internal sealed class ValueTypeBinder(ValueTypeAdapter adapter) : IModelBinder
+{
+    public Task BindModelAsync(ModelBindingContext bindingContext)
+    {
+        var given = bindingContext.ValueProvider.GetValue(bindingContext.ModelName);
+        if (given.FirstValue is not { } text)
+        {
+            return Task.CompletedTask;
+        }
+
+        bindingContext.ModelState.SetModelValue(bindingContext.ModelName, given);
+        if (bindingContext.ModelMetadata.IsNullableValueType && string.IsNullOrWhiteSpace(text))
+        {
+            bindingContext.Result = ModelBindingResult.Success(null);
+        }
+        else if (adapter.TryParse(text, given.Culture, out var value, out var error))
+        {
+            bindingContext.Result = ModelBindingResult.Success(value);
+        }
+        else
+        {
+            MvcSupport.Fail(bindingContext, bindingContext.ModelName, error.Message);
+        }
+
+        return Task.CompletedTask;
+    }
+}
+
+/// <summary>Reads a barricade type from the query string or the form.</summary>
+internal sealed class BarricadeBinder(IRecordField record) : IModelBinder
+{
+    public async Task BindModelAsync(ModelBindingContext bindingContext)
+    {
+        var request = bindingContext.HttpContext.Request;
+        var usesForm = bindingContext.BindingSource != BindingSource.Query && request.HasFormContentType;
+        var fields = FormModel.Pairs(usesForm ? await request.ReadFormAsync(request.HttpContext.RequestAborted) : request.Query);
+        var prefix = bindingContext.ModelName.Length == 0 ? "" : bindingContext.ModelName + ".";
+        var own = fields.Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value)).ToList();
+        if (own.Count == 0 && !bindingContext.IsTopLevelObject)
+        {
+            return;
+        }
+
+        var result = record.Read(own, null);
+        foreach (var error in result.Errors)
+        {
+            MvcSupport.Fail(bindingContext, (prefix + error.Path).TrimEnd('.'), error.Message);
+        }
+
+        bindingContext.Result = result.IsValid ? ModelBindingResult.Success(result.Value) : ModelBindingResult.Failed();
+    }
+}

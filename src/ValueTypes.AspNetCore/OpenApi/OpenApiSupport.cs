@@ -1,0 +1,32 @@
+using Microsoft.AspNetCore.OpenApi;
+using ValueTypes.Conversion;
+using ValueTypes.Reading;
+
+namespace ValueTypes.AspNetCore.OpenApi;
+
+/// <summary>For Microsoft.AspNetCore.OpenApi.</summary>
+internal static class OpenApiSupport
+{
+    public static void Install(OpenApiOptions options)
+    {
+        // Inline, like the primitive, so that each use can be nullable or not.
+        var referenceId = options.CreateSchemaReferenceId;
+        options.CreateSchemaReferenceId = contract => ValueTypeAdapter.Find(contract.Type) is null ? referenceId(contract) : null;
+        options.AddSchemaTransformer((schema, context, _) =>
+        {
+            Schemas.Describe(schema, context.JsonTypeInfo.Type);
+            if (IRecordField.Find(context.JsonTypeInfo.Type) is { } record)
+            {
+                // The generator requires every constructor parameter, but a barricade does not need a nullable one.
+                schema.Required = schema.Required?.Where(name => KeyedInput.IndexOf(record.Members, name) is var index && (index < 0 || record.Members[index].IsRequired)).ToHashSet();
+            }
+
+            return Task.CompletedTask;
+        });
+        options.AddOperationTransformer((operation, context, _) =>
+        {
+            Parameters.Describe(operation, context.Description);
+            return Task.CompletedTask;
+        });
+    }
+}

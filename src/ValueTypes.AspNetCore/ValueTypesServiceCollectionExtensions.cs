@@ -1,0 +1,60 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.Options;
+using ValueTypes;
+using ValueTypes.AspNetCore.Binding;
+using ValueTypes.AspNetCore.Configuration;
+using ValueTypes.AspNetCore.OpenApi;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Sets ValueTypes up in ASP.NET Core.</summary>
+public static class ValueTypesServiceCollectionExtensions
+{
+    /// <summary>
+    /// Answers bad values with problem responses, describes value types in OpenAPI documents, and checks options at start-up.
+    /// It may come before or after the calls that add MVC, OpenAPI and options.
+    /// </summary>
+    public static IServiceCollection AddValueTypes(this IServiceCollection services)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        if (services.Any(service => service.ServiceType == typeof(MatcherPolicy) && service.ImplementationType == typeof(EndpointGuardPolicy)))
+        {
+            return services;
+        }
+
+        services.AddSingleton<MatcherPolicy, EndpointGuardPolicy>();
+        services.PostConfigure<Microsoft.AspNetCore.Http.Json.JsonOptions>(options => BodyContracts.Install(options.SerializerOptions));
+        services.PostConfigureAll<OpenApiOptions>(OpenApiSupport.Install);
+        SettingsFactory.Install(services);
+
+        // None of these work under Native AOT, and the test lets the compiler leave them out.
+        if (RuntimeFeature.IsDynamicCodeSupported)
+        {
+            services.PostConfigure<JsonOptions>(options => BodyContracts.Install(options.JsonSerializerOptions));
+            services.PostConfigure<MvcOptions>(MvcSupport.Install);
+            services.AddHostedService(provider => new SettingsCheck(services, provider));
+            SwashbuckleSupport.InstallIfPresent(services);
+        }
+
+        return services;
+    }
+
+    /// <summary>Reads options through their barricade, at start-up and whenever the configuration changes. It works under Native AOT.</summary>
+    /// <param name="builder">The options.</param>
+    /// <param name="section">The configuration that holds them.</param>
+    public static OptionsBuilder<T> BindBarricade<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(this OptionsBuilder<T> builder, IConfiguration section)
+        where T : class, IBarricade<T>
+    {
+        ArgumentNullException.ThrowIfNull(builder);
+        ArgumentNullException.ThrowIfNull(section);
+        SettingsFactory.Install(builder.Services);
+        builder.Services.AddSingleton<IConfigureOptions<T>>(new BarricadeSection<T>(builder.Name, section));
+        builder.Services.AddSingleton<IOptionsChangeTokenSource<T>>(new ConfigurationChangeTokenSource<T>(builder.Name, section));
+        return builder.ValidateOnStart();
+    }
+}

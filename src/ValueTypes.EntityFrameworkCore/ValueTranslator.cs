@@ -1,0 +1,35 @@
+using System.Reflection;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Diagnostics;
+using Microsoft.EntityFrameworkCore.Query;
+using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
+using Microsoft.EntityFrameworkCore.Storage;
+using ValueTypes.Conversion;
+
+namespace ValueTypes.EntityFrameworkCore;
+
+/// <summary>Translates <c>.Value</c>. The column already is the primitive, so only its mapping changes, and indexes still apply.</summary>
+internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : IMemberTranslatorPlugin, IMemberTranslator
+{
+    public IEnumerable<IMemberTranslator> Translators => [this];
+
+    public SqlExpression? Translate(SqlExpression? instance, MemberInfo member, Type returnType, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
+    {
+        if (instance is null || member.Name != "Value" || ValueTypeAdapter.Find(member.DeclaringType!)?.UnderlyingType != returnType)
+        {
+            return null;
+        }
+
+        // With a conversion of the user's own, the column may hold something else.
+        var (stored, primitive) = (instance.TypeMapping, mappings.FindMapping(returnType));
+        if (primitive is null || (stored is not null && stored.Converter?.ProviderClrType != (primitive.Converter?.ProviderClrType ?? returnType)))
+        {
+            return null;
+        }
+
+        var mapping = stored is null ? primitive : mappings.FindMapping(returnType, stored.StoreType) ?? primitive;
+        return instance is ColumnExpression { TypeMapping: not null } column
+            ? new ColumnExpression(column.Name, column.TableAlias, returnType, mapping, column.IsNullable)
+            : new SqlUnaryExpression(System.Linq.Expressions.ExpressionType.Convert, instance, returnType, mapping);
+    }
+}

@@ -1,0 +1,141 @@
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace ValueTypes.Integration.Tests.Web;
+
+/// <summary>The same endpoints as a minimal API and as controllers, on Kestrel, in production and in development.</summary>
+public sealed class WebApp : IAsyncLifetime
+{
+    private readonly Dictionary<string, (WebApplication App, HttpClient Client)> _running = [];
+
+    public HttpClient this[string environment] => _running[environment].Client;
+
+    public async Task InitializeAsync()
+    {
+        foreach (var environment in (string[])["Production", "Development"])
+        {
+            var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = environment });
+            builder.WebHost.UseUrls("http://127.0.0.1:0");
+            builder.Logging.ClearProviders();
+            builder.Services.AddValueTypes().AddOpenApi().AddEndpointsApiExplorer().AddSwaggerGen();
+            builder.Services.AddControllers().AddApplicationPart(typeof(WebApp).Assembly);
+            var app = builder.Build();
+            app.UseExceptionHandler(handler => handler.Run(context => context.Response.WriteAsync("crashed")));
+            app.MapOpenApi();
+            app.MapSwagger();
+            app.MapControllers();
+            Map(app.MapGroup("/minimal").DisableAntiforgery());
+            await app.StartAsync();
+            _running[environment] = (app, new() { BaseAddress = new(app.Urls.Single()) });
+        }
+    }
+
+    public async Task DisposeAsync()
+    {
+        foreach (var (app, client) in _running.Values)
+        {
+            client.Dispose();
+            await app.DisposeAsync();
+        }
+    }
+
+    private static void Map(Microsoft.AspNetCore.Routing.RouteGroupBuilder api)
+    {
+        api.MapGet("/route/{month}", (Month month) => $"{month}");
+        api.MapGet("/query", (Month month, [FromQuery(Name = "k")] Temperature_K? kelvins) => $"{month} {kelvins}");
+        api.MapGet("/list", ([FromQuery] Month[] months) => string.Join(' ', months));
+        api.MapGet("/header", ([FromHeader(Name = "X-Month")] Month month) => $"{month}");
+        api.MapGet("/model", ([AsParameters] Filter filter) => $"{filter.Month} {filter.Day}");
+        api.MapPost("/field", ([FromForm] Month month) => $"{month}");
+        api.MapPost("/form", ([FromForm] Booking form) => $"{form.Month.Value} {form.Count} {form.Day}");
+        api.MapPost("/body", (Plan plan) => plan);
+        api.MapPost("/settable", (Booking booking) => booking);
+        api.MapPost("/eager", (Eager eager) => $"{eager.Twice}");
+        api.MapPost("/barricade", (Stay stay) => stay);
+        api.MapPost("/barricade-form", ([FromForm] Stay stay) => stay);
+        api.MapPost("/everything", (Everything everything, Price price, Sides? sides, Heading heading, Pin pin) => 1);
+        api.MapGet("/own/{month}", (Month month) => month.Value == 1 ? Results.BadRequest() : throw new InvalidOperationException());
+    }
+}
+
+public sealed record Filter(Month Month, Day? Day);
+
+public sealed record Plan(Month Start, Month? End, List<Month>? Breaks, Dictionary<string, Day>? Days, ClampedCount Count, Plan? Next);
+
+public sealed class Booking
+{
+    public required Month Month { get; set; }
+
+    public ClampedCount Count { get; set; }
+
+    public Day Day { get; set; } = new(15);
+
+    [JsonIgnore]
+    public Month? Until { get; set; }
+}
+
+public sealed class Eager(Month month)
+{
+    public Month Month { get; } = month;
+
+    [JsonIgnore]
+    public int Twice { get; } = month.Value * 2;
+}
+
+[Barricade]
+public sealed partial record Stay([InputName("check_in")] Month Start, Month End, Level? Level)
+{
+    public Day? Day { get; init; }
+
+    private string? Validate() => Start <= End ? null : "It ends before it starts.";
+}
+
+public abstract class Endpoints : ControllerBase
+{
+    [HttpGet("route/{month}")]
+    public IActionResult Route(Month month) => Ok($"{month.Value}");
+
+    [HttpGet("query")]
+    public IActionResult Query(Month month, [FromQuery(Name = "k")] Temperature_K? kelvins) => Ok($"{month.Value} {kelvins}");
+
+    [HttpGet("list")]
+    public IActionResult List([FromQuery] Month[] months) => Ok(string.Join(' ', months));
+
+    [HttpGet("header")]
+    public IActionResult Header([FromHeader(Name = "X-Month")] Month month) => Ok($"{month.Value}");
+
+    [HttpGet("model")]
+    public IActionResult Model([FromQuery] Filter filter) => Ok($"{filter.Month.Value} {filter.Day}");
+
+    [HttpPost("field")]
+    public IActionResult Field([FromForm] Month month) => Ok($"{month.Value}");
+
+    [HttpPost("form")]
+    public IActionResult Form([FromForm] Booking form) => Ok($"{form.Month.Value} {form.Count} {form.Day}");
+
+    [HttpPost("body")]
+    public IActionResult Body([FromBody] Plan plan) => Ok(plan);
+
+    [HttpPost("settable")]
+    public IActionResult Settable([FromBody] Booking booking) => Ok(booking);
+
+    [HttpPost("eager")]
+    public IActionResult Construct([FromBody] Eager eager) => Ok($"{eager.Twice}");
+
+    [HttpPost("barricade")]
+    public IActionResult Barricaded([FromBody] Stay stay) => Ok(stay);
+
+    [HttpPost("barricade-form")]
+    public IActionResult BarricadedForm([FromForm] Stay stay) => Ok(stay);
+}
+
+[ApiController, Route("api")]
+public sealed class ApiController : Endpoints;
+
+[Route("plain")]
+public sealed class PlainController : Endpoints;
