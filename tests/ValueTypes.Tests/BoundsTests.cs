@@ -81,9 +81,9 @@ public class BoundsTests
     [Fact]
     public void TryCreateAll_handles_zero_NaN_and_a_short_destination()
     {
-        var source = Enumerable.Repeat(-0.0, 40).ToArray();
+        var source = Enumerable.Repeat(-0.0, 70).ToArray();
         source[33] = double.NaN;
-        var destination = new Temperature_K[40];
+        var destination = new Temperature_K[70];
         Assert.False(Temperature_K.TryCreateAll(source, destination, out var firstInvalid));
         Assert.Equal(33, firstInvalid);
         Assert.All(destination[..33], value => Assert.False(double.IsNegative(value.Value)));

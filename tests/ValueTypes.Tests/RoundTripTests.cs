@@ -46,7 +46,8 @@ public class RoundTripTests
     {
         var digits = Gen.Char["0123456789"];
         var texts = Gen.Select(Gen.OneOfConst("", "", "-"), Gen.String[digits, 0, 20], Gen.OneOfConst("", ".", ".", ".."), Gen.String[digits, 0, 9], (sign, whole, point, part) => sign + whole + point + part);
-        foreach (var text in texts.Draw(30_000))
+        var neighbours = Gen.String[Gen.Char["09./:?@°\u0130"], 1, 4];
+        foreach (var text in texts.Draw(30_000).Concat(neighbours.Draw(2000)))
         {
             AsFramework<AnySByte, sbyte>(text);
             AsFramework<AnyByte, byte>(text);

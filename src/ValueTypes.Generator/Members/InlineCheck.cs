@@ -29,12 +29,21 @@ internal static class InlineCheck
         var type = rules.Primitive;
 
         // Both ends of a float are always tested, and only for success, which keeps out NaN and the infinities.
-        if (type.IsFloatingPoint || legal.Set.Low > type.Min)
+        var (testsLow, testsHigh) = (type.IsFloatingPoint || legal.Set.Low > type.Min, type.IsFloatingPoint || legal.Set.High < type.Max);
+        if (testsLow && testsHigh && type.IsInteger)
+        {
+            // One comparison, which the JIT inlines into callers without a second branch.
+            var unsigned = Primitive.FromClrName(type.Max > uint.MaxValue ? "UInt64" : "UInt32")!;
+            yield return $"unchecked(({unsigned.Code})(value - {legal.Lowest.Code})) <= {Constant.At(unsigned, legal.Set.High - legal.Set.Low).Code}";
+            (testsLow, testsHigh) = (false, false);
+        }
+
+        if (testsLow)
         {
             yield return Compare(type, ">=", legal.Set.Low);
         }
 
-        if (type.IsFloatingPoint || legal.Set.High < type.Max)
+        if (testsHigh)
         {
             yield return Compare(type, "<=", legal.Set.High);
         }

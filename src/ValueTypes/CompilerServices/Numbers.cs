@@ -26,42 +26,55 @@ public static class Numbers<TSelf, T>
     public static bool TryCreateInRange(ReadOnlySpan<T> source, Span<TSelf> destination, out int firstInvalid, T lowest, T highest, T mask)
     {
         ThrowIfShort(source, destination);
-        var vectors = Vector.IsHardwareAccelerated && Unsafe.SizeOf<TSelf>() == Unsafe.SizeOf<T>() ? MemoryMarshal.Cast<T, Vector<T>>(source) : default;
-        var stored = MemoryMarshal.Cast<TSelf, Vector<T>>(destination)[..vectors.Length];
-        for (var done = 0; (done = CopyInRange(vectors, stored, done, lowest, highest, mask)) < vectors.Length; done++)
+        var blocks = Vector.IsHardwareAccelerated && Unsafe.SizeOf<TSelf>() == Unsafe.SizeOf<T>() ? MemoryMarshal.Cast<T, Block>(source) : default;
+        var stored = MemoryMarshal.Cast<TSelf, Block>(destination)[..blocks.Length];
+        var perBlock = Unsafe.SizeOf<Block>() / Unsafe.SizeOf<T>();
+        for (var done = 0; (done = CopyInRange(blocks, stored, done, lowest, highest, mask)) < blocks.Length; done++)
         {
             // The policy may still accept what is out of range.
-            firstInvalid = CreateEach(source, destination, done * Vector<T>.Count, (done + 1) * Vector<T>.Count);
+            firstInvalid = CreateEach(source, destination, done * perBlock, (done + 1) * perBlock);
             if (firstInvalid >= 0)
             {
                 return false;
             }
         }
 
-        firstInvalid = CreateEach(source, destination, vectors.Length * Vector<T>.Count, source.Length);
+        firstInvalid = CreateEach(source, destination, blocks.Length * perBlock, source.Length);
         return firstInvalid < 0;
     }
 
-    /// <summary>Returns the index of the first vector that is not wholly in range. It makes no calls, so its vectors stay in registers.</summary>
+    /// <summary>Returns the index of the first block that is not wholly in range. It makes no calls, so its vectors stay in registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int CopyInRange(ReadOnlySpan<Vector<T>> source, Span<Vector<T>> destination, int index, T lowest, T highest, T mask)
+    private static int CopyInRange(ReadOnlySpan<Block> source, Span<Block> destination, int index, T lowest, T highest, T mask)
     {
         var (low, high, flip) = (new Vector<T>(lowest), new Vector<T>(highest), new Vector<T>(mask));
         for (; (uint)index < (uint)source.Length; index++)
         {
-            var values = source[index];
-            var inRange = Vector.GreaterThanOrEqual(values, low) & Vector.LessThanOrEqual(values, high);
-            if (Vector.AsVectorByte(inRange) != Vector<byte>.AllBitsSet)
+            ref readonly var block = ref source[index];
+            var (a, b, c, d) = (block.A.As<byte, T>(), block.B.As<byte, T>(), block.C.As<byte, T>(), block.D.As<byte, T>());
+            var inRange = typeof(T) == typeof(float) || typeof(T) == typeof(double)
+                ? Within(a, a, low, high) & Within(b, b, low, high) & Within(c, c, low, high) & Within(d, d, low, high)
+                : Within(Vector.Min(Vector.Min(a, b), Vector.Min(c, d)), Vector.Max(Vector.Max(a, b), Vector.Max(c, d)), low, high);
+            if (inRange != Vector<byte>.AllBitsSet)
             {
                 break;
             }
 
-            // Adding zero turns negative zero into zero.
-            destination[index] = (values + Vector<T>.Zero) ^ flip;
+            ref var target = ref destination[index];
+            (target.A, target.B, target.C, target.D) = (Encode(a, flip), Encode(b, flip), Encode(c, flip), Encode(d, flip));
         }
 
         return index;
     }
+
+    // Floats are tested a vector at a time, because a minimum can hide a NaN.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<byte> Within(Vector<T> least, Vector<T> most, Vector<T> low, Vector<T> high) =>
+        Vector.AsVectorByte(Vector.GreaterThanOrEqual(least, low) & Vector.LessThanOrEqual(most, high));
+
+    // Adding zero turns negative zero into zero.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<byte> Encode(Vector<T> values, Vector<T> flip) => Vector.AsVectorByte((values + Vector<T>.Zero) ^ flip);
 
     private static int CreateEach(ReadOnlySpan<T> source, Span<TSelf> destination, int start, int end)
     {
@@ -98,3 +111,6 @@ public static class Numbers<TSelf, T>
         yield return value;
     }
 }
+
+/// <summary>Four vectors, which share one test and one branch.</summary>
+internal record struct Block(Vector<byte> A, Vector<byte> B, Vector<byte> C, Vector<byte> D);

@@ -7,7 +7,8 @@ namespace ValueTypes.Primitives;
 /// <summary>Reads short plain numbers such as 7 and -293.15 directly. Returning false leaves the text to the full parser.</summary>
 internal static class ShortNumber
 {
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    // Not a span property, which allocates until the method that reads it is optimized.
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse<TChar, T>(ReadOnlySpan<TChar> text, IFormatProvider? provider, out T? value)
@@ -41,17 +42,15 @@ internal static class ShortNumber
             return false;
         }
 
-        var number = 0UL;
-        foreach (var c in text)
+        // Any character that is not a digit sets a high bit in the faults, so the loop needs no branch of its own.
+        var (number, faults, i) = (0UL, 0U, 0);
+        do
         {
-            var digit = uint.CreateTruncating(c) - '0';
-            if (digit > 9)
-            {
-                return false;
-            }
-
+            var digit = uint.CreateTruncating(text[i]) - '0';
+            faults |= digit | (digit + 6);
             number = (number * 10) + digit;
         }
+        while (++i < text.Length);
 
         value = Unsafe.SizeOf<T>() switch
         {
@@ -60,7 +59,7 @@ internal static class ShortNumber
             4 => As<uint, T>((uint)number),
             _ => As<ulong, T>(number),
         };
-        return true;
+        return faults < 16;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

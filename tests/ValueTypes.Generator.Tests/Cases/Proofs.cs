@@ -1,4 +1,4 @@
-// Property: ValueTypesRequireProof
+// With ValueTypesRequireProof
 [ValueType<int>, NonZero] public partial struct Divisor;
 [ValueType<int>, InRange(0, 100), MultipleOf(5)] public partial struct Fives;
 [ValueType<int>, InRange(0, 100), Fallback(50)] public partial struct Volume;

@@ -1,5 +1,5 @@
-// Property: ValueTypesRequireProof
-// Property: ValueTypesStrict
+// With ValueTypesRequireProof
+// With ValueTypesStrict
 public class Strict
 {
     ClampedCount Refusable(int n) => new(n);                        // VT1003

@@ -38,9 +38,9 @@ internal sealed class Build
 
     public Build(Settings settings, params string[] sources)
     {
-        var trees = sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, settings.Parsing, $"File{index}.cs", System.Text.Encoding.UTF8));
+        var trees = sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, settings.Parsing, $"File{index}.cs", System.Text.Encoding.UTF8)).ToList();
         var options = new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary,
+            trees[0].GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
             checkOverflow: settings.IsChecked,
             allowUnsafe: true,
             warningLevel: 9999,

@@ -28,10 +28,10 @@ public class ModelTests
                 ways["TypeConverter of primitive"] = (a, _) => (V)TypeDescriptor.GetConverter(typeof(V)).ConvertFrom(Read<T>(a))!;
                 ways["bulk"] = (a, b) =>
                 {
-                    var (source, all) = (Enumerable.Repeat(Read<T>(b), 150).ToArray(), new V[150]);
+                    var (source, all) = (Enumerable.Repeat(Read<T>(b), 300).ToArray(), new V[300]);
                     source[70] = Read<T>(a);
                     var ok = bulk(source, all, out var first);
-                    return first != (ok ? -1 : 70) || all[ok ? 149 : 69] != Read<V>(b) ? throw new Exception() : ok ? all[70] : null;
+                    return first != (ok ? -1 : 70) || all[ok ? 299 : 69] != Read<V>(b) ? throw new Exception() : ok ? all[70] : null;
                 };
                 ways["text: string"] = (a, _) => Read<V>(a);
                 ways["text: span"] = (a, _) => V.TryParse($" {a} ".AsSpan(), null, out var v, out var error) ? v : null;

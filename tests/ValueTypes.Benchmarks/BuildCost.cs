@@ -1,0 +1,115 @@
+using System.Diagnostics;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace ValueTypes.Benchmarks;
+
+/// <summary>What the packed package adds to a user's build. Each time is the median of Release rebuilds on a warm compiler server.</summary>
+internal static class BuildCost
+{
+    private const string Sdk = "Microsoft.NET.Sdk";
+
+    public static void Run(string[] parts)
+    {
+        using var workshop = new Workshop();
+        if (parts is [] or ["types"])
+        {
+            Types(workshop, 100);
+            Types(workshop, 1000);
+            Edit(1000);
+        }
+
+        if (parts is [] or ["analyzers"])
+        {
+            OrdinaryCode(workshop);
+        }
+    }
+
+    private static string Ours(int i) => $"[ValueTypes.ValueType<int>, ValueTypes.InRange(1, {i + 12})] public readonly partial struct T{i};";
+
+    private static void Types(Workshop workshop, int count)
+    {
+        var projects = new[]
+        {
+            Project("Plain", [], i => $"public readonly partial struct T{i};"),
+            Project("Ours", ["ValueTypes"], Ours),
+            Project("Peer", ["Vogen/8.0.7"], i => $$"""
+                [Vogen.ValueObject<int>] public readonly partial struct T{{i}}
+                {
+                    private static Vogen.Validation Validate(int value) => value is >= 1 and <= {{i + 12}} ? Vogen.Validation.Ok : Vogen.Validation.Invalid("Out of range.");
+                }
+                """),
+        };
+        var seconds = Rebuild(projects, rounds: 3);
+        var bytes = Array.ConvertAll(projects, folder => new FileInfo(Path.Combine(folder, "bin", "Release", "net10.0", Path.GetFileName(folder) + ".dll")).Length);
+        Console.WriteLine($"{count} types, empty structs / ValueTypes / Vogen: {string.Join(" / ", seconds.Select(time => $"{time:F1} s"))}; {string.Join(" / ", bytes.Select(size => $"{size / 1000} kB"))}");
+        Console.WriteLine($"  Added, as a ratio to Vogen: time {(seconds[1] - seconds[0]) / (seconds[2] - seconds[0]):F2}, size {(double)(bytes[1] - bytes[0]) / (bytes[2] - bytes[0]):F2}");
+
+        string Project(string name, string[] references, Func<int, string> declare) =>
+            workshop.Project(name + count, Sdk, "", references, [.. Enumerable.Range(0, count).Select(i => ($"T{i}.cs", $"namespace Many;\n{declare(i)}"))]);
+    }
+
+    /// <summary>The generator's work after one keystroke, as in an IDE.</summary>
+    private static void Edit(int count)
+    {
+        var generator = Assembly.LoadFrom(Path.Combine(Repository.Root, "src/ValueTypes.Generator/bin/Release/netstandard2.0/ValueTypes.Generator.dll"))
+            .CreateInstance("ValueTypes.Generator.ValueTypeGenerator") as IIncrementalGenerator;
+        var references = new[] { typeof(object).Assembly, typeof(IValueType).Assembly, Assembly.Load("System.Runtime") }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
+        var compilation = CSharpCompilation.Create("Many", Enumerable.Range(0, count).Select(i => CSharpSyntaxTree.ParseText(Ours(i))), references);
+        var driver = CSharpGeneratorDriver.Create(generator!).RunGenerators(compilation);
+        var (times, emitted) = (new List<double>(), 0);
+        for (var edit = 0; edit < 41; edit++)
+        {
+            var tree = compilation.SyntaxTrees[0];
+            compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(Ours(0).Replace("12", $"{13 + edit}"))));
+            var before = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText).ToHashSet();
+            var watch = Stopwatch.StartNew();
+            driver = driver.RunGenerators(compilation);
+            times.Add(watch.Elapsed.TotalMilliseconds);
+            emitted = Math.Max(emitted, driver.GetRunResult().Results[0].GeneratedSources.Count(source => !before.Contains(source.SourceText)));
+        }
+
+        Console.WriteLine($"Editing one of {count} types: {emitted} emitted again, {Median(times):F0} ms");
+    }
+
+    /// <summary>Copies of the generator's own source stand for a large project that uses no value type.</summary>
+    private static void OrdinaryCode(Workshop workshop)
+    {
+        var source = Path.Combine(Repository.Root, "src");
+        var texts = Directory.GetFiles(Path.Combine(source, "ValueTypes.Generator"), "*.cs", SearchOption.AllDirectories)
+            .Where(path => !Path.GetRelativePath(source, path).Split(Path.DirectorySeparatorChar).Contains("obj"))
+            .Concat(Directory.GetFiles(Path.Combine(source, "ValueTypes", "Shared")))
+            .Select(File.ReadAllText).ToList();
+        var files = Enumerable.Range(0, 15).SelectMany(copy => texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))).ToArray();
+        string[] compiler = ["Microsoft.CodeAnalysis.CSharp/4.8.0"];
+        const string quiet = """
+            <TreatWarningsAsErrors>false</TreatWarningsAsErrors></PropertyGroup>
+            <Target Name="Ordinary" BeforeTargets="CoreCompile">
+              <ItemGroup><Analyzer Remove="@(Analyzer)" Condition="'%(Analyzer.NuGetPackageId)' == 'Microsoft.CodeAnalysis.Analyzers'" /></ItemGroup>
+            </Target><PropertyGroup>
+            """;
+        var seconds = Rebuild([workshop.Project("Without", Sdk, quiet, compiler, files), workshop.Project("With", Sdk, quiet, [.. compiler, "ValueTypes"], files)], rounds: 9);
+        Console.WriteLine($"{files.Sum(file => file.Item2.Count('\n')):N0} lines of ordinary code: {seconds[0]:F2} s without the package, {seconds[1]:F2} s with it ({(seconds[1] / seconds[0]) - 1:+0.0%;-0.0%})");
+    }
+
+    /// <summary>The projects take turns, so that drift in the machine affects all alike.</summary>
+    private static double[] Rebuild(string[] projects, int rounds)
+    {
+        var times = Array.ConvertAll(projects, _ => new List<double>());
+        for (var round = -2; round < rounds; round++)
+        {
+            foreach (var (index, folder) in projects.Index())
+            {
+                var watch = Stopwatch.StartNew();
+                Workshop.Run(folder, "dotnet", "build", "-c", "Release", "--no-incremental", round == -2 ? "--force" : "--no-restore").Succeeded();
+                times[index].Add(watch.Elapsed.TotalSeconds);
+            }
+        }
+
+        return Array.ConvertAll(times, all => Median(all.Skip(2)));
+    }
+
+    private static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
+}

@@ -1,0 +1,106 @@
+using System.Globalization;
+using Sylvan.Data.Csv;
+
+namespace ValueTypes.Benchmarks;
+
+[Barricade]
+public sealed partial record Row(DateOnly Date, Temperature_C High, Temperature_C Low, double Wind, string Weather)
+{
+    private string? Validate() => Low <= High ? null : "The low is above the high.";
+}
+
+public sealed record PlainRow(DateOnly Date, double High, double Low, double Wind, string Weather)
+{
+    public bool IsValid => Low >= -273.15 && Low <= High && double.IsFinite(High) && double.IsFinite(Wind) && Weather.Length > 0;
+}
+
+public class CsvReading
+{
+    private string _path = "";
+
+    [Params(100_000, 1_000_000)]
+    public int Rows { get; set; }
+
+    /// <summary>The most live memory seen while reading, which a benchmark's total of allocations does not show.</summary>
+    public static void ReportMemory()
+    {
+        foreach (var (rows, hasOpenQuote) in new[] { (100_000, false), (1_000_000, false), (1_000_000, true) })
+        {
+            var path = Write(rows, hasOpenQuote);
+            var (before, most) = (GC.GetTotalMemory(true), 0L);
+            using var reader = Csv.Read<Row>(path).GetEnumerator();
+            var allocated = GC.GetTotalAllocatedBytes();
+            try
+            {
+                for (var count = 0; reader.MoveNext(); count++)
+                {
+                    most = count % 20_000 == 0 ? Math.Max(most, GC.GetTotalMemory(true) - before) : most;
+                }
+
+                Console.WriteLine($"{rows:N0} rows: at most {most / 1e6:F1} MB live");
+            }
+            catch (InvalidDataException exception)
+            {
+                Console.WriteLine($"{rows:N0} rows with an unclosed quote: {(GC.GetTotalAllocatedBytes() - allocated) / 1e6:F1} MB allocated in all. {exception.Message}");
+            }
+
+            File.Delete(path);
+        }
+    }
+
+    [GlobalSetup]
+    public void Setup() => _path = Write(Rows, hasOpenQuote: false);
+
+    [GlobalCleanup]
+    public void Cleanup() => File.Delete(_path);
+
+    [Benchmark(Baseline = true), BenchmarkCategory("Csv")]
+    public PlainRow? Csv_HandWritten()
+    {
+        PlainRow? last = null;
+        using var csv = CsvDataReader.Create(_path);
+        var (date, high, low, wind, weather) = (csv.GetOrdinal("Date"), csv.GetOrdinal("High"), csv.GetOrdinal("Low"), csv.GetOrdinal("Wind"), csv.GetOrdinal("Weather"));
+        while (csv.Read())
+        {
+            var day = DateOnly.ParseExact(csv.GetFieldSpan(date), "O", CultureInfo.InvariantCulture);
+            var row = new PlainRow(day, csv.GetDouble(high), csv.GetDouble(low), csv.GetDouble(wind), csv.GetString(weather));
+            last = row.IsValid ? row : throw new InvalidDataException();
+        }
+
+        return last;
+    }
+
+    [Benchmark, BenchmarkCategory("Csv")]
+    public Row? Csv_ValueTypes()
+    {
+        Row? last = null;
+        foreach (var row in Csv.Read<Row>(_path))
+        {
+            last = row.Value;
+        }
+
+        return last;
+    }
+
+    [Benchmark, BenchmarkCategory("Csv")]
+    public PlainRow? Csv_CsvHelper()
+    {
+        PlainRow? last = null;
+        using var csv = CsvHelper.CsvReader.Create(File.OpenRead(_path));
+        foreach (var row in csv.GetRecords<PlainRow>())
+        {
+            last = row.IsValid ? row : throw new InvalidDataException();
+        }
+
+        return last;
+    }
+
+    private static string Write(int rows, bool hasOpenQuote)
+    {
+        var (path, random) = (Path.GetTempFileName(), new Random(1));
+        var lines = Enumerable.Range(0, rows).Select(i => FormattableString.Invariant(
+            $"{new DateOnly(2000, 1, 1).AddDays(i % 9000):O},{random.Next(100, 350) / 10.0:F1},{random.Next(-100, 100) / 10.0:F1},{random.Next(90) / 10.0:F1},{(hasOpenQuote && i == 0 ? "\"" : "")}rain"));
+        File.WriteAllLines(path, lines.Prepend("Date,High,Low,Wind,Weather"));
+        return path;
+    }
+}

@@ -1,0 +1,25 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using Perfolizer.Horology;
+using ValueTypes.Benchmarks;
+
+switch (args)
+{
+    case ["build-cost", .. var parts]:
+        BuildCost.Run(parts);
+        break;
+    case ["csv-memory"]:
+        CsvReading.ReportMemory();
+        break;
+    default:
+        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(15);
+        BenchmarkSwitcher.FromAssembly(typeof(Creating).Assembly).Run(args, DefaultConfig.Instance
+            .AddJob(job)
+            .AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
+            .WithBuildTimeout(TimeSpan.FromMinutes(10))
+            .WithOptions(ConfigOptions.JoinSummary));
+        break;
+}

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+
+namespace ValueTypes.Generator.Tests;
+
+public partial class DocsTests
+{
+    private const string Usings = """
+        global using System.IO; global using System.Globalization; global using System.Text.Json; global using System.Text.Json.Serialization;
+        global using Microsoft.AspNetCore.Builder; global using Microsoft.AspNetCore.Http; global using Microsoft.Extensions.Configuration;
+        global using Microsoft.Extensions.DependencyInjection; global using Microsoft.Extensions.Logging; global using Microsoft.EntityFrameworkCore;
+        """;
+
+    private static readonly MetadataReference[] Integrations =
+    [
+        .. "ValueTypes.Csv ValueTypes.AspNetCore ValueTypes.Dapper ValueTypes.NewtonsoftJson ValueTypes.EntityFrameworkCore Dapper Newtonsoft.Json Microsoft.EntityFrameworkCore Microsoft.AspNetCore.OpenApi"
+            .Split(' ').Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
+    ];
+
+    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Repository.Root, "docs")).Select(path => "docs/" + Path.GetFileName(path))];
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_sample_compiles_with_exactly_the_diagnostics_it_shows_and_every_link_leads_somewhere(string page)
+    {
+        var text = Repository.Read(page);
+        foreach (var source in Sample().Matches(text).Select(match => match.Groups[1].Value))
+        {
+            // Samples declare functions and variables only to show them.
+            var build = Build.WithDesignTypes(Marks.SettingsOf(source) with { References = Integrations }, source, Usings);
+            Marks.Check(page, source, build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219")));
+        }
+
+        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));
+    }
+
+    [Fact]
+    public void Every_diagnostic_has_a_wrong_and_a_right_example()
+    {
+        var ids = typeof(ValueTypeGenerator).Assembly.GetType("ValueTypes.Generator.Descriptors")!.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(descriptor => descriptor.Id);
+        var sections = Repository.Read("docs/diagnostics.md").Split("\n### ").Skip(1).ToList();
+        Assert.Equal(ids.Order(), sections.Select(section => section[..6]));
+        Assert.All(sections, section => Assert.Matches($"(?s)// (error|warning) {section[..6]}.*// right", section));
+    }
+
+    [GeneratedRegex("(?s)```csharp\n(.*?)```")]
+    private static partial Regex Sample();
+
+    [GeneratedRegex(@"\]\(([^)#]+)")]
+    private static partial Regex Link();
+}

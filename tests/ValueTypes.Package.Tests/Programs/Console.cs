@@ -1,0 +1,21 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Domain;
+using ValueTypes;
+
+var trip = JsonSerializer.Deserialize("""{"Month":7,"Hour":23}""", Context.Default.Trip)!;
+Console.WriteLine(JsonSerializer.Serialize(trip, Context.Default.Trip));
+Console.WriteLine(Barricade.ReadJson<Trip>("""{"month":13,"hour":"x"}"""));
+Console.WriteLine(Csv.Read<Trip>(new MemoryStream([.. "month;hour;note\n7;1;"u8, 0xE9])).Single().Value.Month);
+Console.WriteLine($"{Temperature_K.Parse("273.15 K")} {new AirportCode(" jfk ")} {new Price(1.50m)} {new Heading(350) + 20} {ClampedCount.TryCreate(99, out _)}");
+Console.WriteLine(trip.Month.Value switch { >= 1 and <= 6 => "early", >= 7 and <= 12 => "late" });
+
+[ValueType<byte>, AtMost(23)]
+internal readonly partial struct Hour;
+
+[Barricade]
+internal sealed partial record Trip(Month Month, Hour Hour);
+
+[JsonSourceGenerationOptions(Converters = [typeof(ValueTypeJsonConverterFactory)])]
+[JsonSerializable(typeof(Trip))]
+internal sealed partial class Context : JsonSerializerContext;
