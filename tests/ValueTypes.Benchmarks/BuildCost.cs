@@ -82,7 +82,7 @@ internal static class BuildCost
             .Where(path => !Path.GetRelativePath(source, path).Split(Path.DirectorySeparatorChar).Contains("obj"))
             .Concat(Directory.GetFiles(Path.Combine(source, "ValueTypes", "Shared")))
             .Select(File.ReadAllText).ToList();
-        var files = Enumerable.Range(0, 15).SelectMany(copy => texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))).ToArray();
+        var files = Enumerable.Range(0, 8).SelectMany(copy => texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))).ToArray();
         string[] compiler = ["Microsoft.CodeAnalysis.CSharp/4.8.0"];
         const string quiet = """
             <TreatWarningsAsErrors>false</TreatWarningsAsErrors></PropertyGroup>
@@ -90,25 +90,31 @@ internal static class BuildCost
               <ItemGroup><Analyzer Remove="@(Analyzer)" Condition="'%(Analyzer.NuGetPackageId)' == 'Microsoft.CodeAnalysis.Analyzers'" /></ItemGroup>
             </Target><PropertyGroup>
             """;
-        var seconds = Rebuild([workshop.Project("Without", Sdk, quiet, compiler, files), workshop.Project("With", Sdk, quiet, [.. compiler, "ValueTypes"], files)], rounds: 9);
+        var with = workshop.Project("With", Sdk, quiet, [.. compiler, "ValueTypes"], files);
+        var seconds = Rebuild([workshop.Project("Without", Sdk, quiet, compiler, files), with], rounds: 7);
         Console.WriteLine($"{files.Sum(file => file.Item2.Count('\n')):N0} lines of ordinary code: {seconds[0]:F2} s without the package, {seconds[1]:F2} s with it ({(seconds[1] / seconds[0]) - 1:+0.0%;-0.0%})");
+
+        // The compiler's own account is steadier than the difference of two builds.
+        var report = Workshop.Run(with, "dotnet", "build", "-c", "Release", "--no-incremental", "--no-restore", "-p:ReportAnalyzer=true", "-v:d").Succeeded();
+        var ours = report.Split('\n').Where(line => line.Contains("ValueTypes.Generator, Version")).Select(line => line.Trim().Split(' ')[0]);
+        Console.WriteLine($"  Seconds in our analyzers, and in our generator: {string.Join(", ", ours)}");
     }
 
     /// <summary>The projects take turns, so that drift in the machine affects all alike.</summary>
     private static double[] Rebuild(string[] projects, int rounds)
     {
         var times = Array.ConvertAll(projects, _ => new List<double>());
-        for (var round = -2; round < rounds; round++)
+        for (var round = -1; round < rounds; round++)
         {
             foreach (var (index, folder) in projects.Index())
             {
                 var watch = Stopwatch.StartNew();
-                Workshop.Run(folder, "dotnet", "build", "-c", "Release", "--no-incremental", round == -2 ? "--force" : "--no-restore").Succeeded();
+                Workshop.Run(folder, "dotnet", "build", "-c", "Release", "--no-incremental", round < 0 ? "--force" : "--no-restore").Succeeded();
                 times[index].Add(watch.Elapsed.TotalSeconds);
             }
         }
 
-        return Array.ConvertAll(times, all => Median(all.Skip(2)));
+        return Array.ConvertAll(times, all => Median(all.Skip(1)));
     }
 
     private static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;

@@ -114,7 +114,7 @@ public class BoundsTests
             }
             else
             {
-                Assert.ThrowsAny<JsonException>(() => JsonSerializer.Deserialize<TSelf>(text));
+                Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<TSelf>(text));
                 Assert.Throws<InvalidValueException>(() => converter.ConvertFrom(value));
             }
         }

@@ -19,11 +19,11 @@ internal sealed class BarricadeJsonConverter<T>(JsonSerializerOptions owner) : J
         {
             var input = JsonInput.Build(ref reader, RecordField<T>.Instance, ReadOptions.Default);
             var result = RecordField<T>.Instance.Read(input, new(ReadOptions.Default, null), 0);
-            return result.IsValid ? result.Value : throw new ValueJsonException(result.Errors);
+            return result.IsValid ? result.Value : throw JsonFailure.Of(result.Errors);
         }
         catch (LimitException limit)
         {
-            throw new ValueJsonException(new ValueError(ValueErrorCode.LimitExceeded, limit.Message));
+            throw JsonFailure.Of(new ValueError(ValueErrorCode.LimitExceeded, limit.Message));
         }
     }
 

@@ -74,7 +74,7 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
         {
             if (Array.Exists(required, property => IsUnset(property, target)))
             {
-                throw new ValueJsonException([.. required.Where(property => IsUnset(property, target)).Select(Missing)]);
+                throw JsonFailure.Of([.. required.Where(property => IsUnset(property, target)).Select(Missing)]);
             }
 
             next?.Invoke(target);

@@ -28,7 +28,7 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         var errors = forms.Length > 0 ? await FormModel.CheckAsync(context, forms) : [];
         if (errors.Count == 0)
         {
-            var raised = hasBody ? ValueJsonException.Raised.Value = new() : null;
+            var raised = hasBody ? JsonFailure.Raised.Value = new() : null;
             try
             {
                 await endpoint(context);
@@ -54,10 +54,10 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
 
     // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left out.
     private static InputError? MissingFromConstructor(InvalidOperationException exception) =>
-        exception.Data[typeof(IValueType)] is ValueRules rules && exception.StackTrace?.Contains("ObjectWithParameterizedConstructorConverter", StringComparison.Ordinal) == true
-            ? new("", ValueErrorCode.Missing, Wording.Missing(rules).Message)
+        exception.Data[Wording.UnsetTypeKey] is string name && exception.StackTrace?.Contains("ObjectWithParameterizedConstructorConverter", StringComparison.Ordinal) == true
+            ? new("", ValueErrorCode.Missing, Wording.Missing(name).Message)
             : null;
 
-    private List<InputError> Explain(HttpContext context, ConcurrentQueue<ValueJsonException>? raised) =>
-        [.. fields.SelectMany(field => field.Check(context.Request)), .. raised?.SelectMany(exception => exception.Errors) ?? []];
+    private List<InputError> Explain(HttpContext context, ConcurrentQueue<JsonFailure>? raised) =>
+        [.. fields.SelectMany(field => field.Check(context.Request)), .. raised?.SelectMany(failure => failure.Errors) ?? []];
 }

@@ -53,10 +53,10 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
     public void OnActionExecuting(ActionExecutingContext context)
     {
         var state = context.ModelState;
-        while (ValueJsonException.Raised.Value is { } raised && raised.TryDequeue(out var exception))
+        while (JsonFailure.Raised.Value is { } raised && raised.TryDequeue(out var failure))
         {
-            state.Remove(exception.Path ?? "$");
-            Faults(context.HttpContext).AddRange(exception.Errors.Select(error => (error.Path, error.Message)));
+            state.Remove(failure.Exception.Path ?? "$");
+            Faults(context.HttpContext).AddRange(failure.Errors.Select(error => (error.Path, error.Message)));
         }
 
         if (context.HttpContext.Items[typeof(MvcSupport)] is not List<(string Key, string Message)> faults)

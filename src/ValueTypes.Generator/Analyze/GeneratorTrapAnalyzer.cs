@@ -75,7 +75,7 @@ internal sealed class GeneratorTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.J
     private static void CheckEndpoint(OperationAnalysisContext context, KnownTypes types)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (context.IsGeneratedCode || !call.TargetMethod.ContainingType.Is("Microsoft.AspNetCore.Builder", "EndpointRouteBuilderExtensions"))
+        if (!call.TargetMethod.ContainingType.Is("Microsoft.AspNetCore.Builder", "EndpointRouteBuilderExtensions"))
         {
             return;
         }
@@ -113,7 +113,7 @@ internal sealed class GeneratorTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.J
     private static void CheckBinding(OperationAnalysisContext context, KnownTypes types)
     {
         var call = (IInvocationOperation)context.Operation;
-        if (context.IsGeneratedCode || call.TargetMethod.ContainingType.Name
+        if (call.TargetMethod.ContainingType.Name
             is not ("ConfigurationBinder" or "OptionsBuilderConfigurationExtensions" or "OptionsConfigurationServiceCollectionExtensions"))
         {
             return;

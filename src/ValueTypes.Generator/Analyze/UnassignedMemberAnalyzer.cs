@@ -11,6 +11,9 @@ namespace ValueTypes.Generator.Analyze;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptors.NeverAssigned)
 {
+    // Another generator may have written the constructor.
+    protected override bool SeesGeneratedCode => true;
+
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
         var usesEntityFramework = context.Compilation.ReferencedAssemblyNames.Any(name => name.Name == "Microsoft.EntityFrameworkCore");

@@ -15,7 +15,6 @@ internal static class BarricadeEmitter
         var self = model.Shell.Name;
         var contract = $"global::ValueTypes.IBarricade<{self}>";
         var writer = new SourceWriter(model.Shell);
-        writer.Line("#nullable disable // Whether a member may be null is decided at run time, by its field.");
         writer.Line($"partial {model.Shell.Keyword} {self} : {contract}");
         writer.Open();
         writer.Line($"static {Services}.RecordMember[] {contract}.Describe() => new {Services}.RecordMember[]");

@@ -21,7 +21,6 @@ internal static class ValueTypeEmitter
 
         if (model.HasExtraState)
         {
-            writer.Line("#nullable disable warnings");
             writer.Line("[global::System.Runtime.InteropServices.StructLayout(global::System.Runtime.InteropServices.LayoutKind.Auto)]");
         }
 

@@ -57,9 +57,12 @@ internal sealed partial class Evaluator(ControlFlowGraph graph, ISymbol function
         return !_hasExited;
     }
 
-    private bool IsFedByChain() => function is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } && function.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
-        is not { Parent.Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax { Expression: not InvocationExpressionSyntax } } }
-        and not { Parent: EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or ReturnStatementSyntax };
+    private bool IsFedByChain() => function is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } && function.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent switch
+    {
+        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } } => call.Expression is InvocationExpressionSyntax,
+        EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or ReturnStatementSyntax => false,
+        _ => true,
+    };
 
     private Value Evaluate(IOperation operation)
     {

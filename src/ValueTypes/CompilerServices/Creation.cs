@@ -72,6 +72,6 @@ public static class Creation<TSelf, T>
     private static InvalidOperationException UnsetException() =>
         new($"This {TSelf.Rules.Name} is unset: it is a default that was never given a value. Assign it, or use {TSelf.Rules.Name}? where it can be absent.")
         {
-            Data = { [typeof(IValueType)] = TSelf.Rules },
+            Data = { [Wording.UnsetTypeKey] = TSelf.Rules.Name },
         };
 }

@@ -57,16 +57,16 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         {
             case JsonTokenType.Number when isNumber:
                 var digits = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
-                return Parsing<TSelf, T>.TryParseUtf8(digits, null, out var result) ? result : throw new ValueJsonException(Parsing<TSelf, T>.Explain(digits, null));
+                return Parsing<TSelf, T>.TryParseUtf8(digits, null, out var result) ? result : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(digits, null));
             case JsonTokenType.String:
                 var text = reader.GetString()!;
                 return !isNumber || MayBeQuoted(text, options.NumberHandling)
                     ? ReadText(text)
-                    : throw new ValueJsonException(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
+                    : throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
             case JsonTokenType.Null:
-                throw new ValueJsonException(Wording.Missing(TSelf.Rules));
+                throw JsonFailure.Of(Wording.Missing(TSelf.Rules));
             default:
-                throw new ValueJsonException(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(reader.TokenType)));
+                throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(reader.TokenType)));
         }
     }
 
@@ -76,5 +76,5 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         : (handling & JsonNumberHandling.AllowReadingFromString) != 0 && !text.AsSpan().ContainsAnyExcept(JsonTokens.NumberCharacters);
 
     private static TSelf ReadText(string text) =>
-        Parsing<TSelf, T>.TryParse(text, null, out var result) ? result : throw new ValueJsonException(Parsing<TSelf, T>.Explain(text, null));
+        Parsing<TSelf, T>.TryParse(text, null, out var result) ? result : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(text, null));
 }

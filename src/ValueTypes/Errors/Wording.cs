@@ -6,6 +6,9 @@ namespace ValueTypes.Errors;
 /// <summary>Turns the cause of a refusal into a sentence.</summary>
 internal static class Wording
 {
+    /// <summary>Where the exception for an unset value keeps the name of its type.</summary>
+    public const string UnsetTypeKey = "UnsetValueType";
+
     private const int MostListedValues = 20;
 
     public static ValueError ForValue<T>(ValueRules<T> rules, T? value, ValueErrorCode code, string? reason = null)
@@ -41,7 +44,9 @@ internal static class Wording
             _ => Malformed(rules, Echo.Quoted(text), Cause(fault, rules.Unit)),
         };
 
-    public static ValueError Missing(ValueRules rules) => new(ValueErrorCode.Missing, $"{rules.Name} is required, but was missing.");
+    public static ValueError Missing(ValueRules rules) => Missing(rules.Name);
+
+    public static ValueError Missing(string name) => new(ValueErrorCode.Missing, $"{name} is required, but was missing.");
 
     public static ValueError Malformed<T>(ValueRules<T> rules, string shown, string? cause = null)
         where T : notnull

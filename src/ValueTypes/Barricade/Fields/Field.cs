@@ -25,7 +25,7 @@ public abstract class Field
     /// <summary>What its text holds, if it is neither.</summary>
     internal virtual ScalarKind Kind => ScalarKind.None;
 
-    internal virtual ValueError Missing => new(ValueErrorCode.Missing, "The value is required, but was missing.");
+    internal virtual ValueError Missing => Errors.Wording.Missing("The value");
 }
 
 /// <summary>For generated code: how a member of one type is read.</summary>
