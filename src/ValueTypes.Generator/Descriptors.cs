@@ -90,7 +90,7 @@ internal static class Descriptors
         "VT1011", "The out value is read after a failure", "'{0}' is unset when the Try method that sets it returns false. Read it only on success.", Usage, Error, true);
 
     public static readonly DiagnosticDescriptor ParsedText = new(
-        "VT1012", "Parsed text goes straight into a value type", "Text can hold any number, but {0} allows {1}. Use {0}.TryParse.", Usage, Warning, true);
+        "VT1012", "Parsed text goes straight into a value type", "Text can hold any value, but {0} allows {1}. Use {0}.TryParse.", Usage, Warning, true);
 
     public static readonly DiagnosticDescriptor WrongUnit = new(
         "VT1013", "The value is in another unit", "This is in {0}, but {1} is in {2}. Convert it.", Usage, Error, true);

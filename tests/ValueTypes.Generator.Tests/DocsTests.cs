@@ -26,9 +26,9 @@ public partial class DocsTests
         var text = Repository.Read(page);
         foreach (var source in Sample().Matches(text).Select(match => match.Groups[1].Value))
         {
-            // Samples declare functions and variables only to show them.
+            // Samples declare functions and variables only to show them, and the SDK always switches CS1701 off.
             var build = Build.WithDesignTypes(Marks.SettingsOf(source) with { References = Integrations }, source, Usings);
-            Marks.Check(page, source, build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219")));
+            Marks.Check(page, source, build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219" or "CS1701")));
         }
 
         Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));

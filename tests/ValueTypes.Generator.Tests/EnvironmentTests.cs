@@ -132,6 +132,10 @@ public class EnvironmentTests
             """;
         Assert.Equal(13, new Build(new(), source).Run());
         Assert.Throws<InvalidValueException>(new Build(new() { IsDebug = true }, source).Run);
+        Assert.Throws<InvalidValueException>(new Build(new() { IsDebug = true }, """
+            [ValueType<string>(AllowAssume = true, IgnoreCase = true), OneOf("Easy")] public partial struct Preset;
+            public static class Program { public static object Run() => Preset.Assume("easy"); }
+            """).Run);
     }
 
     [Fact]

@@ -12,17 +12,16 @@ internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
     Descriptors.RuleWithoutValueType, Descriptors.NoLegalValue, Descriptors.BadConstant, Descriptors.RuleDoesNotApply, Descriptors.ConflictingRules)
 {
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types) =>
-        context.RegisterOperationAction(Analyze, OperationKind.Attribute);
+        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
 
-    private static void Analyze(OperationAnalysisContext context)
+    private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (context.Operation.ChildOperations.FirstOrDefault()?.Type?.IsIn("ValueTypes") != true
-            || context.Operation.Syntax is not AttributeSyntax { Parent: AttributeListSyntax { Parent: { } owner } list } syntax)
+        if (context.Node is not AttributeSyntax { Parent: AttributeListSyntax { Parent: { } owner } list } syntax)
         {
             return;
         }
 
-        var model = context.Operation.SemanticModel!;
+        var model = context.SemanticModel;
         var symbol = owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol : model.GetDeclaredSymbol(owner, context.CancellationToken);
         symbol = owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
         var attributes = (symbol as IMethodSymbol)?.GetReturnTypeAttributes() ?? symbol?.GetAttributes() ?? default;
@@ -46,6 +45,9 @@ internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
                 break;
             case IParameterSymbol parameter:
                 RuleReader.ReadContract(parameter.Name, parameter.Type, attributes, problems);
+                break;
+            case IMethodSymbol { IsAbstract: false, AssociatedSymbol: { } property } when owner is AccessorDeclarationSyntax { Body: null, ExpressionBody: null }:
+                problems.Add(syntax.GetLocation(), Descriptors.RuleDoesNotApply, first.OwnName()!, property.Name, "a getter with a body that can be checked");
                 break;
             case IMethodSymbol method:
                 RuleReader.ReadContract(method.Name, method.ReturnType, attributes, problems);

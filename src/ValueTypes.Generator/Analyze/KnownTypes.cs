@@ -44,7 +44,7 @@ internal sealed class KnownTypes(IAssemblySymbol library)
     }
 
     // Most symbols belong to assemblies that do not reference ours, and decoding their attributes would be wasted.
-    private bool CanDeclareRules(ISymbol symbol) => symbol.ContainingAssembly is { } assembly
+    public bool CanDeclareRules(ISymbol symbol) => symbol.ContainingAssembly is { } assembly
         && (_assemblies.TryGetValue(assembly, out var answer)
             ? answer
             : _assemblies[assembly] = assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == library.Name)));
@@ -63,6 +63,12 @@ internal sealed class KnownTypes(IAssemblySymbol library)
 
     private KnownType?[] ReadContracts(IMethodSymbol method)
     {
+        // Nearly every method has no attribute here and nothing to inherit.
+        if (method.GetReturnTypeAttributes().IsEmpty && method.Parameters.All(parameter => parameter.GetAttributes().IsEmpty) && !Bases(method).Any())
+        {
+            return [];
+        }
+
         var rules = method.Parameters
             .Select(parameter => parameter.RefKind is RefKind.None or RefKind.In ? RuleReader.ReadContract($"'{parameter.Name}'", parameter.Type, parameter.GetAttributes(), new()) : null)
             .Append(RuleReader.ReadContract($"the result of '{(method.AssociatedSymbol ?? method).Name}'", method.ReturnType, method.GetReturnTypeAttributes(), new()));
@@ -78,7 +84,7 @@ internal sealed class KnownTypes(IAssemblySymbol library)
     private IEnumerable<IMethodSymbol> Bases(IMethodSymbol method)
     {
         IEnumerable<IMethodSymbol> direct = method.OverriddenMethod is { } overridden ? new[] { overridden } : method.ExplicitInterfaceImplementations;
-        return method is { DeclaredAccessibility: Accessibility.Public, ContainingType: { TypeKind: not TypeKind.Interface } owner }
+        return method is { DeclaredAccessibility: Accessibility.Public, ContainingType: { TypeKind: not TypeKind.Interface, AllInterfaces.IsEmpty: false } owner }
             ? direct.Concat(owner.AllInterfaces.Where(CanDeclareRules)
                 .SelectMany(contract => contract.GetMembers(method.Name).OfType<IMethodSymbol>())
                 .Where(member => HasContracts(member) && owner.FindImplementationForInterfaceMember(member).SameAs(method)))

@@ -1,8 +1,7 @@
-using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Read;
 
 namespace ValueTypes.Generator.Analyze;
@@ -11,16 +10,16 @@ namespace ValueTypes.Generator.Analyze;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptors.NeverAssigned)
 {
-    // Another generator may have written the constructor.
+    // A Razor component's members are in a generated file.
     protected override bool SeesGeneratedCode => true;
 
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
         var usesEntityFramework = context.Compilation.ReferencedAssemblyNames.Any(name => name.Name == "Microsoft.EntityFrameworkCore");
-        context.RegisterSymbolStartAction(start => Watch(start, types, usesEntityFramework), SymbolKind.NamedType);
+        context.RegisterSymbolAction(symbol => Check(symbol, types, usesEntityFramework), SymbolKind.NamedType);
     }
 
-    private static void Watch(SymbolStartAnalysisContext context, KnownTypes types, bool usesEntityFramework)
+    private static void Check(SymbolAnalysisContext context, KnownTypes types, bool usesEntityFramework)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var members = type.GetMembers().OfType<IFieldSymbol>()
@@ -33,53 +32,38 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptor
             return;
         }
 
-        // What each member sets or calls. A constructor may leave the work to a helper or a setter.
-        var uses = new ConcurrentBag<(ISymbol User, ISymbol Used)>();
-        context.RegisterOperationAction(
-            use =>
-            {
-                var isInitializer = use.Operation is IMemberReferenceOperation { Instance: IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ImplicitReceiver } };
-                foreach (var used in Used(use.Operation))
-                {
-                    uses.Add((isInitializer ? type : use.ContainingSymbol, used.OriginalDefinition));
-                }
-            },
-            OperationKind.FieldReference,
-            OperationKind.PropertyReference,
-            OperationKind.Invocation);
-        context.RegisterSymbolEndAction(end =>
+        var set = NamesSetDuringConstruction(type);
+        foreach (var (symbol, valueType) in members.Where(member => !set.Contains(member.Symbol.Name) && IsHandWritten(member.Symbol.Locations[0], context.IsGeneratedCode)))
         {
-            var reached = Reach(type, uses.ToLookup<(ISymbol User, ISymbol Used), ISymbol, ISymbol>(use => use.User, use => use.Used, SymbolEqualityComparer.Default));
-            foreach (var (symbol, valueType) in members.Where(member => !reached.Contains(member.Symbol) && IsHandWritten(member.Symbol.Locations[0], end.IsGeneratedCode)))
-            {
-                end.ReportDiagnostic(Fix.Offer(Descriptors.NeverAssigned, symbol.Locations[0], Remedies(symbol), symbol.Name, valueType.Name));
-            }
-        });
+            context.ReportDiagnostic(Fix.Offer(Descriptors.NeverAssigned, symbol.Locations[0], Remedies(symbol), symbol.Name, valueType.Name));
+        }
     }
 
-    private static IEnumerable<ISymbol> Used(IOperation operation) => operation switch
+    /// <summary>A constructor may leave the work to a helper or a setter. Names are enough here, and far cheaper than binding every type's members.</summary>
+    private static HashSet<string> NamesSetDuringConstruction(INamedTypeSymbol type)
     {
-        IInvocationOperation call => [call.TargetMethod],
-        IPropertyReferenceOperation { Property: { SetMethod: { } setter } property } when operation.IsWritten() => [property, setter],
-        IMemberReferenceOperation reference when operation.IsWritten() => [reference.Member],
-        _ => [],
-    };
-
-    private static HashSet<ISymbol> Reach(INamedTypeSymbol type, ILookup<ISymbol, ISymbol> uses)
-    {
-        var requiredSetters = type.GetMembers().OfType<IPropertySymbol>().Where(property => property.IsRequired).Select(property => property.SetMethod).OfType<ISymbol>();
-        var pending = new Stack<ISymbol>([type, .. type.Constructors, .. requiredSetters]);
-        var reached = new HashSet<ISymbol>(pending, SymbolEqualityComparer.Default);
+        var parts = ShellReader.Declarations(type).SelectMany(part => part.Members).Where(member => member is not BaseTypeDeclarationSyntax).ToList();
+        var byName = parts.ToLookup(member => (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText);
+        var pending = new Stack<SyntaxNode>(parts
+            .Where(member => member is ConstructorDeclarationSyntax || member.Modifiers.Any(SyntaxKind.RequiredKeyword))
+            .Concat<SyntaxNode>(parts.SelectMany(member => member.DescendantNodes()).Where(node => node.IsKind(SyntaxKind.ObjectInitializerExpression))));
+        var names = new HashSet<string>();
         while (pending.Count > 0)
         {
-            foreach (var used in uses[pending.Pop()].Where(reached.Add))
-            {
-                pending.Push(used);
-            }
+            var used = pending.Pop().DescendantNodes().OfType<SimpleNameSyntax>().Where(IsSetOrCalled).Select(name => name.Identifier.ValueText);
+            used.Where(names.Add).SelectMany(name => byName[name]).ToList().ForEach(pending.Push);
         }
 
-        return reached;
+        return names;
     }
+
+    private static bool IsSetOrCalled(ExpressionSyntax expression) => expression.Parent switch
+    {
+        MemberAccessExpressionSyntax access => access.Name == expression && IsSetOrCalled(access),
+        AssignmentExpressionSyntax assignment => assignment.Left == expression,
+        ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsSetOrCalled(tuple)),
+        _ => expression.Parent is InvocationExpressionSyntax,
+    };
 
     private static bool NeedsSetting(ISymbol member) =>
         Declaration(member) is VariableDeclaratorSyntax { Initializer: null } or PropertyDeclarationSyntax { Initializer: null }

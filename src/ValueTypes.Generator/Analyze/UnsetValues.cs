@@ -12,10 +12,17 @@ internal static class UnsetValues
     {
         IDefaultValueOperation { Syntax: DefaultExpressionSyntax or LiteralExpressionSyntax } => Made(operation, operation.Type, types),
         IObjectCreationOperation { Constructor: { IsImplicitlyDeclared: true, Parameters.IsEmpty: true } } => Made(operation, operation.Type, types),
+        IObjectCreationOperation { Constructor: { } constructor } => Unchecked(operation, constructor),
+        IInvocationOperation { TargetMethod: { MethodKind: MethodKind.Constructor } constructor } => Unchecked(operation, constructor),
         IInvocationOperation call when Reflected(call) is { } type => Made(operation, type, types),
         IInvocationOperation call => Given(call, types),
         _ => null,
     };
+
+    // The user's part of the type can reach the private constructor.
+    private static Diagnostic? Unchecked(IOperation operation, IMethodSymbol constructor) => constructor.Parameters is [_, var marker] && marker.Type.Is("ValueTypes.CompilerServices", "Verified")
+        ? Diagnostic.Create(Descriptors.BypassesRules, operation.Syntax.GetLocation(), "The unchecked constructor", constructor.ContainingType.Name, "Pass only the value")
+        : null;
 
     private static KnownType? Unsettable(ITypeSymbol? type, KnownTypes types) => type is INamedTypeSymbol { IsTupleType: true } tuple
         ? tuple.TupleElements.Select(element => Unsettable(element.Type, types)).FirstOrDefault(known => known is not null)
@@ -109,14 +116,21 @@ internal static class UnsetValues
     {
         var user = call.Parent is IAwaitOperation ? call.Parent.Parent : call.Parent;
         var variable = (user?.Parent as IVariableDeclaratorOperation)?.Symbol ?? (user as ISimpleAssignmentOperation)?.Target.Variable();
-        if (user is IIsPatternOperation || call.Root().Descendants().Any(operation => operation is IPropertyReferenceOperation { Property.Name: "IsInitialized", Instance: var instance }
-            && (instance == call || (variable is not null && instance.Variable().SameAs(variable)))))
+        if (call.Root().Descendants().Any(operation => operation is IPropertyReferenceOperation { Property.Name: "IsInitialized", Instance: var instance }
+            && (instance == call || (variable is not null && instance.Variable().SameAs(variable)) || (user is IIsPatternOperation && operation.Ancestors().Contains(user)))))
         {
             return true;
         }
 
         return call.Instance is { Type.OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
-            && call.Root().Descendants().OfType<IConditionalOperation>().Any(test => test.Condition.Syntax.Span.End <= call.Syntax.SpanStart
-                && test.Condition.DescendantsAndSelf().Any(part => part.Syntax.IsEquivalentTo(nullable.Syntax, topLevel: false)));
+            && call.Root().Descendants().Select(ConditionOf).Any(test => test?.Syntax.Span.End <= call.Syntax.SpanStart
+                && test.DescendantsAndSelf().Any(part => part.Syntax.IsEquivalentTo(nullable.Syntax, topLevel: false)));
     }
+
+    private static IOperation? ConditionOf(IOperation operation) => operation switch
+    {
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both => both.LeftOperand,
+        IWhileLoopOperation loop => loop.Condition,
+        _ => (operation as IConditionalOperation)?.Condition,
+    };
 }

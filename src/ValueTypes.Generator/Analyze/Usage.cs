@@ -15,7 +15,7 @@ internal sealed class Usage(KnownTypes types, AnalyzerOptions options)
     [
         Descriptors.AlwaysInvalid, Descriptors.CanBeInvalid, Descriptors.NotProven, Descriptors.ConstantIsCorrected, Descriptors.ImpossibleComparison,
         Descriptors.SwitchMissesValue, Descriptors.UnsetValue, Descriptors.MayGiveUnsetValue, Descriptors.IgnoredResult, Descriptors.ReadAfterFailure,
-        Descriptors.ParsedText, Descriptors.WrongUnit, Descriptors.MixedTypes,
+        Descriptors.ParsedText, Descriptors.WrongUnit, Descriptors.MixedTypes, Descriptors.BypassesRules,
     ];
 
     public void Check(OperationBlockAnalysisContext context)
@@ -48,18 +48,23 @@ internal sealed class Usage(KnownTypes types, AnalyzerOptions options)
         }
     }
 
-    private bool IsRelevant(IOperation operation) => Mentions(operation.Type) || operation switch
+    // By kind, because this sees every operation in the project and a chain of interface tests is several times slower.
+    private bool IsRelevant(IOperation operation) => operation.Kind switch
     {
-        IInvocationOperation call => types.HasContracts(call.TargetMethod) || types.Find(call.TargetMethod.ContainingType) is not null,
-        IObjectCreationOperation creation => types.HasContracts(creation.Constructor),
-        IPropertyReferenceOperation { Property: var property } => types.HasContracts(property.GetMethod) || types.HasContracts(property.SetMethod),
-        IBinaryOperation binary => types.HasContracts(binary.OperatorMethod),
-        IConversionOperation conversion => types.HasContracts(conversion.OperatorMethod),
-        IAnonymousFunctionOperation lambda => types.HasContracts(lambda.Symbol),
-        ILocalFunctionOperation local => types.HasContracts(local.Symbol),
-        ITypeOfOperation typeOf => Mentions(typeOf.TypeOperand),
+        OperationKind.Invocation => Involves(((IInvocationOperation)operation).TargetMethod) || Mentions(operation.Type),
+        OperationKind.ObjectCreation => Involves(((IObjectCreationOperation)operation).Constructor),
+        OperationKind.PropertyReference => ((IPropertyReferenceOperation)operation).Property is var property && types.CanDeclareRules(property)
+            && (Involves(property.GetMethod) || Involves(property.SetMethod)),
+        OperationKind.Binary => Involves(((IBinaryOperation)operation).OperatorMethod),
+        OperationKind.Conversion => Involves(((IConversionOperation)operation).OperatorMethod) || (operation.Type?.SpecialType == SpecialType.System_Object && Mentions(((IConversionOperation)operation).Operand.Type)),
+        OperationKind.DefaultValue or OperationKind.CompoundAssignment or OperationKind.Increment or OperationKind.Decrement => Mentions(operation.Type),
+        OperationKind.AnonymousFunction => types.HasContracts(((IAnonymousFunctionOperation)operation).Symbol),
+        OperationKind.LocalFunction => types.HasContracts(((ILocalFunctionOperation)operation).Symbol),
+        OperationKind.TypeOf => Mentions(((ITypeOfOperation)operation).TypeOperand),
         _ => false,
     };
+
+    private bool Involves(IMethodSymbol? method) => method is not null && types.CanDeclareRules(method) && (types.Find(method.ContainingType) is not null || types.HasContracts(method));
 
     private bool Mentions(ITypeSymbol? type) => type is INamedTypeSymbol { SpecialType: SpecialType.None } named
         && (types.Find(named) is not null || (named.Arity > 0 && named.TypeArguments.Any(argument => types.Find(argument.WithoutNullable()) is not null)));

@@ -7,6 +7,9 @@ internal sealed partial class MemberTable
     /// <summary>Whether clamping is a plain minimum and maximum.</summary>
     private bool ClampsInline => _rules.IsRangeOnly && _rules.Primitive.IsNumber;
 
+    /// <summary>The JIT inlines a plain check by itself, and every attribute costs build time.</summary>
+    private string? Inlining => _rules.Policy == Policy.Refuse && _rules.Primitive.IsInteger ? null : Inline;
+
     private string Nearest => $"{Services}.Clamping.{(_rules.Primitive.IsInteger ? "Whole" : "Real")}<{T}>(value, {_legal.Lowest.Code}, {_legal.Highest.Code})";
 
     private IEnumerable<Member> Creating()
@@ -15,11 +18,11 @@ internal sealed partial class MemberTable
         var input = _rules.Primitive.IsString ? "string? value" : $"{T} value";
         var (construct, tryCreate) = Admission(creation);
         var name = _model.Shell.ConstructorName;
-        yield return new(Public, "", name, $"{T} value", construct) { IsGuard = true, Attribute = Inline, Summary = $"Creates a value. {PolicySummary()}" };
+        yield return new(Public, "", name, $"{T} value", construct) { IsGuard = true, Attribute = Inlining, Summary = $"Creates a value. {PolicySummary()}" };
         yield return new("private", "", name, $"{T} value, {Services}.Verified _", _storage.Store("value")) { IsGuard = true };
         yield return new($"{Static} explicit", "", $"operator {Self}", $"{T} value", "new(value)") { Summary = "Creates a value, as the constructor does." };
         yield return new(Static, "bool", "IsValid", input, _check ?? $"{creation}.IsValid(value)") { IsGuard = true };
-        yield return new(Static, "bool", "TryCreate", $"{input}, out {Self} result", tryCreate) { IsGuard = true, Attribute = Inline };
+        yield return new(Static, "bool", "TryCreate", $"{input}, out {Self} result", tryCreate) { IsGuard = true, Attribute = Inlining };
         yield return new(Static, "bool", "TryCreate", $"{input}, out {Self} result, out global::ValueTypes.ValueError error", $"{creation}.TryCreate(value, out result, out error)") { IsGuard = true };
 
         if (_rules.Primitive.IsNumber)
@@ -89,7 +92,7 @@ internal sealed partial class MemberTable
 
         if (_rules.HasRange || _rules.Policy == Policy.Clamp)
         {
-            yield return new(Static, Self, "Clamp", $"{T} value", Forced(Policy.Clamp)) { Attribute = Inline, Summary = "Creates the nearest legal value." };
+            yield return new(Static, Self, "Clamp", $"{T} value", Forced(Policy.Clamp)) { Attribute = Inlining, Summary = "Creates the nearest legal value." };
         }
 
         if (_legal.CanWrap)

@@ -30,9 +30,8 @@ internal sealed partial class MemberTable
         var hasOwnText = IsReplaced("ToString()");
         var copies = hasOwnText || IsReplaced("ToString(string, global::System.IFormatProvider)");
         yield return new("public override", "string", "ToString", "", $"{formatting}.Format(this, null, null)") { Summary = "Writes the underlying value in the invariant culture." };
-        yield return new(Public, "string", "ToString", "string? format", "ToString(format, null)") { IsOptional = true, Summary = "Formats the underlying value in the invariant culture." };
         yield return new(Public, "string", "ToString", Provider, "ToString(null, provider)") { IsOptional = true, Summary = "Writes the underlying value in a culture." };
-        yield return new(Public, "string", "ToString", $"string? format, {Provider}", hasOwnText ? $"IsInitialized && string.IsNullOrEmpty(format) ? ToString() ?? \"\" : {format}" : format);
+        yield return new(Public, "string", "ToString", $"string? format, {Provider} = null", hasOwnText ? $"IsInitialized && string.IsNullOrEmpty(format) ? ToString() ?? \"\" : {format}" : format);
         foreach (var (unit, suffix) in new[] { ("char", ""), ("byte", "Utf8") })
         {
             yield return new(

@@ -10,6 +10,10 @@ namespace ValueTypes.Generator.Ranges;
 internal sealed partial class Evaluator
 {
     private static readonly string[] HarmlessVerbs = ["Log", "Write", "Print", "Add", "Append"];
+    private static readonly string[] FatalWords = ["Exit", "Throw", "Fail", "Fatal", "Abort", "Die", "Quit"];
+
+    /// <summary>The sources of collections that the function loops over. Inside such a loop they are not empty.</summary>
+    private Sources _enumerated;
 
     /// <summary>Evaluates arguments in the order written, and returns them in the order of the parameters.</summary>
     private Value[] Arguments(IEnumerable<IArgumentOperation> arguments) =>
@@ -89,6 +93,7 @@ internal sealed partial class Evaluator
 
         if (call.IsImplicit && method.Name is "MoveNext" or "MoveNextAsync")
         {
+            _enumerated |= sources;
             return Test(default, (_, _) => true);
         }
 
@@ -122,7 +127,7 @@ internal sealed partial class Evaluator
     private void Perform(IInvocationOperation call, Value? receiver, Value[] arguments)
     {
         var method = call.TargetMethod;
-        _state.Altered |= receiver?.Sources ?? default;
+        _state.Alter(receiver?.Sources ?? default);
         if (method.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "DoesNotReturnAttribute") && !method.IsConditional)
         {
             _hasExited = true;
@@ -140,25 +145,23 @@ internal sealed partial class Evaluator
             // A value that was just constructed from a variable is not a test of that variable.
             var passed = call.Arguments.Where(argument => types.Find(argument.Parameter?.Type) is null || argument.Value is not (IObjectCreationOperation or IConversionOperation));
             _state.Doubt(passed.Aggregate(receiver?.Sources ?? default, (all, argument) => all | arguments[argument.Parameter!.Ordinal].Sources));
-            _state.UpdateAll(value => value.Presence switch
-            {
-                Presence.Failed => value with { Presence = Presence.FailedUnlessExited },
-                Presence.MaybeFailed => value.Doubted(),
-                _ => value,
-            });
+            _state.UpdateAll(value => value.Presence == Presence.MaybeFailed ? value.Doubted() : value);
+            _state.MayHaveExited = true;
         }
     }
 
     private static bool MayBeGuard(IMethodSymbol method) => method.IsFramework()
-        ? method.Name.StartsWith("Throw", StringComparison.Ordinal) || method.Name is "Assert" or "Fail" or "Requires" or "Assume"
-        : !Array.Exists(HarmlessVerbs, verb => method.Name.StartsWith(verb, StringComparison.Ordinal));
+        ? (method.Name.StartsWith("Throw", StringComparison.Ordinal) && method.Name != "ThrowIfNull") || method.Name is "Assert" or "Fail" or "Requires" or "Assume"
+        : !Array.Exists(HarmlessVerbs, verb => method.Name.StartsWith(verb, StringComparison.Ordinal)) || Array.Exists(FatalWords, method.Name.Contains);
 
     /// <summary>A call to one of a value type's generated members, or null for one of the user's own.</summary>
     private Value? KnownCall(IInvocationOperation call, KnownType known, Value[] arguments, Value? output, Sources sources)
     {
         var method = call.TargetMethod;
         var input = call.Arguments.ArgumentAt(0);
-        var takesValue = method.Parameters.FirstOrDefault()?.Type.AsPrimitive() == known.Primitive;
+
+        // The user may add overloads, so the parameters must be the generated ones too.
+        var takesValue = method.Parameters.FirstOrDefault()?.Type.AsPrimitive() == known.Primitive && method.Parameters.Skip(1).All(parameter => parameter.RefKind == RefKind.Out);
         switch (method.Name, arguments.Length)
         {
             case (WellKnownMemberNames.InstanceConstructorName, 1) when takesValue:
@@ -169,13 +172,14 @@ internal sealed partial class Evaluator
             case ("Clamp" or "Wrap", 1) when takesValue && (method.Name == "Wrap" ? known.Legal.CanWrap : known.Rules.HasRange || known.Rules.Policy == Policy.Clamp):
                 judge.Forced(new(known, input!, null), arguments[0], method.Name == "Clamp" ? Policy.Clamp : Policy.Wrap);
                 return Created(known, arguments[0], call.Type);
-            case ("Parse", _) when arguments[0].Text is { } text && (arguments.Length == 1 || IsInvariant(call.Arguments.ArgumentAt(1))):
+            case ("Parse", 1 or 2) when arguments[0].Text is { } text
+                && (arguments.Length == 1 || (method.Parameters[1].Type.Name == "IFormatProvider" && IsInvariant(call.Arguments.ArgumentAt(1)))):
                 judge.Text(new(known, input!, null), text);
                 return Unknown(call.Type, sources | Sources.Chosen);
             case ("IsValid", 1) when takesValue:
                 return Test(arguments[0].Sources, Validity(known, arguments[0]));
             case ("TryCreate" or "TryParse", _) when output?.Origin == known:
-                judge.Unit(new(known, input!, null), arguments[0]);
+                judge.Unit(new(known, input!, null), takesValue ? arguments[0] : Value.Other);
                 var validity = method.Name == "TryCreate" && takesValue && known.Rules.Policy == Policy.Refuse ? Validity(known, arguments[0]) : null;
                 return Attempt(call, known, output, validity, sources);
             default:

@@ -98,7 +98,7 @@ internal sealed partial class Evaluator
     {
         var before = Evaluate(compound.Target);
         var right = Pass(compound.Value, types.Contract(compound.OperatorMethod?.Parameters.LastOrDefault()));
-        return Store(compound.Target, before, Calculate(compound, compound.OperatorKind, compound.OperatorMethod, before, right, compound.IsChecked));
+        return Store(compound.Target, before.Sources, Calculate(compound, compound.OperatorKind, compound.OperatorMethod, before, right, compound.IsChecked));
     }
 
     private Value Step(IIncrementOrDecrementOperation step)
@@ -107,18 +107,18 @@ internal sealed partial class Evaluator
         var type = types.Find(step.Type?.WithoutNullable())?.Primitive ?? before.Type;
         var one = Numeric.Convert(Value.Point(Primitive.Int, 1), type, false);
         var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
-        var after = Store(step.Target, before, Calculate(step, kind, step.OperatorMethod, before, one, step.IsChecked));
+        var after = Store(step.Target, before.Sources, Calculate(step, kind, step.OperatorMethod, before, one, step.IsChecked));
         return step.IsPostfix ? before : after;
     }
 
-    private Value Store(IOperation target, Value before, Value after)
+    private Value Store(IOperation target, Sources owner, Value after)
     {
         if (types.Contract((Resolve(target) as IPropertyReferenceOperation)?.Property.SetMethod?.Parameters.LastOrDefault()) is { } contract)
         {
             judge.Value(new(contract, target, target.Syntax), Numeric.Convert(after, contract.Primitive, false));
         }
 
-        Write(target, after, before.Sources);
+        Write(target, after, owner);
         return after;
     }
 
@@ -185,6 +185,6 @@ internal sealed partial class Evaluator
         }
 
         var implies = subject.IsOrdinal && Matches.Of(test.Pattern, subject.Type) is { } matches ? Comparisons.Matching(subject, matches) : null;
-        return Test(subject.Sources, implies is not null && test.Value.Type?.TypeKind == TypeKind.Enum ? Unexplained(implies, subject.Sources) : implies);
+        return Test(subject.Sources | (implies is null ? Sources.Changing : default), implies is not null && test.Value.Type?.TypeKind == TypeKind.Enum ? Unexplained(implies, subject.Sources) : implies);
     }
 }

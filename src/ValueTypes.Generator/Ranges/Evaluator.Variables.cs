@@ -79,7 +79,7 @@ internal sealed partial class Evaluator
     {
         var targets = Leaves(assignment.Target).Select(target => (Target: target, Owner: Prepare(target))).ToList();
         var sources = Evaluate(assignment.Value).Sources | Sources.Chosen;
-        targets.ForEach(part => Write(part.Target, Unknown(part.Target.Type, sources | SourceOf(assignment)), part.Owner));
+        targets.ForEach(part => Store(part.Target, part.Owner, Unknown(part.Target.Type, sources | SourceOf(assignment))));
         return Unknown(assignment.Type, sources);
 
         static IEnumerable<IOperation> Leaves(IOperation target) => target switch
@@ -102,7 +102,7 @@ internal sealed partial class Evaluator
 
         if (PlaceOf(Resolve(target)) is not { } place)
         {
-            _state.Altered |= owner;
+            _state.Alter(owner);
             return;
         }
 
@@ -119,6 +119,7 @@ internal sealed partial class Evaluator
     {
         var member = reference.Member;
         var receiver = reference.Instance is null ? null : Evaluate(reference.Instance);
+        receiver = member.Name is "Length" or "Count" && receiver?.Sources.Overlaps(_enumerated) == true ? receiver with { Sources = receiver.Sources | Sources.Computed } : receiver;
         if (types.Find(member.ContainingType) is { } known && KnownMember(known, member.Name, receiver) is { } own)
         {
             return own;

@@ -59,7 +59,8 @@ internal sealed partial class Evaluator(ControlFlowGraph graph, ISymbol function
 
     private bool IsFedByChain() => function is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } && function.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax().Parent switch
     {
-        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } } => call.Expression is InvocationExpressionSyntax,
+        ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } } =>
+            call.Expression is InvocationExpressionSyntax || (call.Expression is IdentifierNameSyntax name && variables.HasLocal(name.Identifier.ValueText)),
         EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or ReturnStatementSyntax => false,
         _ => true,
     };

@@ -78,8 +78,8 @@ internal static class FrameworkFacts
             ("DateTime", "DaysInMonth") => Value.Between(type, 28, 31),
             ("Guid", "NewGuid" or "CreateVersion7") => new(type, IntervalSet.Range(1, type.Max)),
             ("TimeSpan", _) when arguments is [var count] && TicksPer(method.Name) is { } unit => Duration(count, unit, type),
-            ("Math" or "MathF", _) => MathFacts.Of(method.Name, type, arguments),
-            _ when type.IsNumber && method.ContainingType.AsPrimitive() == type => MathFacts.Of(method.Name, type, arguments),
+            ("Math" or "MathF", _) => MathFacts.Of(method, type, arguments),
+            _ when type.IsNumber && method.ContainingType.AsPrimitive() == type => MathFacts.Of(method, type, arguments),
             _ => null,
         };
     }
@@ -114,7 +114,7 @@ internal static class FrameworkFacts
     }
 
     public static bool ParsesText(IMethodSymbol method) => method is { Parameters: [{ Type.Name: "String" or "ReadOnlySpan" }, ..] }
-        && method.ReturnType.AsPrimitive() is { IsNumber: true }
+        && method.ReturnType.AsPrimitive() is { IsString: false }
         && (method.Name == "Parse" ? method.ContainingType.AsPrimitive() is not null : method.ContainingType.Is("System", "Convert"));
 
     /// <summary>The comparison that makes an <c>ArgumentOutOfRangeException.ThrowIf…</c> helper throw.</summary>

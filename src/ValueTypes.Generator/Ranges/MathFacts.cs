@@ -1,4 +1,5 @@
 using System.Numerics;
+using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Model;
 
 namespace ValueTypes.Generator.Ranges;
@@ -6,11 +7,13 @@ namespace ValueTypes.Generator.Ranges;
 /// <summary>The results of <c>Math</c> and of the same methods on the number types.</summary>
 internal static class MathFacts
 {
-    public static Value? Of(string name, Primitive type, Value[] arguments)
+    public static Value? Of(IMethodSymbol method, Primitive type, Value[] arguments)
     {
-        if (name == "Round" && type.IsDecimal && arguments is [_, { Exact: { } places }, ..] && places >= 0 && places <= Ordinals.DecimalScale)
+        var name = method.Name;
+        if (name == "Round" && type.IsDecimal)
         {
-            return RoundDecimal(arguments[0], (int)places);
+            var places = method.Parameters is [_, { Type.SpecialType: SpecialType.System_Int32 }, ..] ? arguments[1].Exact : 0;
+            return places >= 0 && places <= Ordinals.DecimalScale && arguments[0].IsFinite ? RoundDecimal(arguments[0], (int)places) : null;
         }
 
         return Array.Exists(arguments, argument => argument.Type != type || argument.Set.IsEmpty) ? null : (name, arguments) switch

@@ -75,6 +75,12 @@ internal static class RealArithmetic
             return null;
         }
 
+        // The number next to zero stands for "greater than zero". That scaling it underflows comes from the width of the type.
+        if (kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide && x.Ends.Concat(y.Ends).Any(end => BigInteger.Abs(end).IsOne))
+        {
+            return null;
+        }
+
         var type = a.Type!;
         var evidence = (kind, x, y) switch
         {

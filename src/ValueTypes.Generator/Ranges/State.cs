@@ -7,6 +7,7 @@ internal readonly record struct Place(object Root, string? Member = null);
 internal sealed class State(Budget budget)
 {
     private Fork? _fork;
+    private int _alterations;
 
     public Dictionary<Place, Value> Values { get; private init; } = [];
 
@@ -14,10 +15,13 @@ internal sealed class State(Budget budget)
     public Sources Tested { get; private set; }
 
     /// <summary>The sources of objects that may have been changed on the way here.</summary>
-    public Sources Altered { get; set; }
+    public Sources Altered { get; private set; }
 
     /// <summary>The sources of every condition so far, including those whose branches have met again.</summary>
     public Sources Conditions { get; private set; }
+
+    /// <summary>Whether a call since the last branch may be one that never returns.</summary>
+    public bool MayHaveExited { get; set; }
 
     /// <summary>A state that knows nothing and suspects everything, as an exception handler must.</summary>
     public static State Blank(Budget budget) => new(budget) { Tested = Sources.Everything };
@@ -35,14 +39,17 @@ internal sealed class State(Budget budget)
             }
         }
 
-        return states.Aggregate((a, b) => a.Merge(b, null));
+        // Those that may have ended go last, so that the evidence of the others is kept.
+        return states.OrderBy(state => state.MayHaveExited).Aggregate((a, b) => a.Merge(b, null));
     }
 
     public State Copy()
     {
         budget.Spend(Values.Count);
-        return new(budget) { Values = new(Values), Tested = Tested, Altered = Altered, Conditions = Conditions, _fork = _fork };
+        return new(budget) { Values = new(Values), Tested = Tested, Altered = Altered, Conditions = Conditions, _fork = _fork, _alterations = _alterations };
     }
+
+    public void Alter(Sources changed) => (Altered, _alterations) = (Altered | changed, _alterations + (changed == default ? 0 : 1));
 
     /// <summary>The state on one side of a branch, or null if that side cannot be taken.</summary>
     public State? Branch(Value condition, bool outcome)
@@ -120,20 +127,33 @@ internal sealed class State(Budget budget)
             Tested = before?.Tested ?? Tested | other.Tested,
             Altered = Altered | other.Altered,
             Conditions = Conditions | other.Conditions,
+            MayHaveExited = MayHaveExited && other.MayHaveExited,
             _fork = before?._fork,
+            _alterations = Math.Max(_alterations, other._alterations),
         };
         foreach (var pair in Values)
         {
-            if (other.Values.TryGetValue(pair.Key, out var theirs))
+            if (!other.Values.TryGetValue(pair.Key, out var theirs))
             {
-                var joined = pair.Value.Join(theirs, merged.Conditions);
-                var isUntouched = before is not null && before.Values.TryGetValue(pair.Key, out var original) && original.Id == joined.Id && joined.Presence == Presence.Set;
-                merged.Values[pair.Key] = isUntouched && before!.Values[pair.Key] is { Presence: Presence.Set } restored ? restored : joined;
+                continue;
             }
+
+            var joined = Arriving(pair.Value).Join(other.Arriving(theirs), merged.Conditions);
+            if (before is not null && before.Values.TryGetValue(pair.Key, out var original) && original.Id == joined.Id && (original.Presence, joined.Presence) == default)
+            {
+                // If a branch changed an object, it may have recorded there how the test went.
+                var mayBeRecorded = (_alterations > before._alterations || other._alterations > before._alterations) && !ReferenceEquals(original, theirs);
+                joined = mayBeRecorded ? original with { Sources = original.Sources | Sources.Fragile } : original;
+            }
+
+            merged.Values[pair.Key] = joined;
         }
 
         return merged;
     }
+
+    /// <summary>A path that may have ended still counts for proofs, but is no evidence.</summary>
+    private Value Arriving(Value value) => MayHaveExited ? value.Doubted() with { Presence = Presence.Set } : value;
 
     private sealed record Fork(State Before);
 }

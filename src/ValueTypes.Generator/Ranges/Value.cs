@@ -11,9 +11,6 @@ internal enum Presence
     Set,
     Failed,
     MaybeFailed,
-
-    /// <summary>Failed, but a call since then may not return.</summary>
-    FailedUnlessExited,
 }
 
 /// <summary>Narrows a state by what a condition's outcome says. Returns false if that outcome is impossible.</summary>
@@ -123,12 +120,7 @@ internal sealed record Value(Primitive? Type, IntervalSet Set)
             return this;
         }
 
-        var presence = (Presence, other.Presence) switch
-        {
-            var (a, b) when a == b => a,
-            (Presence.Failed or Presence.MaybeFailed, _) or (_, Presence.Failed or Presence.MaybeFailed) => Presence.MaybeFailed,
-            _ => Presence.Set,
-        };
+        var presence = Presence == other.Presence ? Presence : Presence.MaybeFailed;
         var joined = Type != other.Type ? Other : new(Type, Coarsen(Set.Union(other.Set)))
         {
             MayBeNaN = MayBeNaN || other.MayBeNaN,

@@ -12,6 +12,7 @@ internal sealed class Variables
 {
     private readonly HashSet<ISymbol> _untracked = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ISymbol> _reassigned = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<string> _localNames = [];
     private readonly Dictionary<ISymbol, SortedSet<BigInteger>> _limits = new(SymbolEqualityComparer.Default);
 
     public Variables(IOperation root)
@@ -51,6 +52,8 @@ internal sealed class Variables
         && !IsCapturedByType(variable, function)
         && (variable.ContainingSymbol.SameAs(function) || !_reassigned.Contains(variable));
 
+    public bool HasLocal(string name) => _localNames.Contains(name);
+
     public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable) || _untracked.Contains(variable);
 
     /// <summary>The constants that the variable is compared with, and their neighbours: where a loop is likely to stop it.</summary>
@@ -86,6 +89,11 @@ internal sealed class Variables
 
     private void Note(IOperation reference, ISymbol variable)
     {
+        if (variable is ILocalSymbol)
+        {
+            _localNames.Add(variable.Name);
+        }
+
         var isWritten = reference.IsWritten();
         if (Escapes(reference) || (isWritten && IsHiddenWrite(reference, variable)))
         {

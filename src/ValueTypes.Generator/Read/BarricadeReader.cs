@@ -21,10 +21,18 @@ internal static class BarricadeReader
 
     private static BarricadeModel? Read(INamedTypeSymbol type, Problems problems)
     {
-        if (type.IsAbstract || type.IsStatic || type.IsRefLikeType || RuleReader.UnderlyingType(type) is not null)
+        var fault = type switch
         {
-            var fault = type.IsStatic ? "static" : type.IsAbstract ? "abstract" : type.IsRefLikeType ? "a ref struct" : "both a value type and a barricade";
-            problems.Add(type, Descriptors.WrongKindOfType, type.Name, fault, "a partial record, class or struct that can be constructed");
+            { IsStatic: true } => "static",
+            { IsAbstract: true } => "abstract",
+            { IsRefLikeType: true } => "a ref struct",
+            _ when RuleReader.UnderlyingType(type) is not null => "both a value type and a barricade",
+            _ when HasBarricadeBase(type) => "derived from another barricade type, whose Validate hook it would skip",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            problems.Add(type, Descriptors.WrongKindOfType, type.Name, fault, "a plain partial record, class or struct");
             return null;
         }
 
@@ -41,6 +49,14 @@ internal static class BarricadeReader
 
         var parameters = constructor?.Parameters.ToList() ?? [];
         var settable = SettableMembers(type).Where(member => IsRequired(member) || !parameters.Exists(parameter => IsFor(parameter, member)));
+        foreach (var list in type.GetMembers().OfType<IFieldSymbol>().Select(field => field.AssociatedSymbol).OfType<IPropertySymbol>().Where(IsFilledInPlace))
+        {
+            if (!parameters.Exists(parameter => IsFor(parameter, list)))
+            {
+                problems.Add(list, Descriptors.UnreadableMember, list.Name, "it has no setter. Add 'init', or mark it [JsonIgnore]");
+            }
+        }
+
         var members = parameters.Concat(settable).Select(member => (Symbol: member, Model: Member(member, type, problems))).ToList();
         foreach (var twins in members.Where(member => member.Model is not null).GroupBy(member => InputNames.Key(member.Model!.InputName ?? member.Model.Name)))
         {
@@ -71,10 +87,20 @@ internal static class BarricadeReader
         return
         [
             .. inherited,
-            .. own.Where(member => IsRequired(member)
-                || member is IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } or IFieldSymbol { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false }),
+            .. own.Where(member => IsRequired(member) || (!IsIgnored(member)
+                && member is IPropertySymbol { SetMethod.DeclaredAccessibility: Accessibility.Public } or IFieldSymbol { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false })),
         ];
     }
+
+    private static bool HasBarricadeBase(INamedTypeSymbol type) => type.BaseType is { } parent && (parent.FindAttribute("Barricade") is not null || HasBarricadeBase(parent));
+
+    // Marking a type as a barricade must not open a member that was closed to serializers and binders.
+    private static bool IsIgnored(ISymbol member) =>
+        member.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: "JsonIgnoreAttribute" or "BindNeverAttribute", NamedArguments.IsEmpty: true });
+
+    // Other binders add to such a list, so passing over it would silently lose input.
+    private static bool IsFilledInPlace(IPropertySymbol property) =>
+        property is { IsStatic: false, SetMethod: null, DeclaredAccessibility: Accessibility.Public, Type.Name: "List" or "IList" or "ICollection" } && !IsIgnored(property);
 
     private static bool IsRequired(ISymbol member) => member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
 
@@ -99,7 +125,9 @@ internal static class BarricadeReader
         }
 
         var namesakes = parameter is null ? [] : owner.GetMembers().Where(other => IsFor(parameter, other));
-        var inputName = namesakes.Prepend(member).Select(symbol => symbol.FindAttribute("InputName")).FirstOrDefault(attribute => attribute is not null)?.ConstructorArguments.FirstOrDefault().Value as string;
+        var attributes = namesakes.Prepend(member).SelectMany(symbol => symbol.GetAttributes()).ToList();
+        var naming = attributes.Find(attribute => attribute.OwnName() == "InputName") ?? attributes.Find(attribute => attribute.AttributeClass?.Name == "JsonPropertyNameAttribute");
+        var inputName = naming?.ConstructorArguments.FirstOrDefault().Value as string;
         var hasDefault = parameter?.HasExplicitDefaultValue ?? (!IsRequired(member) && HasInitializer(member));
         return new(member.Name, inputName, field, parameter is not null, hasDefault, parameter is { HasExplicitDefaultValue: true } ? DefaultCode(parameter) : null);
     }

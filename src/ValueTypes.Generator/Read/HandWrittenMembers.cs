@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
 
@@ -57,7 +58,28 @@ internal static class HandWrittenMembers
             problems.Add(type.GetMembers("Equals").First(written.Contains), Descriptors.MemberConflict, "Equals", "Write GetHashCode too, so that equal values hash alike");
         }
 
+        if (replaced.Contains("ToString()") && !replaced.Contains("ToString(string, global::System.IFormatProvider)"))
+        {
+            ReportEndlessToString(written.OfType<IMethodSymbol>().FirstOrDefault(method => method is { Name: "ToString", Parameters.IsEmpty: true }), problems);
+        }
+
         return model with { Replaced = new(replaced), HasExtraState = state.Count > 0 };
+    }
+
+    /// <summary>Without a format, the generated overloads call the user's <c>ToString()</c>, so it must not call them that way.</summary>
+    private static void ReportEndlessToString(IMethodSymbol? method, Problems problems)
+    {
+        var loop = method?.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes()).FirstOrDefault(node => node switch
+        {
+            InterpolationSyntax { Expression: ThisExpressionSyntax, FormatClause: null } => true,
+            InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call when $"{call.Expression}" is "ToString" or "this.ToString" =>
+                $"{first.Expression}" is var format && (format is "null" or "\"\"" or "string.Empty" || format.Contains("Culture")),
+            _ => false,
+        });
+        if (loop is not null)
+        {
+            problems.Add(loop.GetLocation(), Descriptors.MemberConflict, "ToString", "This calls ToString() again, for ever. Format Value instead");
+        }
     }
 
     private static bool CanReplace(ISymbol symbol, Member member, ValueTypeModel model, Problems problems)

@@ -39,6 +39,11 @@ public static class Creation<TSelf, T>
     {
         var confirmed = value;
         var code = TSelf.Rules.Check(ref confirmed, out var reason);
+        if (code == ValueErrorCode.None && value is string text && (text != confirmed as string || (TSelf.Rules.Trim && text.Trim() != text)))
+        {
+            (code, reason) = (ValueErrorCode.Rejected, "It is not trimmed, or not spelled as declared.");
+        }
+
         return code == ValueErrorCode.None ? confirmed! : throw new InvalidValueException(Wording.ForValue(TSelf.Rules, value, code, reason));
     }
 

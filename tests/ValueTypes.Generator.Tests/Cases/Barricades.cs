@@ -5,6 +5,8 @@
 [Barricade] public partial record Linked(Uri Link);                                                 // VT0015
 [Barricade] public partial record Twins(int TempMax, [InputName("temp_max")] int High);             // VT0015: the same as that of 'TempMax'
 [Barricade] public partial class Overloaded { public Overloaded(int a) { } public Overloaded(string a) { } } // VT0015
+[Barricade] public partial class Filled { public List<Month> Months { get; } = []; }                // VT0015: it has no setter
+[Barricade] public partial class Child : Settable;                                                  // VT0002
 [Barricade] public partial record BoolHook(int Count) { private bool Validate() => true; }          // VT0014
 
 [Barricade] public partial record struct Point(double X = double.NaN, float Y = -1.5f, decimal Z = 0.1m, long @long = long.MinValue, DayOfWeek? Day = DayOfWeek.Friday);

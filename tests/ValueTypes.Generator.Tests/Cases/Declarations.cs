@@ -61,6 +61,8 @@ public class Outer { [ValueType<int>] public partial struct Inner; }            
 [ValueType<int>] public partial struct Parameterless { public Parameterless() { } }                 // VT0010
 [ValueType<int>] public partial struct OwnCheck { public static bool IsValid(int n) => true; }      // VT0010
 [ValueType<int>] public partial struct Reaching { public Reaching(long n) : this(1) { __value = 0; } } // VT0010
+[ValueType<int>] public partial struct Sneaking { public static Sneaking None => new(0, default); } // VT0010
+[ValueType<int>] public partial struct Looping { public override string ToString() => $"{this} K"; } // VT0011: for ever
 [ValueType<int>] public partial struct HalfEqual { public bool Equals(HalfEqual other) => true; }   // VT0011: GetHashCode
 [ValueType<int>] public partial struct OddParse { public static int Parse(string text) => 1; }      // VT0011
 [ValueType<int>] public partial struct Value;                                                       // VT0011
@@ -81,6 +83,7 @@ public class Contracts
     public void TooWide([AtMost(300)] byte count) { }                                               // VT0005
     public void Text([AtLeast(1)] string name) { }                                                  // VT0007
     public void Output([AtLeast(1)] out int count) => count = 1;                                    // VT0007
+    public int Stored { [return: AtLeast(1)] get; set; }                                            // VT0007
     [return: AtLeast(1)] public void Nothing() { }                                                  // VT0007
 }
 

@@ -40,6 +40,7 @@ public class Text
     Month A(string text) => new(int.Parse(text));                                                   // VT1012: Use Month.TryParse
     Month B(string text) => (Month)Convert.ToInt32(text);                                           // VT1012
     Temperature_K C(string text) { var x = double.Parse(text); return new(x); }                     // VT1012
+    OrderId G(string text) => new(Guid.Parse(text));                                                // VT1012
     Month? D(string text) { var n = int.Parse(text); return Month.IsValid(n) ? new Month(n) : null; }
     Month E(string text) => Month.Clamp(int.Parse(text));
     Month F(double x) => new(Convert.ToInt32(x));

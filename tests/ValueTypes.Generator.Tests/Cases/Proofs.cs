@@ -78,6 +78,9 @@ public class Unproven
     Even? HookedAndChecked(int n) => Even.IsValid(n) ? new Even(n) : null;                          // VT1003
     Fives? Stepped(int n) => n is >= 0 and <= 100 ? new Fives(n) : null;                            // VT1003
     Price Halved(Price price) => new(price.Value / 2 + 1);                                          // VT1003
+    Price? Rounded(decimal x) => x is >= 0.2m and <= 100 ? new Price(Math.Round(x, MidpointRounding.AwayFromZero)) : null; // VT1003
+    int Slot { get => 0; [param: InRange(0, 8)] set { } }
+    void Deconstructed(int n) => (Slot, _) = (n, n);                                                // VT1003
     AirportCode Text(string text) => new(text);                                                     // VT1003
     Level Raised(Level level) => level + 1;                                                         // VT1003
     Level Bumped(Level level) => ++level;                                                           // VT1003

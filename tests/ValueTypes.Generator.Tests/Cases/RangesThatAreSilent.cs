@@ -69,6 +69,32 @@ public class TooCoarse
     static void Require(bool condition) { }
 }
 
+[ValueType<double>, GreaterThan(0)] public partial struct Length;
+
+[ValueType<double>(Unit = "K")] public partial struct Kelvin
+{
+    public static bool TryCreate(Temperature_C celsius, out Kelvin result) => TryCreate(celsius.Value + 273.15, out result);
+    public static Kelvin Parse(string name, System.Globalization.CultureInfo culture) => Parse();
+    public static Kelvin Parse() => new(0);
+}
+
+public class Everyday
+{
+    Length A(Length length) => new(length.Value / 1000);
+    Price B() => new(Math.Round(2.5m, MidpointRounding.AwayFromZero));
+    bool C(Temperature_C celsius) => Kelvin.TryCreate(celsius, out var kelvin) && kelvin == Kelvin.Parse("zero", System.Globalization.CultureInfo.InvariantCulture);
+    Month D(Day day) { if (day.Value > 12) Refuse(); return new(day.Value); }
+    Month E(string text) { if (!Month.TryParse(text, out var month)) PrintUsageAndExit(); return month; }
+    Month? F(string text, List<string> errors) { if (!Month.TryParse(text, out var month)) errors.Add(text); return errors is { Count: > 0 } ? null : month; }
+    Month? G(Day day, List<string> errors) { errors.Clear(); if (day.Value > 12) errors.Add("late"); return errors.Count > 0 ? null : new Month(day.Value); }
+    object H(Month[] all) { var early = all.Where(m => m.Value < 12); return early.Select(m => new Month(m.Value + 1)); }
+    void I(List<int> all) { foreach (var _ in all) Console.WriteLine(new Positive(all.Count)); }
+    bool J(Month? month, Month limit) => month.HasValue && month.GetValueOrDefault() > limit;
+
+    static void Refuse() => throw new ArgumentException();
+    static void PrintUsageAndExit() => Environment.Exit(1);
+}
+
 public class Changed
 {
     Month A() { var n = 0; Set(ref n); return new(n); }

@@ -50,6 +50,8 @@ public class Guards
     Month? J(Month m) => m.Value > 6 ? new Month(m.Value + 1) : null;                       // VT1002: 8 to 13
     Month? K(DateTime? date, DateTime now) { if (date is null) return null; return new(now.Month + 1); } // VT1002
     Month L(Month m) { if (m.Value == 12) Console.WriteLine(); return new(m.Value + 1); }   // VT1002: 2 to 13
+    Month O(Tuple<DateTime> box) { ArgumentNullException.ThrowIfNull(box); return new(box.Item1.Month + 1); } // VT1002
+    Month P(Month m, bool loud) { if (loud) P(m, false); return new(DateTime.Now.Month + 1); } // VT1002
     Month M(bool known) { var n = 0; if (known) n = 5; return new(n); }                     // VT1002
     Month? N(int n) => Day.IsValid(n) ? new Month(n) : null;                                // VT1002: 1 to 31
 }

@@ -20,6 +20,7 @@ public class Made
     Month Q(List<Month> all) => all.SingleOrDefault(m => m.Value > 6);              // VT1008
     Month R(Dictionary<int, Month> all) => all.GetValueOrDefault(1);                // VT1008
     Month S(List<Month> all) => all.Find(m => m.Value > 6);                         // VT1008
+    bool U(Month[] all) => all.FirstOrDefault() is { Value: 1 };                    // VT1008
     object T(Month[] all) => all.DefaultIfEmpty();                                  // VT1008
 }
 
