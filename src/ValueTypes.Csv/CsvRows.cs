@@ -96,14 +96,16 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
             throw new InvalidDataException($"Line {line}: {options.FieldTooLong}");
         }
 
-        if (_records++ <= table.Layout.HeaderRow || table.IsBlankFrom(0))
-        {
-            return null;
-        }
-
+        var isData = _records++ > table.Layout.HeaderRow;
         if (lines > 1 && table.HasBrokenQuote())
         {
-            return ReadResult<T>.Failure(ValueErrorCode.Malformed, $"A quote is not closed where its cell ends, so lines {line} to {line + lines - 1} could not be read.", line);
+            var message = $"A quote is not closed where its cell ends, so lines {line} to {line + lines - 1} could not be read.";
+            return isData ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line) : throw new InvalidDataException(message);
+        }
+
+        if (!isData || table.IsBlankFrom(0))
+        {
+            return null;
         }
 
         return table.HasTooManyCells

@@ -49,6 +49,10 @@ internal sealed class Layout
 
     private bool IsComplete => Matched > 0 && !MissingColumns(_record, Root, "").Any();
 
+    // A title can happen to be one column's name, but not two, and a later and fuller header must not make titles of the rows above it.
+    // With no match at all, the widest row is the best one to list.
+    private (int Matches, int Names) Likeness => (IsComplete ? Math.Min(Matched, 2) : Matched, Matched > 0 ? 0 : Header.Count(name => name.Length > 0));
+
     public static Layout Find(string sample, Field record, CsvOptions options)
     {
         var declared = DeclaredSeparator(sample);
@@ -61,8 +65,7 @@ internal sealed class Layout
                 .Select(row => new Layout(separator, rows, row, record, options));
         });
 
-        // A title can happen to be a column's name, so the fullest match wins. With no match, the widest row is the best to list.
-        var best = candidates.MaxBy(layout => (layout.IsComplete, layout.Matched, layout.Matched > 0 ? 0 : layout.Header.Count(name => name.Length > 0), -layout.HeaderRow, layout.Header.Length));
+        var best = candidates.MaxBy(layout => (layout.IsComplete, layout.Likeness, -layout.HeaderRow, layout.Matched, layout.Header.Length));
         return best is { IsComplete: true, Repeated: null } ? best : throw new InvalidDataException(Explain(best, sample, options));
     }
 

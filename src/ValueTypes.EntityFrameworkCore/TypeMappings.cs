@@ -10,6 +10,11 @@ namespace ValueTypes.EntityFrameworkCore;
 /// <param name="services">Asked late, because the mapping source depends on its plug-ins.</param>
 internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeMappingSourcePlugin
 {
+    private interface IOwn;
+
+    /// <summary>False for a mapping with a conversion of the user's own, whose column may hold anything.</summary>
+    public static bool StoresPrimitive(RelationalTypeMapping mapping) => mapping.Comparer is IOwn;
+
     public RelationalTypeMapping? FindMapping(in RelationalTypeMappingInfo mappingInfo)
     {
         if (mappingInfo.ClrType is null || ValueTypeAdapter.Find(mappingInfo.ClrType) is not { } adapter)
@@ -33,10 +38,14 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
             where TSelf : struct, IValueType<TSelf, T>
             where T : notnull
         {
-            var comparer = new ValueComparer<TSelf>((a, b) => Stored<TSelf, T>.AreSame(a, b), value => value.GetHashCode(), value => value);
+            var comparer = new Comparer<TSelf, T>();
             return (RelationalTypeMapping)primitive.WithComposedConverter(Converter<TSelf, T>(), comparer, comparer);
         }
     }
+
+    private sealed class Comparer<TSelf, T>() : ValueComparer<TSelf>((a, b) => Stored<TSelf, T>.AreSame(a, b), value => value.GetHashCode(), value => value), IOwn
+        where TSelf : struct, IValueType<TSelf, T>
+        where T : notnull;
 
     private static class Stored<TSelf, T>
         where TSelf : struct, IValueType<TSelf, T>

@@ -20,9 +20,8 @@ internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : I
             return null;
         }
 
-        // With a conversion of the user's own, the column may hold something else.
         var (stored, primitive) = (instance.TypeMapping, mappings.FindMapping(returnType));
-        if (primitive is null || (stored is not null && stored.Converter?.ProviderClrType != (primitive.Converter?.ProviderClrType ?? returnType)))
+        if (primitive is null || (stored is not null && !TypeMappings.StoresPrimitive(stored)))
         {
             return null;
         }

@@ -27,7 +27,9 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
 
         var types = objectType.GenericTypeArguments;
         var keys = ValueTypeAdapter.Find(types[0])!;
-        var map = existingValue as IDictionary is { IsReadOnly: false } existing ? existing : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(types))!;
+        var map = serializer.ObjectCreationHandling != ObjectCreationHandling.Replace && existingValue is IDictionary { IsReadOnly: false } existing
+            ? existing
+            : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(types))!;
         while (Advance(reader) == JsonToken.PropertyName)
         {
             if (!keys.TryParse((string)reader.Value!, null, out var key, out var error))
@@ -35,16 +37,16 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
                 throw ValueTypeNewtonsoftConverter.Failure(reader, error.Message, new InvalidValueException(error));
             }
 
-            // Through the typed read, as the serializer does, so that a decimal is not first made a double.
-            if (types[1] == typeof(decimal) || types[1] == typeof(decimal?))
+            // Through the typed reads, as the serializer does, so that nothing is rounded on the way.
+            _ = (Nullable.GetUnderlyingType(types[1]) ?? types[1]).Name switch
             {
-                reader.ReadAsDecimal();
-            }
-            else
-            {
-                Advance(reader);
-            }
-
+                nameof(Decimal) => reader.ReadAsDecimal(),
+                nameof(Int32) => reader.ReadAsInt32(),
+                nameof(String) => reader.ReadAsString(),
+                nameof(DateTime) => reader.ReadAsDateTime(),
+                nameof(DateTimeOffset) => reader.ReadAsDateTimeOffset(),
+                _ => (object)Advance(reader),
+            };
             map[key] = serializer.Deserialize(reader, types[1]);
         }
 

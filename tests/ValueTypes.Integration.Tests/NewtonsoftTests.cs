@@ -37,6 +37,7 @@ public class NewtonsoftTests
             Assert.Equal(map, JsonConvert.DeserializeObject(JsonConvert.SerializeObject(map, Settings), map.GetType(), Settings));
         }
 
+        Assert.Throws<JsonReaderException>(() => JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'7':1.5}", Settings));
         Assert.Contains("1 to 12", Assert.Throws<JsonSerializationException>(() => JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'13':1}", Settings)).Message);
     }
 

@@ -64,7 +64,7 @@ public partial class ConverterTests
         Assert.Equal(value, converter.ConvertFromString(converter.ConvertToString(value)!));
         Assert.Equal(value, converter.ConvertFromInvariantString(converter.ConvertToInvariantString(value)!));
         Assert.Equal(value, converter.ConvertFrom(converter.ConvertTo(value, typeof(string))!));
-        Assert.Equal(value, converter.ConvertFrom(null, null, "273.15"));
+        Assert.Equal(value, converter.ConvertFrom(null, null, "273.150"));
         Assert.Equal(273.15, converter.ConvertTo(value, typeof(double)));
     }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -18,7 +19,7 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
     {
         // The OpenAPI generator and the barricade's writer wrap this resolver in another, and both need the plain shape of a type.
         var isForReading = options.TypeInfoResolverChain.Contains(this);
-        var record = IRecordField.Find(type);
+        var record = IRecordField.Find(type) is { } found && !IsPolymorphic(type) ? found : null;
         if (record is not null && isForReading)
         {
             return record.Accept(new BarricadeContract(options));
@@ -39,6 +40,11 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
 
         return contract;
     }
+
+    // The serializer does not let a converter take part in a type discriminator.
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "An interface that is serialized polymorphically is in use, so it is kept.")]
+    private static bool IsPolymorphic(Type? type) => type is not null
+        && (type.GetInterfaces().Append(type).Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false)) || IsPolymorphic(type.BaseType));
 
     private static bool IsSettable(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
 

@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.Primitives;
+using ValueTypes.AspNetCore.Configuration;
 using ValueTypes.Conversion;
 using ValueTypes.Reading;
 
@@ -19,26 +20,21 @@ namespace ValueTypes.AspNetCore.Binding;
 [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = NotTrimmed)]
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = NotTrimmed)]
 [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = NotTrimmed)]
-internal sealed record FormModel(IRecordField? Barricade, List<(RequestField Field, string Owner, string? Initial)> Fields)
+internal sealed record FormModel(Type Type, IRecordField? Barricade)
 {
     private const string NotTrimmed = "The form mapper that this follows does not support trimming either.";
-    private const int DeepestModel = 4;
+    private const int DeepestModel = 64;
 
     public static FormModel? For(IParameterBindingMetadata parameter)
     {
         var type = parameter.ParameterInfo.ParameterType;
-        if (parameter.HasTryParse || type.IsArray || !parameter.ParameterInfo.GetCustomAttributes(inherit: true).OfType<IFromFormMetadata>().Any())
-        {
-            return null;
-        }
-
-        var barricade = IRecordField.Find(type);
-        var fields = barricade is null ? FieldsOf(type, "", 0).ToList() : [];
-        return barricade is null && fields.Count == 0 ? null : new(barricade, fields);
+        var isModel = !parameter.HasTryParse && !type.IsArray && parameter.ParameterInfo.GetCustomAttributes(inherit: true).OfType<IFromFormMetadata>().Any();
+        return isModel && ValueTypeAdapter.Find(type) is null && PlainModels.HoldValues(type) ? new(type, IRecordField.Find(type)) : null;
     }
 
+    /// <summary>A ticked checkbox from a tag helper posts true, and then its hidden field posts false.</summary>
     public static IEnumerable<KeyValuePair<string, string?>> Pairs(IEnumerable<KeyValuePair<string, StringValues>> fields) =>
-        fields.SelectMany(pair => pair.Value.Select(text => KeyValuePair.Create(pair.Key, text)));
+        fields.SelectMany(pair => pair.Value.Take(pair.Value is ["true", "false"] ? 1 : int.MaxValue).Select(text => KeyValuePair.Create(pair.Key, text)));
 
     public static async Task<List<InputError>> CheckAsync(HttpContext context, FormModel[] models)
     {
@@ -59,28 +55,49 @@ internal sealed record FormModel(IRecordField? Barricade, List<(RequestField Fie
         }
 
         var form = request.Form.ToDictionary(StringComparer.OrdinalIgnoreCase);
-        var errors = models.SelectMany(model => model.Barricade is null ? model.CheckFields(form) : CheckRecord(model.Barricade, form)).ToList();
+        var errors = models.SelectMany(model => model.Barricade is null ? CheckFields(model.Type, "", form, 0) : CheckRecord(model.Barricade, form)).ToList();
         request.Form = new FormCollection(form, request.Form.Files);
         return errors;
     }
 
-    private static IEnumerable<(RequestField, string, string?)> FieldsOf(Type type, string prefix, int depth)
+    private static List<InputError> CheckFields(Type type, string prefix, Dictionary<string, StringValues> form, int depth)
     {
+        var errors = new List<InputError>();
         var blank = !type.IsAbstract && type.GetConstructor([]) is not null ? Activator.CreateInstance(type) : null;
-        return Mapped(type).Where(member => member.Property.SetMethod?.IsPublic == true || blank is null).SelectMany(member =>
+        foreach (var (name, property) in Mapped(type).Select(member => (prefix + member.Name, member.Property)))
         {
-            var (name, declared) = (prefix + member.Name, member.Property.PropertyType);
-            var item = declared.GetElementType() ?? (declared.IsValueType ? null : declared.GenericTypeArguments.FirstOrDefault());
-            if (ValueTypeAdapter.Find(item ?? declared) is not { } adapter)
+            var declared = property.PropertyType;
+            var item = declared.GetElementType() ?? (declared.IsValueType ? null : declared.GenericTypeArguments.LastOrDefault());
+            if (ValueTypeAdapter.Find(item ?? declared) is { } adapter)
             {
-                return depth < DeepestModel && declared.Assembly == type.Assembly ? FieldsOf(declared, name + ".", depth + 1) : [];
-            }
+                if (StringValues.IsNullOrEmpty(form.GetValueOrDefault(name)))
+                {
+                    form.Remove(name);
+                    if (blank is not null && property.GetValue(blank) is IValueType { IsInitialized: true } initial)
+                    {
+                        form[name] = Text(initial);
+                    }
+                }
 
-            var initial = blank is not null && member.Property.GetValue(blank) is IValueType { IsInitialized: true } value ? Text(value) : null;
-            var field = new RequestField(name, adapter, RequestField.FromForm, item is not null, ValueTypeAdapter.FindRequired(declared) is null);
-            return [(field, prefix, initial)];
-        });
+                var keys = item is null ? [name] : Posted(form, name + "[", ']').Prepend(name);
+                var isOptional = ValueTypeAdapter.FindRequired(declared) is null;
+                errors.AddRange(keys.SelectMany(key => new RequestField(key, adapter, RequestField.FromForm, item is not null, isOptional).Check(form.GetValueOrDefault(key))));
+            }
+            else if (depth < DeepestModel && PlainModels.HoldValues(item ?? declared))
+            {
+                var owners = item is null ? Posted(form, name + ".", '.') : Posted(form, name + "[", ']').Select(owner => owner + ".");
+                errors.AddRange(owners.ToList().SelectMany(owner => CheckFields(item ?? Nullable.GetUnderlyingType(declared) ?? declared, owner, form, depth + 1)));
+            }
+        }
+
+        return errors;
     }
+
+    /// <summary>The objects or items that the form has fields for: each key with the prefix, up to the character that ends it.</summary>
+    private static IEnumerable<string> Posted(Dictionary<string, StringValues> form, string prefix, char end) => form.Keys
+        .Where(key => key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && key.IndexOf(end, prefix.Length - 1) >= 0)
+        .Select(key => key[..(key.IndexOf(end, prefix.Length - 1) + 1)])
+        .Distinct(StringComparer.OrdinalIgnoreCase);
 
     private static IEnumerable<(string Name, PropertyInfo Property)> Mapped(Type type) => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
         .Where(property => property.GetIndexParameters().Length == 0 && property.GetMethod is not null && !property.IsDefined(typeof(IgnoreDataMemberAttribute)))
@@ -100,7 +117,7 @@ internal sealed record FormModel(IRecordField? Barricade, List<(RequestField Fie
     private static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(string name, object? value, PropertyInfo? property) => value switch
     {
         IBarricade => Mapped(value.GetType()).SelectMany(member => Flatten($"{name}.{member.Name}".TrimStart('.'), member.Property.GetValue(value), member.Property)),
-        IEnumerable items and not string => items.Cast<object?>().SelectMany((item, index) => Flatten($"{name}[{index}]", item, null)),
+        IEnumerable items and not string => items.Cast<object?>().SelectMany((item, index) => Flatten($"{name}[{index}]", item, null)).Prepend((name, null, null)),
         _ => [(name, value is null ? null : Text(value), property)],
     };
 
@@ -110,7 +127,8 @@ internal sealed record FormModel(IRecordField? Barricade, List<(RequestField Fie
         var errors = result.Errors.ToList();
         foreach (var (name, text, property) in result.IsValid ? Flatten("", result.Value, null) : [])
         {
-            form.Remove(name);
+            // A list's items are numbered again, so none of its old keys may stay.
+            form.Keys.Where(key => key.StartsWith(name + "[", StringComparison.OrdinalIgnoreCase)).Append(name).ToList().ForEach(key => form.Remove(key));
             if (text is not null)
             {
                 form[name] = text;
@@ -123,19 +141,4 @@ internal sealed record FormModel(IRecordField? Barricade, List<(RequestField Fie
 
         return errors;
     }
-
-    private IEnumerable<InputError> CheckFields(Dictionary<string, StringValues> form) => Fields
-        .Where(entry => entry.Owner.Length == 0 || form.Keys.Any(key => key.StartsWith(entry.Owner, StringComparison.OrdinalIgnoreCase)))
-        .ToList()
-        .SelectMany(entry =>
-        {
-            var texts = form.GetValueOrDefault(entry.Field.Name);
-            if (StringValues.IsNullOrEmpty(texts))
-            {
-                form.Remove(entry.Field.Name);
-                texts = entry.Initial is null ? default : form[entry.Field.Name] = entry.Initial;
-            }
-
-            return entry.Field.Check(texts);
-        });
 }

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
@@ -32,7 +34,12 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
 
     public void CreateValidators(ModelValidatorProviderContext context)
     {
-        if (ValueTypeAdapter.FindRequired(context.ModelMetadata.ModelType) is not null && context.ModelMetadata.IsBindingAllowed)
+        // What the server sets for itself is not required of the client.
+        var metadata = context.ModelMetadata;
+        var isServers = !metadata.IsBindingAllowed
+            || (metadata.MetadataKind == ModelMetadataKind.Property && metadata.IsReadOnly)
+            || (metadata as DefaultModelMetadata)?.Attributes.Attributes.Any(attribute => attribute is JsonIgnoreAttribute { Condition: JsonIgnoreCondition.Always }) == true;
+        if (!isServers && ValueTypeAdapter.FindRequired(metadata.ModelType) is not null)
         {
             context.Results.Add(new() { Validator = this, IsReusable = true });
         }

@@ -1,30 +1,50 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Microsoft.Extensions.Configuration;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
-/// <summary>Finds value types that the configuration binder left unset because their setting is absent.</summary>
-internal static class UnsetSettings
+/// <summary>Finds the bad and absent settings of a plain options type, which the configuration binder would pass over.</summary>
+internal static class PlainModels
 {
     private const int Deepest = 8;
 
-    public static bool CanOccurIn(Type type) => type.IsAssignableTo(typeof(IBarricade)) || Holds(type, []);
+    public static bool HoldValues(Type type) => type.IsAssignableTo(typeof(IBarricade)) || Holds(type, []);
 
-    public static IEnumerable<string> In(object options, string prefix, int depth = 0) => Parts(options).SelectMany(part => part.Value switch
+    public static IEnumerable<string> Absent(object options, string prefix, int depth = 0) => Parts(options).SelectMany(part => part.Value switch
     {
         IValueType { IsInitialized: false } unset => [$"{prefix}{part.Name}: {Wording.Missing(unset.Adapter.Rules).Message}"],
         null or IValueType => [],
-        var value => depth < Deepest && CanOccurIn(value.GetType()) ? In(value, $"{prefix}{part.Name}:", depth + 1) : [],
+        var value => depth < Deepest && HoldValues(value.GetType()) ? Absent(value, $"{prefix}{part.Name}:", depth + 1) : [],
     });
+
+    /// <summary>Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item of a list.</summary>
+    public static IEnumerable<string> Invalid(Type type, IConfiguration section)
+    {
+        if (ValueTypeAdapter.Find(type) is { } adapter)
+        {
+            return section is IConfigurationSection { Value: { } text } setting && (text.Length > 0 || adapter.Rules.Type == type) && !adapter.TryParse(text, null, out _, out var error)
+                ? [$"{setting.Path}: {error.Message}"]
+                : [];
+        }
+
+        var item = type.IsAssignableTo(typeof(IEnumerable)) ? type.GetElementType() ?? type.GenericTypeArguments.LastOrDefault() : null;
+        var parts = item is not null
+            ? section.GetChildren().Select(child => (Type: item, Section: child))
+            : Properties(type).Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
+        return parts.Where(part => part.Section.Exists()).SelectMany(part => Invalid(part.Type, part.Section));
+    }
+
+    private static string KeyOf(PropertyInfo property) => property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
 
     private static IEnumerable<(object Name, object? Value)> Parts(object owner) => owner switch
     {
         IDictionary map => map.Keys.Cast<object>().Select(key => (key, map[key])),
         IEnumerable items => items.Cast<object?>().Select((item, index) => ((object)index, item)),
-        _ => Properties(owner.GetType()).Select(property => ((object)property.Name, property.GetValue(owner))),
+        _ => Properties(owner.GetType()).Select(property => ((object)KeyOf(property), property.GetValue(owner))),
     };
 
     private static bool Holds(Type type, HashSet<Type> seen) => seen.Add(type) && seen.Count < 500 && (ValueTypeAdapter.Find(type) is not null

@@ -14,7 +14,7 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
     {
         var failures = new List<Exception>();
         var bindings = services.Select(service => service.ServiceType)
-            .Where(type => type.IsConstructedGenericType && type.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>) && UnsetSettings.CanOccurIn(type.GenericTypeArguments[0]));
+            .Where(type => type.IsConstructedGenericType && type.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>) && PlainModels.HoldValues(type.GenericTypeArguments[0]));
         foreach (var binding in bindings.Distinct())
         {
             var monitor = (IOptionsMonitor<object>)provider.GetRequiredService(typeof(IOptionsMonitor<>).MakeGenericType(binding.GenericTypeArguments[0]));

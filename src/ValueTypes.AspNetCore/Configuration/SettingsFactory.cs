@@ -25,7 +25,7 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
     where T : class
 {
     private static readonly IRecordField? Record = IRecordField.Find(typeof(T));
-    private static readonly bool IsChecked = UnsetSettings.CanOccurIn(typeof(T));
+    private static readonly bool IsChecked = PlainModels.HoldValues(typeof(T));
 
     public T Create(string name)
     {
@@ -39,8 +39,13 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
         var prefix = sections[^1] is IConfigurationSection last ? last.Path + ConfigurationPath.KeyDelimiter : "";
         if (Record is null)
         {
+            if (sections.SelectMany(section => PlainModels.Invalid(typeof(T), section)).ToList() is { Count: > 0 } invalid)
+            {
+                throw new OptionsValidationException(name, typeof(T), invalid);
+            }
+
             var options = new OptionsFactory<T>(setups, postConfigures, validations).Create(name);
-            return UnsetSettings.In(options, prefix).ToList() is { Count: > 0 } failures ? throw new OptionsValidationException(name, typeof(T), failures) : options;
+            return PlainModels.Absent(options, prefix).ToList() is { Count: > 0 } failures ? throw new OptionsValidationException(name, typeof(T), failures) : options;
         }
 
         // Later sections override earlier ones, as they do with the binder.

@@ -1,9 +1,11 @@
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.OpenApi;
 using ValueTypes.Conversion;
+using ValueTypes.Reading;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
@@ -14,6 +16,7 @@ internal static class Parameters
     {
         foreach (var parameter in description.ParameterDescriptions.Where(parameter => parameter.Source != BindingSource.Body))
         {
+            UseInputName(operation, parameter, description);
             if (DeclaredType(parameter) is not { } type || Schemas.For(type, allowsNull: false) is not { } schema)
             {
                 continue;
@@ -34,7 +37,21 @@ internal static class Parameters
                 }
             }
 
-            bool IsNamed(string? name) => string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase);
+            bool IsNamed(string? name) => string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase) || name == InputName(parameter, description);
+        }
+    }
+
+    // Only MVC reads a query string through a barricade.
+    private static string? InputName(ApiParameterDescription parameter, ApiDescription description) =>
+        description.ActionDescriptor is ControllerActionDescriptor && parameter.ParameterDescriptor?.ParameterType is { } model
+            ? IRecordField.Find(model)?.Members.FirstOrDefault(member => member.DeclaredName == parameter.Name)?.InputName
+            : null;
+
+    private static void UseInputName(OpenApiOperation operation, ApiParameterDescription parameter, ApiDescription description)
+    {
+        if (operation.Parameters?.OfType<OpenApiParameter>().FirstOrDefault(listed => listed.Name == parameter.Name) is { } listed)
+        {
+            listed.Name = InputName(parameter, description) ?? listed.Name;
         }
     }
 

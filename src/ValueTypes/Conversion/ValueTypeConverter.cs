@@ -40,16 +40,19 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
         return destinationType == typeof(string) ? _adapter.Format(value, _adapter.IsNumber ? culture ?? CultureInfo.CurrentCulture : null) : _adapter.Unwrap(value);
     }
 
+    // Text as ConvertTo writes it, which never has groups.
+    private bool IsLocal(string text) => _adapter.IsNumber && !text.Contains(CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator, StringComparison.Ordinal);
+
     private object Parse(string text, CultureInfo? culture)
     {
         try
         {
-            // ConvertToString passes the current culture and ConvertFromString passes null, so here null must mean the current one.
-            return _adapter.Parse(text, culture ?? CultureInfo.CurrentCulture);
+            return _adapter.Parse(text, culture);
         }
-        catch (ValueFormatException exception) when (culture is null && exception.Error.Code == ValueErrorCode.Malformed && !text.Contains(','))
+        catch (ValueFormatException exception) when (culture is null && exception.Error.Code == ValueErrorCode.Malformed && IsLocal(text))
         {
-            return _adapter.Parse(text, null);
+            // ConvertToString passes the current culture but ConvertFromString passes null, and the pair must round-trip.
+            return _adapter.Parse(text, CultureInfo.CurrentCulture);
         }
     }
 }

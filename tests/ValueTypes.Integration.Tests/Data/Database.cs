@@ -63,7 +63,7 @@ public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
         modelBuilder.Entity<Customer>().OwnsOne(customer => customer.Home);
         modelBuilder.Entity<Customer>().OwnsMany(customer => customer.Visits, visits => visits.ToJson());
         modelBuilder.Entity<Customer>().ComplexProperty(customer => customer.Season);
-        modelBuilder.Entity<Customer>().Property(customer => customer.Legacy).HasConversion(day => $"day {day}", text => Day.Parse(text.Replace("day", ""), null));
+        modelBuilder.Entity<Customer>().Property(customer => customer.Legacy).HasConversion(day => day.Value - 1, index => Day.Clamp(index + 1));
         modelBuilder.Entity<Order>().Property(order => order.Month).HasColumnName("order \"month\"");
     }
 }

@@ -62,6 +62,7 @@ public class EntityFrameworkTests
         Assert.Equal(12, orders.GroupBy(order => order.CustomerId).Select(group => group.Max(order => order.Month).Value).Single());
         Assert.Equal(1, shop.Customers.Count(customer => customer.Months.Contains(june) && customer.Visits.Any(visit => visit.Month.Value == 4) && customer.Season.Start.Value == 3));
         Assert.Equal(1, orders.Where(order => order.Month == june).ExecuteUpdate(set => set.SetProperty(order => order.Due, june)));
+        Assert.Throws<InvalidOperationException>(() => shop.Customers.Count(customer => customer.Legacy.Value == 1));
         Assert.DoesNotContain("CAST", orders.Where(order => order.CustomerId.Value == 1).ToQueryString());
     }
 

@@ -23,6 +23,8 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("body", """{"start":"7","breaks":[1]}""", """{"start":7,"end":null,"breaks":[1],"days":null,"count":0,"next":null}""")]
     [InlineData("settable", """{"month":7}""", """{"month":7,"count":0,"day":15}""")]
     [InlineData("eager", """{"month":7}""", "14")]
+    [InlineData("choices", "paid=true&paid=false&months[0]=1&months[1]=&months[2]=3", "True 1 3")]
+    [InlineData("payment", null, """{"$type":"card","expiry":7}""")]
     [InlineData("barricade", """{"CheckIn":1,"end":2}""", """{"check_in":1,"end":2,"level":null,"day":null}""")]
     [InlineData("barricade-form", "check_in=1&end=2&level=3&day=", """{"check_in":1,"end":2,"level":3,"day":null}""")]
     public async Task Good_values_bind_from_every_source(string path, string? content, string expected)
@@ -43,6 +45,7 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("model?day=1", null, $"month: {Absent}")]
     [InlineData("field", "month=13", $"month: {Thirteen}")]
     [InlineData("form", "month=13", $"month: {Thirteen}")]
+    [InlineData("form", "month=1&extras[0].count=1", $"extras[0].month: {Absent}")]
     [InlineData("form", "count=1", $"month: {Absent}")]
     [InlineData("body", """{"start":1,"breaks":[1,13]}""", $"breaks[1]: {Thirteen}")]
     [InlineData("body", """{"start":null}""", $"start: {Absent}")]

@@ -22,6 +22,7 @@ public class OpenApiTests(WebApp app) : IClassFixture<WebApp>
             Has(Month, paths[$"/{style}/field"]!["post"]!["requestBody"]!["content"]!.AsObject().First().Value!["schema"]!["properties"]!["month"]);
         }
 
+        Assert.Equal("check_in", (string?)paths["/api/search"]!["get"]!["parameters"]![0]!["name"]);
         Has("""{"minimum":0.01,"maximum":1000000,"multipleOf":0.01}""", Parameter("/minimal/everything", "post", 0));
         Has("""{"type":"integer","enum":[4,6,20]}""", Parameter("/minimal/everything", "post", 1));
         Has(url.Contains("swagger") ? """{"maximum":360,"exclusiveMaximum":true}""" : """{"exclusiveMaximum":360}""", Parameter("/minimal/everything", "post", 2));

@@ -5,6 +5,15 @@ using Microsoft.Extensions.Options;
 
 namespace ValueTypes.Integration.Tests.Web;
 
+public sealed class TripOptions
+{
+    public required Month Month { get; set; }
+
+    public ClampedCount Count { get; set; }
+
+    public List<Month> Breaks { get; } = [];
+}
+
 public class OptionsTests
 {
     public static TheoryData<string> Ways => ["Configure", "BindConfiguration", "BindBarricade"];
@@ -34,21 +43,22 @@ public class OptionsTests
     }
 
     [Theory]
-    [InlineData("Configure", "Trip:Count=1")]
-    [InlineData("Configure", "Trip:Month=13")]
-    [InlineData("BindConfiguration", "Trip:Count=1")]
-    public async Task Plain_options_stop_start_up_too(string way, string setting)
+    [InlineData("Configure", "Trip:Count=1", "Trip:Month: Month is required")]
+    [InlineData("Configure", "Trip:Month=13", "Trip:Month: Month must be")]
+    [InlineData("BindConfiguration", "Trip:Count=1", "Trip:Month: Month is required")]
+    [InlineData("BindConfiguration", "Trip:Breaks:0=13", "Trip:Breaks:0: Month must be")]
+    public async Task Plain_options_stop_start_up_too(string way, string setting, string words)
     {
-        using var host = Build<Booking>(way, setting);
-        Assert.Contains("Trip:Month", (await Assert.ThrowsAnyAsync<Exception>(() => host.StartAsync())).Message);
+        using var host = Build<TripOptions>(way, setting);
+        Assert.Contains(words, (await Assert.ThrowsAsync<OptionsValidationException>(() => host.StartAsync())).Message);
     }
 
     [Fact]
     public async Task Good_plain_options_are_left_to_the_binder()
     {
-        using var host = Build<Booking>("Configure", "Trip:Month=7");
+        using var host = Build<TripOptions>("Configure", "Trip:Month=7");
         await host.StartAsync();
-        Assert.Equal(7, host.Services.GetRequiredService<IOptions<Booking>>().Value.Month.Value);
+        Assert.Equal(7, host.Services.GetRequiredService<IOptions<TripOptions>>().Value.Month.Value);
     }
 
     private static IHost Build<T>(string way, params string[] settings)

@@ -1,3 +1,4 @@
+using System.Runtime.Serialization;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -58,6 +59,8 @@ public sealed class WebApp : IAsyncLifetime
         api.MapPost("/eager", (Eager eager) => $"{eager.Twice}");
         api.MapPost("/barricade", (Stay stay) => stay);
         api.MapPost("/barricade-form", ([FromForm] Stay stay) => stay);
+        api.MapPost("/choices", ([FromForm] Choices choices) => $"{choices.Paid} {string.Join(' ', choices.Months)}");
+        api.MapGet("/payment", Payment () => new Card(new(7)));
         api.MapPost("/everything", (Everything everything, Price price, Sides? sides, Heading heading, Pin pin) => 1);
         api.MapGet("/own/{month}", (Month month) => month.Value == 1 ? Results.BadRequest() : throw new InvalidOperationException());
     }
@@ -77,6 +80,12 @@ public sealed class Booking
 
     [JsonIgnore]
     public Month? Until { get; set; }
+
+    [JsonIgnore]
+    public List<Booking>? Extras { get; set; }
+
+    [JsonIgnore, IgnoreDataMember]
+    public OrderId Id { get; set; }
 }
 
 public sealed class Eager(Month month)
@@ -95,8 +104,26 @@ public sealed partial record Stay([InputName("check_in")] Month Start, Month End
     private string? Validate() => Start <= End ? null : "It ends before it starts.";
 }
 
+[Barricade]
+public sealed partial record Choices(bool Paid, List<Month> Months);
+
+[JsonDerivedType(typeof(Card), "card")]
+public abstract record Payment;
+
+[Barricade]
+public sealed partial record Card(Month Expiry) : Payment;
+
 public abstract class Endpoints : ControllerBase
 {
+    [HttpPost("choices")]
+    public IActionResult Choose([FromForm] Choices choices) => Ok($"{choices.Paid} {string.Join(' ', choices.Months)}");
+
+    [HttpGet("payment")]
+    public ActionResult<Payment> Pay() => new ObjectResult(new Card(new(Request.Query.Count == 0 ? 7 : 1))) { DeclaredType = typeof(Payment) };
+
+    [HttpGet("search")]
+    public IActionResult Search([FromQuery] Stay stay) => Ok(stay);
+
     [HttpGet("route/{month}")]
     public IActionResult Route(Month month) => Ok($"{month.Value}");
 

@@ -77,6 +77,10 @@ public class CsvTests
     }
 
     [Fact]
+    public void A_later_header_does_not_make_titles_of_the_rows_above_it() =>
+        Assert.Equal("2: 1 | 3: TooManyCells", Csv.Read<Observation>(Utf8("date,temp_max,temp_min\n2021-04-03,1,0\n" + Header)).Summary());
+
+    [Fact]
     public void Options_settle_what_the_file_does_not()
     {
         var greek = CodePagesEncodingProvider.Instance.GetEncoding(1253)!;
@@ -91,6 +95,7 @@ public class CsvTests
     [InlineData("Title\ndate,high,temp_min\n", "The header has no column for temp_max. The columns found are \"date\", \"high\", \"temp_min\".")]
     [InlineData("date:temp_max:temp_min\n", "set CsvOptions.Separator")]
     [InlineData("date,temp_max,temp_min,TempMax\n", "\"TempMax\" more than once")]
+    [InlineData("date,temp_max,temp_min,\"x\n2021-04-03,1,0,\"y\"\n2021-04-03,1,0,\n", "lines 1 to 2 could not be read")]
     [InlineData("\n", "The file is empty")]
     [InlineData("PK\u0003\u0004", "workbook")]
     [InlineData(Header + "2021-04-03,1,0\n2021-04-03,1,0,\"open\n2021-04-03,1,0\n", "Line 3: A quote is never closed.")]

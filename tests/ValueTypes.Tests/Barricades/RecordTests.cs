@@ -28,13 +28,15 @@ public class RecordTests
     [InlineData($"{OneStop}&return.stops[0].code=JFK", "return.stops[0].month Missing")]
     [InlineData($"{OneStop}&sky=3&extras=4&paid=maybe", "sky NotOneOf, extras NotOneOf, paid Malformed")]
     [InlineData($"{OneStop}&sky=Sun,LightRain", "sky NotOneOf")]
+    [InlineData($"{OneStop}&sky=-Sun", "sky NotOneOf")]
     [InlineData("stops[99999999999].code=JFK", "LimitExceeded")]
     public void Nested_faults_have_their_paths(string query, string faults) => Assert.Equal(faults, Barricade.Read<Trip>(Query(query)).Faults());
 
     [Fact]
     public void Optional_members_keep_their_defaults_and_private_setters_are_out_of_reach()
     {
-        var trip = Barricade.Read<Trip>(Query($"{OneStop}&seats=&isAdmin=true")).Value;
+        var trip = Barricade.Read<Trip>(Query($"{OneStop}&seats=&isAdmin=true&isStaff=true&ref=x&months=&months[0]=1&months[1]=&months[2]=3&months[3]=")).Value;
+        Assert.Equal((false, "x", "1,,3"), (trip.IsStaff, trip.Reference, string.Join(',', trip.Months!)));
         Assert.Equal((1, Extras.Meal, null, null, false), (trip.Seats, trip.Extras, trip.Bags, trip.Home, trip.IsAdmin));
     }
 

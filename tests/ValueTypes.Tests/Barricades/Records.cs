@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Json.Serialization;
 
 namespace ValueTypes.Tests.Barricades;
 
@@ -38,6 +39,12 @@ public sealed partial record Trip(IReadOnlyList<Halt> Stops, ClampedCount? Bags,
     public Pin? Pin { get; init; }
 
     public bool IsAdmin { get; private set; }
+
+    [JsonIgnore]
+    public bool IsStaff { get; set; }
+
+    [JsonPropertyName("ref")]
+    public string? Reference { get; init; }
 }
 
 [Barricade]

@@ -50,7 +50,7 @@ internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enu
     protected override ValueError WrongShape(string shown) =>
         new(ValueErrorCode.Malformed, $"{typeof(T).Name} must be {(_names.Length <= 20 ? $"one of {string.Join(", ", _names)}" : "one of its members")}, but was {shown}.");
 
-    // The exact spelling first, since two members may differ only in case.
+    // The exact spelling first, since two members may differ only in case. A hyphen at either end is a sign, not a word break.
     private bool TryFindName(ReadOnlySpan<char> text, out T value)
     {
         var index = -1;
@@ -62,7 +62,7 @@ internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enu
                 break;
             }
 
-            index = index < 0 && InputNames.Matches(text, _keys[i]) ? i : index;
+            index = index < 0 && text is not (['-', ..] or [.., '-']) && InputNames.Matches(text, _keys[i]) ? i : index;
         }
 
         value = index < 0 ? default : _values[index];

@@ -14,13 +14,13 @@ internal static class KeyedInput
     {
         var root = Empty(record);
 
-        // Configuration lists each section as a key with no value.
+        // Configuration lists each section as a key with no value, and an empty list as a key with empty text.
         foreach (var (key, text) in fields.Where(pair => pair.Value is not null))
         {
-            if (Place(root, record, key, options, out _) is { } leaf)
+            if (Place(root, record, key, options, out _, appends: text!.Length > 0) is { } leaf)
             {
                 leaf.IsRepeated |= leaf.Text is not null;
-                leaf.Text = text!.Length <= options.MaxFieldLength ? text : throw new LimitException(options.FieldTooLong);
+                leaf.Text = text.Length <= options.MaxFieldLength ? text : throw new LimitException(options.FieldTooLong);
             }
         }
 
@@ -44,7 +44,7 @@ internal static class KeyedInput
     }
 
     /// <summary>Finds or adds the leaf for a key, or returns null if the key names nothing.</summary>
-    public static InputNode? Place(InputNode node, Field field, ReadOnlySpan<char> key, ReadOptions options, out Field leafField)
+    public static InputNode? Place(InputNode node, Field field, ReadOnlySpan<char> key, ReadOptions options, out Field leafField, bool appends = true)
     {
         for (var depth = 1; ; depth++)
         {
@@ -54,7 +54,7 @@ internal static class KeyedInput
                 throw new LimitException(options.TooDeep);
             }
 
-            var index = field.Members is { } members ? FindMember(members, ref key) : FindItem(node, ref key);
+            var index = field.Members is { } members ? FindMember(members, ref key) : appends || !key.IsEmpty ? FindItem(node, ref key) : -1;
             if (index < 0)
             {
                 return null;
