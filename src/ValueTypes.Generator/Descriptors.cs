@@ -99,7 +99,7 @@ internal static class Descriptors
         "VT1014", "Different types are compared", "This compares {0} with {1}. Compare values of one type, or their underlying values.", Usage, Error, true);
 
     public static readonly DiagnosticDescriptor JsonContextTrap = new(
-        "VT2001", "The JSON source generator cannot see the value type", "'{0}' would write {1} as an empty object. Add ValueTypeJsonConverterFactory to the Converters of its JsonSourceGenerationOptions.", Platform, Error, true);
+        "VT2001", "The JSON source generator cannot see the value type", "'{0}' would write {1} as an empty object. Add ValueTypeJsonConverterFactory to the Converters of {2}.", Platform, Error, true);
 
     public static readonly DiagnosticDescriptor RouteTrap = new(
         "VT2002", "The request delegate generator cannot see TryParse", "This endpoint would refuse every {0}. Add ': IParsable<{0}>' to the declaration of {0}.", Platform, Error, true);

@@ -41,6 +41,16 @@ public class TrapTests
         new OfferedFixProvider(), "Factory", $"{Usings}{Hour}{before}[JsonSerializable(typeof(Hour))] {Context}", $"{Usings}{Hour}{after}[JsonSerializable(typeof(Hour))] {Context}", Aot);
 
     [Fact]
+    public Task A_context_used_with_other_options_needs_the_converter_on_the_type()
+    {
+        const string source = $$"""
+            {{Usings}}{{Hour}}[JsonSourceGenerationOptions(Converters = [{{Factory}}]), JsonSerializable(typeof(Hour))] {{Context}}
+            class C { Context Default => null!; object M() => new System.Text.Json.JsonSerializerOptions { TypeInfoResolver = Default }; }
+            """;
+        return FixTests.Check(new OfferedFixProvider(), "Attribute", source, source.Replace(Hour, $"[System.Text.Json.Serialization.JsonConverter({Factory})] {Hour}"), Aot);
+    }
+
+    [Fact]
     public Task IParsable_is_added_once_for_many_endpoints()
     {
         const string source = $"{Usings}{Hour}class C {{ void M(WebApplication app) {{ app.MapGet(\"/a\", (Hour hour) => 1); app.MapGet(\"/b\", (Hour hour) => 1); }} }}";

@@ -101,7 +101,7 @@ public partial class PackageTests : IClassFixture<Workshop>
 
     private static string RunNative(string folder)
     {
-        Assert.DoesNotMatch("warning|will always throw", Workshop.Run(folder, "dotnet", "publish", "-o", "out", "-p:Optimize=false").Succeeded());
+        Assert.DoesNotMatch("warning|will always throw", Workshop.Run(folder, "dotnet", "publish", "-o", "out").Succeeded());
         return Workshop.Run(folder, Path.Combine(folder, "out", Path.GetFileName(folder))).Succeeded();
     }
 

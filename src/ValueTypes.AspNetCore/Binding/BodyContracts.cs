@@ -26,6 +26,12 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
         }
 
         var contract = inner.GetTypeInfo(type, options);
+        if (contract?.Kind != JsonTypeInfoKind.None && type.IsAssignableTo(typeof(IValueType)) && ValueTypeAdapter.Find(type) is { } adapter)
+        {
+            // A source-generated context's Converters do not follow it into the application's options.
+            return adapter.Accept(new ValueContract(options));
+        }
+
         if (contract?.Kind == JsonTypeInfoKind.Object)
         {
             if (record is null)
@@ -91,6 +97,13 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
 
     private static InputError Missing(JsonPropertyInfo property) =>
         new(property.Name, ValueErrorCode.Missing, Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules).Message);
+
+    private sealed class ValueContract(JsonSerializerOptions options) : IValueTypeVisitor<JsonTypeInfo>
+    {
+        public JsonTypeInfo Visit<TSelf, T>()
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull => JsonMetadataServices.CreateValueInfo<TSelf>(options, new ValueTypeJsonConverter<TSelf, T>());
+    }
 
     private sealed class BarricadeContract(JsonSerializerOptions options) : IBarricadeVisitor<JsonTypeInfo>
     {

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Read;
 
 namespace ValueTypes.Generator.Analyze;
 
@@ -18,6 +20,11 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
     public Primitive Primitive => Rules.Primitive;
 
     public bool CanBeUnset => Rules.Default is null;
+
+    /// <summary>The user's part of a type that is declared in source.</summary>
+    public TypeDeclarationSyntax Declaration => Symbol!.FindAttribute("ValueType")!.ApplicationSyntaxReference!.GetSyntax().FirstAncestorOrSelf<TypeDeclarationSyntax>()!;
+
+    public bool IsDeclaredIn(Compilation compilation) => Symbol?.ContainingAssembly.SameAs(compilation.Assembly) == true;
 
     /// <summary>Whether the members of this name, such as <c>Parse</c> or <c>operator +</c>, do what generated ones do.</summary>
     public bool Generates(string name) => replaced?.Contains(name) != true;
