@@ -1,5 +1,4 @@
 using Sylvan.Data.Csv;
-using ValueTypes.CompilerServices;
 using ValueTypes.Reading;
 
 namespace ValueTypes;

@@ -1,4 +1,3 @@
-using System;
 using ValueTypes;
 
 namespace Domain;

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Analyze;
-using ValueTypes.Generator.Read;
 
 namespace ValueTypes.Generator.Ranges;
 
