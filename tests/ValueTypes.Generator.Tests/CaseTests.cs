@@ -1,5 +1,3 @@
-using ValueTypes.Testing;
-
 namespace ValueTypes.Generator.Tests;
 
 /// <summary>Compiles each file in Cases whole, and holds it to its <see cref="Marks"/>.</summary>

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp;
-using ValueTypes.Testing;
 
 namespace ValueTypes.Generator.Tests;
 
