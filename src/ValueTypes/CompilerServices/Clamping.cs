@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace ValueTypes.CompilerServices;
 
@@ -20,10 +21,10 @@ public static class Clamping
     public static T Whole<T>(T value, T lowest, T highest)
         where T : IBinaryInteger<T>
     {
-        // Masks, because the JIT turns conditionals inside a loop into branches.
-        var below = T.CreateTruncating(-(value < lowest ? 1 : 0));
-        var above = T.CreateTruncating(-(value > highest ? 1 : 0));
-        return value ^ ((value ^ lowest) & below) ^ ((value ^ highest) & above);
+        // One lane of a vector, because the JIT turns conditionals inside a loop into branches.
+        return Vector128.IsHardwareAccelerated && Vector128<T>.IsSupported
+            ? Vector128.Min(Vector128.Max(Vector128.Create(value), Vector128.Create(lowest)), Vector128.Create(highest)).ToScalar()
+            : T.Min(T.Max(value, lowest), highest);
     }
 
     /// <summary>Clamps a finite real number.</summary>

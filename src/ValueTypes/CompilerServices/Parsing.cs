@@ -28,8 +28,11 @@ public static class Parsing<TSelf, T>
 
     /// <summary>Reads a string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool TryParse(string? text, IFormatProvider? provider, out TSelf result) =>
-        typeof(T) == typeof(string) ? TSelf.TryCreate((T?)(object?)text, out result) : TryParseSpan(text, provider, out result);
+    public static bool TryParse(string? text, IFormatProvider? provider, out TSelf result)
+    {
+        result = default;
+        return typeof(T) == typeof(string) ? TSelf.TryCreate((T?)(object?)text, out result) : text is not null && TryParseSpan(text, provider, out result);
+    }
 
     /// <summary>Reads characters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

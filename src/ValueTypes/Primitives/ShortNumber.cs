@@ -37,20 +37,28 @@ internal static class ShortNumber
         where TChar : IBinaryInteger<TChar>
     {
         value = default;
-        if ((uint)(text.Length - 1) >= (uint)SafeDigits<T>())
+        if (text.IsEmpty || text.Length > SafeDigits<T>())
         {
             return false;
         }
 
-        // Any character that is not a digit sets a high bit in the faults, so the loop needs no branch of its own.
-        var (number, faults, i) = (0UL, 0U, 0);
-        do
+        // The first digit is read outside the loop, which most numbers then go round once or not at all.
+        ulong number = uint.CreateTruncating(text[0]) - '0';
+        if (number > 9)
+        {
+            return false;
+        }
+
+        for (var i = 1; i < text.Length; i++)
         {
             var digit = uint.CreateTruncating(text[i]) - '0';
-            faults |= digit | (digit + 6);
+            if (digit > 9)
+            {
+                return false;
+            }
+
             number = (number * 10) + digit;
         }
-        while (++i < text.Length);
 
         value = Unsafe.SizeOf<T>() switch
         {
@@ -59,7 +67,7 @@ internal static class ShortNumber
             4 => As<uint, T>((uint)number),
             _ => As<ulong, T>(number),
         };
-        return faults < 16;
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
