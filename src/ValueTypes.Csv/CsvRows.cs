@@ -10,6 +10,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     private const string QuoteHint = " Check it for a quote that is never closed.";
 
     private readonly CsvText _text = new(new(stream, options.Encoding), options.MaxRowLength);
+    private readonly RecordField<T> _record = RecordField<T>.Instance;
     private Table? _table;
     private int _nextLine = 1;
     private int _records;
@@ -20,7 +21,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         {
             if (_table is null)
             {
-                var layout = Layout.Find(_text.Sample(), RecordField<T>.Instance, options);
+                var layout = Layout.Find(_text.Sample(), _record, options);
                 _table = new(CsvDataReader.Create(_text, Layout.Parsing(layout.Separator, options.MaxRowLength)), layout, options);
             }
 
@@ -44,7 +45,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         {
             if (_table is null)
             {
-                var layout = Layout.Find(await _text.SampleAsync(cancellation).ConfigureAwait(false), RecordField<T>.Instance, options);
+                var layout = Layout.Find(await _text.SampleAsync(cancellation).ConfigureAwait(false), _record, options);
                 _table = new(await CsvDataReader.CreateAsync(_text, Layout.Parsing(layout.Separator, options.MaxRowLength), cancellation).ConfigureAwait(false), layout, options);
             }
 
@@ -102,13 +103,13 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
             return isData ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line) : throw new InvalidDataException(message);
         }
 
-        if (!isData || table.IsBlankFrom(0))
+        if (!isData || (!char.IsAsciiLetterOrDigit(raw[0]) && table.IsBlankFrom(0)))
         {
             return null;
         }
 
         return table.HasTooManyCells
             ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCells, line)
-            : RecordField<T>.Instance.Read(table.Layout.Root, table.Records, line);
+            : _record.Read(table.Layout.Root, table.Records, line);
     }
 }

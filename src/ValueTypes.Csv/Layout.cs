@@ -16,7 +16,7 @@ internal sealed class Layout
 
     private Layout(char separator, List<string[]> rows, int headerRow, Field record, ReadOptions options)
     {
-        (Separator, _rows, HeaderRow, _record) = (separator, rows, headerRow, record);
+        (Separator, _rows, HeaderRow, Header, _record) = (separator, rows, headerRow, rows[headerRow], record);
         Root = KeyedInput.Empty(record);
         Kinds = new ScalarKind[Header.Length];
         for (var column = 0; column < Header.Length; column++)
@@ -34,7 +34,7 @@ internal sealed class Layout
     /// <summary>How many records come before the header.</summary>
     public int HeaderRow { get; }
 
-    public string[] Header => _rows[HeaderRow];
+    public string[] Header { get; }
 
     public InputNode Root { get; }
 
@@ -56,7 +56,10 @@ internal sealed class Layout
     public static Layout Find(string sample, Field record, CsvOptions options)
     {
         var declared = DeclaredSeparator(sample);
-        var candidates = ((options.Separator ?? declared) is { } known ? [known] : ",;\t|".ToCharArray()).SelectMany(separator =>
+
+        // Separators that are not in the sample all split it alike.
+        var separators = (options.Separator ?? declared) is { } known ? [known] : ",;\t|".DistinctBy(separator => sample.Contains(separator) ? separator : default);
+        var candidates = separators.SelectMany(separator =>
         {
             var rows = Split(sample, separator);
             return Enumerable.Range(0, rows.Count).Skip(declared is null ? 0 : 1)

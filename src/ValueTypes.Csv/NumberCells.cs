@@ -46,9 +46,11 @@ internal sealed class NumberCells
         }
     }
 
+    public bool HasOnlyDecimalPoints(int column) => _decimals == '.' && !_hasGroups[column] && _kinds[column] == ScalarKind.Real;
+
     public Cell Read(ReadOnlySpan<char> text, int column)
     {
-        if (_decimals == '.' && !_hasGroups[column] && _kinds[column] == ScalarKind.Real ? IsPlain(text) : !text.ContainsAny(Marks))
+        if (HasOnlyDecimalPoints(column) ? IsPlain(text) : !text.ContainsAny(Marks))
         {
             return new(text, null);
         }

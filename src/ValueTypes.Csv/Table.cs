@@ -12,6 +12,7 @@ internal sealed class Table : ICells
     private readonly DateCells _dates;
     private readonly CsvOptions _options;
     private readonly bool _isPadded;
+    private readonly bool[] _isPlain;
     private readonly int _width;
 
     public Table(CsvDataReader parser, Layout layout, CsvOptions options)
@@ -24,6 +25,15 @@ internal sealed class Table : ICells
 
         // Spaces are part of a cell, unless the header shows that the file has them after its separators.
         _isPadded = layout.Header.Length > 1 && layout.Header.Skip(1).All(name => name.StartsWith(' '));
+
+        _isPlain = [.. layout.Kinds.Select((kind, column) => _missingValues is [] && kind switch
+        {
+            ScalarKind.Integer => true,
+            ScalarKind.Real => options.Culture is null && _numbers.HasOnlyDecimalPoints(column),
+            ScalarKind.Date => options.DateFormat is null,
+            ScalarKind.Text => !_isPadded,
+            _ => false,
+        })];
 
         // Some programs end every row but the header with a separator.
         var rows = layout.SampleRows.ToList();
@@ -55,6 +65,8 @@ internal sealed class Table : ICells
             _ => new(_isPadded ? text.Trim() : text, _options.Culture),
         };
     }
+
+    public ReadOnlySpan<char> Plain(int column) => _isPlain[column] && column < Parser.RowFieldCount ? Parser.GetFieldSpan(column) : default;
 
     public bool IsBlankFrom(int column)
     {

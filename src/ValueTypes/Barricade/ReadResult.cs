@@ -12,10 +12,11 @@ public sealed class ReadResult<T>
         Errors = errors;
         Corrections = corrections;
         Line = line;
+        IsValid = errors == InputErrors.None || errors.Count == 0;
     }
 
     /// <summary>Whether there is a record.</summary>
-    public bool IsValid => Errors.Count == 0;
+    public bool IsValid { get; }
 
     /// <summary>The record.</summary>
     /// <exception cref="InvalidOperationException">The input was not valid.</exception>
@@ -41,6 +42,8 @@ public sealed class ReadResult<T>
 
 internal static class InputErrors
 {
+    public static readonly IReadOnlyList<InputError> None = [];
+
     public static Dictionary<string, string[]> ByPath(IEnumerable<InputError> errors) =>
         errors.GroupBy(error => error.Path).ToDictionary(group => group.Key, group => group.Select(error => error.Message).ToArray());
 }

@@ -8,8 +8,6 @@ namespace ValueTypes.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RecordReader
 {
-    private static readonly IReadOnlyList<InputError> None = [];
-
     // Only an error needs a path, so the way to it is kept as steps and not as text.
     private Step[] _steps = new Step[4];
     private int _depth;
@@ -98,7 +96,7 @@ public sealed class RecordReader
 
     internal void Reset() => (_depth, _errors, _corrections) = (0, null, null);
 
-    internal ReadResult<T> Result<T>(T? value, int line) => new(value, _errors?.AsReadOnly() ?? None, _corrections?.AsReadOnly() ?? None, line);
+    internal ReadResult<T> Result<T>(T? value, int line) => new(value, _errors?.AsReadOnly() ?? InputErrors.None, _corrections?.AsReadOnly() ?? InputErrors.None, line);
 
     private void Push(Step step)
     {

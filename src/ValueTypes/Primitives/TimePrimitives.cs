@@ -46,9 +46,9 @@ internal sealed class DateOnlyPrimitive : TimePrimitive<DateOnly>
 
     protected override string InvariantFormat => "O";
 
-    protected override bool TryParseIso(ReadOnlySpan<char> text, out DateOnly value)
+    /// <summary>Several times faster than TryParseExact, and dates are in most rows of most files.</summary>
+    public static bool TryParseDate(ReadOnlySpan<char> text, out DateOnly value)
     {
-        // Several times faster than TryParseExact, and dates are in most rows of most files.
         value = default;
         if (text is not [_, _, _, _, '-', _, _, '-', _, _]
             || (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..])) is not ( >= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
@@ -60,6 +60,8 @@ internal sealed class DateOnlyPrimitive : TimePrimitive<DateOnly>
         value = new DateOnly(year, month, day);
         return true;
     }
+
+    protected override bool TryParseIso(ReadOnlySpan<char> text, out DateOnly value) => TryParseDate(text, out value);
 
     protected override bool TryParseLocal(ReadOnlySpan<char> text, IFormatProvider culture, out DateOnly value) =>
         DateOnly.TryParse(text, culture, DateTimeStyles.None, out value) && HasWholeDate(text);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
@@ -27,7 +28,10 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
 {
     internal sealed override ScalarKind Kind => kind;
 
-    internal sealed override bool TryRead(InputNode node, RecordReader reader, out T? value)
+    internal override bool TryRead(InputNode node, RecordReader reader, out T? value) => TryReadInFull(node, reader, out value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    protected bool TryReadInFull(InputNode node, RecordReader reader, out T? value)
     {
         value = default;
         var cell = node.Column >= 0 ? reader.Cells!.Read(node.Column, kind) : new Cell(node.Text, reader.Provider);
@@ -90,6 +94,10 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
 
     protected override bool IsSensitive => TSelf.Rules.IsSensitive;
 
+    internal override bool TryRead(InputNode node, RecordReader reader, out TSelf value) =>
+        (node.Column >= 0 && !_makesCorrections && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out T? input) && TSelf.TryCreate(input, out value))
+        || TryReadInFull(node, reader, out value);
+
     protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out TSelf value, out ValueError error)
     {
         if (!TSelf.TryParse(text, provider, out value, out error))
@@ -118,12 +126,15 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
 internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(KindOf<T>())
     where T : notnull
 {
-    private readonly bool _hasRules = rules.Minimum is not null || rules.Maximum is not null || KindOf<T>() == ScalarKind.Real;
+    private readonly bool _hasRange = rules.Minimum is not null || rules.Maximum is not null;
+
+    internal override bool TryRead(InputNode node, RecordReader reader, out T? value) =>
+        (node.Column >= 0 && !_hasRange && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out value)) || TryReadInFull(node, reader, out value);
 
     protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T? value, out ValueError error)
     {
         var fault = ShortNumber.TryParse(text, provider, out value) ? TextFault.None : Primitive<T>.Instance.Parse(text, provider, null, out value);
-        error = fault != TextFault.None ? Wording.ForText(rules, text, fault) : _hasRules && !rules.IsValid(value) ? rules.Explain(value) : default;
+        error = fault != TextFault.None ? Wording.ForText(rules, text, fault) : (_hasRange || Kind == ScalarKind.Real) && !rules.IsValid(value) ? rules.Explain(value) : default;
         return error.Code == ValueErrorCode.None;
     }
 

@@ -42,6 +42,9 @@ internal sealed class InputNode(JsonTokenType token)
 internal interface ICells
 {
     Cell Read(int column, ScalarKind kind);
+
+    /// <summary>A cell's text for <see cref="PlainCell"/>. It is empty if the file or an option could give plain text another meaning.</summary>
+    ReadOnlySpan<char> Plain(int column);
 }
 
 /// <summary>The text of one field, and how to read it.</summary>

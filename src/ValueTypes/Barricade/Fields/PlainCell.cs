@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+using ValueTypes.Primitives;
+
+namespace ValueTypes.Reading;
+
+/// <summary>Reads what most cells hold: short numbers, ISO dates and strings. Returning false leaves the cell to the full reader.</summary>
+internal static class PlainCell
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryParse<T>(ReadOnlySpan<char> text, out T? value)
+    {
+        value = default;
+        if (typeof(T) == typeof(DateOnly))
+        {
+            return DateOnlyPrimitive.TryParseDate(text, out Unsafe.As<T?, DateOnly>(ref value));
+        }
+
+        // The only class among the primitives is string.
+        if (!typeof(T).IsValueType)
+        {
+            Unsafe.As<T?, string>(ref value) = new(text);
+            return !text.IsEmpty;
+        }
+
+        return ShortNumber.TryParse(text, null, out value);
+    }
+}
