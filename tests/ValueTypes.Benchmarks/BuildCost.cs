@@ -71,7 +71,7 @@ internal static class BuildCost
             emitted = Math.Max(emitted, driver.GetRunResult().Results[0].GeneratedSources.Count(source => !before.Contains(source.SourceText)));
         }
 
-        Console.WriteLine($"Editing one of {count} types: {emitted} emitted again, {Median(times):F0} ms");
+        Console.WriteLine($"Editing one of {count} types: {emitted} emitted again, {times.Median():F0} ms");
     }
 
     /// <summary>Copies of the generator's own source stand for a large project that uses no value type.</summary>
@@ -114,8 +114,6 @@ internal static class BuildCost
             }
         }
 
-        return Array.ConvertAll(times, all => Median(all.Skip(1)));
+        return Array.ConvertAll(times, all => all.Skip(1).Median());
     }
-
-    private static double Median(IEnumerable<double> values) => values.Order().ToList() is var sorted ? sorted[sorted.Count / 2] : 0;
 }

@@ -9,22 +9,26 @@ public sealed partial record Row(DateOnly Date, Temperature_C High, Temperature_
     private string? Validate() => Low <= High ? null : "The low is above the high.";
 }
 
-public sealed record PlainRow(DateOnly Date, double High, double Low, double Wind, string Weather)
+[CsvHelper.CsvRecord]
+public sealed partial record PlainRow(DateOnly Date, double High, double Low, double Wind, string Weather)
 {
     public bool IsValid => Low >= -273.15 && Low <= High && double.IsFinite(High) && double.IsFinite(Wind) && Weather.Length > 0;
 }
 
 public class CsvReading
 {
+    internal const int Small = 100_000;
+    internal const int Large = 1_000_000;
+
     private string _path = "";
 
-    [Params(100_000, 1_000_000)]
+    [Params(Small, Large)]
     public int Rows { get; set; }
 
     /// <summary>The most live memory seen while reading, which a benchmark's total of allocations does not show.</summary>
     public static void ReportMemory()
     {
-        foreach (var (rows, hasOpenQuote) in new[] { (100_000, false), (1_000_000, false), (1_000_000, true) })
+        foreach (var (rows, hasOpenQuote) in new[] { (Small, false), (Large, false), (Large, true) })
         {
             var path = Write(rows, hasOpenQuote);
             var (before, most) = (GC.GetTotalMemory(true), 0L);

@@ -10,6 +10,12 @@ switch (args)
     case ["build-cost", .. var parts]:
         BuildCost.Run(parts);
         break;
+    case ["turns", .. var jobs]:
+        Turns.Run(jobs);
+        break;
+    case [Turns.LaunchCommand, var name]:
+        Turns.Launch(name);
+        break;
     case ["csv-memory"]:
         CsvReading.ReportMemory();
         break;
