@@ -104,7 +104,7 @@ internal sealed partial class Evaluator
 
         if (FrameworkFacts.Classifies(method) is { } matches)
         {
-            return Test(inputs, Unexplained(Comparisons.Matching(arguments[0], matches), inputs, onlyFor: arguments[0]));
+            return Test(inputs, KeepingEvidenceOpen(Comparisons.Matching(arguments[0], matches), inputs, arguments[0]));
         }
 
         if (FrameworkFacts.OfCall(method, arguments) is { } fact)
@@ -116,11 +116,11 @@ internal sealed partial class Evaluator
     }
 
     // The ends of a finite test are the type's own width, so it must not close the evidence.
-    private static Implication Unexplained(Implication implies, Sources sources, Value onlyFor) => (state, outcome) =>
+    private static Implication KeepingEvidenceOpen(Implication implies, Sources sources, Value tested) => (state, outcome) =>
     {
-        var evidence = state.Current(onlyFor).Evidence;
+        var evidence = state.Current(tested).Evidence;
         return implies(state, outcome)
-            && state.Update(onlyFor, value => value with { Evidence = evidence?.Map(end => value.Set.Contains(end) ? end : null, evidence.Step), Sources = value.Sources | sources });
+            && state.Update(tested, value => value with { Evidence = evidence?.Map(end => value.Set.Contains(end) ? end : null, evidence.Step), Sources = value.Sources | sources });
     };
 
     /// <summary>A call made for its effect: it may change its receiver, or be a guard that throws.</summary>

@@ -35,4 +35,17 @@ public class DapperTests
         Assert.Equal("Month must be from 1 to 12, but was 13.", Assert.ThrowsAny<Exception>(() => connection.QuerySingle<Visit>("SELECT 13 AS \"Month\"")).GetBaseException().Message);
         Assert.Throws<InvalidOperationException>(() => connection.Execute("SELECT @month", new { month = (new Month[1])[0] }));
     }
+
+    [Fact]
+    public void Where_Dapper_skips_handlers_the_fault_is_loud_and_the_documented_remedy_works()
+    {
+        using var database = new Database("SQLite");
+        var connection = database.Connection;
+        var visit = connection.QuerySingle<Visit>("SELECT NULL AS Month");
+        Assert.Throws<InvalidOperationException>(() => visit.Month.Value);
+
+        Month[] months = [new(6), new(7)];
+        Assert.ThrowsAny<Exception>(() => connection.ExecuteScalar<bool>("SELECT 7 IN @months", new { months }));
+        Assert.True(connection.ExecuteScalar<bool>("SELECT 7 IN @months", new { months = months.Select(month => month.Value) }));
+    }
 }
