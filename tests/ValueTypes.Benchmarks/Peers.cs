@@ -23,7 +23,8 @@ public readonly partial struct VogenCount
 /// <summary>The inputs that every job shares.</summary>
 internal static class Inputs
 {
-    public const int Count = 16_384;
+    // Adjustable, because a branch predictor can learn a short sequence that is run again and again.
+    public static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("VALUETYPES_BENCHMARK_VALUES"), out var count) ? count : 16_384;
 
     public static int[] Between(int low, int high)
     {
