@@ -11,12 +11,12 @@ internal sealed class Layout
     private const int MostTitleRows = 100;
     private const int MostColumnsListed = 50;
 
-    private readonly List<string[]> _rows;
+    private readonly string _sample;
     private readonly Field _record;
 
-    private Layout(char separator, List<string[]> rows, int headerRow, Field record, ReadOptions options)
+    private Layout(char separator, string sample, int headerRow, string[] header, Field record, ReadOptions options)
     {
-        (Separator, _rows, HeaderRow, Header, _record) = (separator, rows, headerRow, rows[headerRow], record);
+        (Separator, _sample, HeaderRow, Header, _record) = (separator, sample, headerRow, header, record);
         Root = KeyedInput.Empty(record);
         Kinds = new ScalarKind[Header.Length];
         for (var column = 0; column < Header.Length; column++)
@@ -41,7 +41,8 @@ internal sealed class Layout
     /// <summary>What each column holds. It is <see cref="ScalarKind.None"/> for one that is ignored.</summary>
     public ScalarKind[] Kinds { get; }
 
-    public IEnumerable<string[]> SampleRows => _rows.Skip(HeaderRow + 1).Where(row => !Array.TrueForAll(row, string.IsNullOrWhiteSpace));
+    /// <summary>Split on demand, so that thousands of cells are not kept for as long as the file is read.</summary>
+    public IEnumerable<string[]> SampleRows => Split(_sample, Separator).Where(row => row.Index > HeaderRow).Select(row => row.Cells);
 
     private string? Repeated { get; }
 
@@ -59,14 +60,10 @@ internal sealed class Layout
 
         // Separators that are not in the sample all split it alike.
         var separators = (options.Separator ?? declared) is { } known ? [known] : ",;\t|".DistinctBy(separator => sample.Contains(separator) ? separator : default);
-        var candidates = separators.SelectMany(separator =>
-        {
-            var rows = Split(sample, separator);
-            return Enumerable.Range(0, rows.Count).Skip(declared is null ? 0 : 1)
-                .Where(row => !Array.TrueForAll(rows[row], string.IsNullOrWhiteSpace))
-                .Take(MostTitleRows + 1)
-                .Select(row => new Layout(separator, rows, row, record, options));
-        });
+        var candidates = separators.SelectMany(separator => Split(sample, separator)
+            .Where(row => declared is null || row.Index > 0)
+            .Take(MostTitleRows + 1)
+            .Select(row => new Layout(separator, sample, row.Index, row.Cells, record, options)));
 
         var best = candidates.MaxBy(layout => (layout.IsComplete, layout.Likeness, -layout.HeaderRow, layout.Matched, layout.Header.Length));
         return best is { IsComplete: true, Repeated: null } ? best : throw new InvalidDataException(Explain(best, sample, options));
@@ -81,16 +78,18 @@ internal sealed class Layout
             ? separator
             : null;
 
-    private static List<string[]> Split(string sample, char separator)
+    /// <summary>The whole rows that are not blank.</summary>
+    private static IEnumerable<(int Index, string[] Cells)> Split(string sample, char separator)
     {
         using var reader = CsvDataReader.Create(new StringReader(sample), Parsing(separator, sample.Length));
-        var rows = new List<string[]>();
-        while (reader.Read() && reader.GetRawRecordSpan() is [.., '\n'])
+        for (var index = 0; reader.Read() && reader.GetRawRecordSpan() is [.., '\n']; index++)
         {
-            rows.Add([.. Enumerable.Range(0, reader.RowFieldCount).Select(column => reader.GetFieldSpan(column).ToString())]);
+            string[] cells = [.. Enumerable.Range(0, reader.RowFieldCount).Select(column => reader.GetFieldSpan(column).ToString())];
+            if (!Array.TrueForAll(cells, string.IsNullOrWhiteSpace))
+            {
+                yield return (index, cells);
+            }
         }
-
-        return rows;
     }
 
     private static IEnumerable<string> MissingColumns(Field record, InputNode node, string prefix) => record.Members!.SelectMany((member, index) =>

@@ -36,8 +36,8 @@ internal sealed class Table : ICells
         })];
 
         // Some programs end every row but the header with a separator.
-        var rows = layout.SampleRows.ToList();
-        _width = layout.Header.Length + (rows.Count > 1 && rows.TrueForAll(row => row.Length == layout.Header.Length + 1 && row[^1].Length == 0) ? 1 : 0);
+        var endsInSeparator = layout.SampleRows.All(row => row.Length == layout.Header.Length + 1 && row[^1].Length == 0) && layout.SampleRows.Skip(1).Any();
+        _width = layout.Header.Length + (endsInSeparator ? 1 : 0);
     }
 
     public CsvDataReader Parser { get; }
