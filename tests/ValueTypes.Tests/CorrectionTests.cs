@@ -34,6 +34,9 @@ public class CorrectionTests
     {
         var counted = new List<string>();
         using var listener = new MeterListener { InstrumentPublished = (instrument, self) => self.EnableMeasurementEvents(instrument) };
+
+        // On .NET 8, disposing a listener detaches it only if it has this callback.
+        listener.MeasurementsCompleted = (_, _) => { };
         listener.SetMeasurementEventCallback<long>((instrument, count, tags, _) =>
         {
             if (instrument.Meter.Name == "ValueTypes")

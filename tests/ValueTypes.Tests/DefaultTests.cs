@@ -28,7 +28,7 @@ public class DefaultTests
         Unset<AnyString, string>("");
         Unset<AnyChar, char>('\0');
         Unset<AnyGuid, Guid>(Guid.Empty);
-        Unset<OrderId, Guid>(Guid.AllBitsSet);
+        Unset<OrderId, Guid>(new Guid(new string('f', 32)));
         Unset<AnyDate, DateOnly>(default);
         Unset<AnyTime, TimeOnly>(default);
         Unset<AnyDuration, TimeSpan>(default);
