@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using ValueTypes.Generator;
+using ValueTypes.Generator.Diagnostics;
 
 namespace ValueTypes.CodeFixes;
 

@@ -3,8 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using ValueTypes.Generator;
-using ValueTypes.Generator.Analyze;
+using ValueTypes.Generator.Diagnostics;
 
 namespace ValueTypes.CodeFixes;
 

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Emit;
-using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Read;
 
 namespace ValueTypes.Generator;

@@ -37,7 +37,7 @@ public partial class DocsTests
     [Fact]
     public void Every_diagnostic_has_a_wrong_and_a_right_example()
     {
-        var ids = typeof(ValueTypeGenerator).Assembly.GetType("ValueTypes.Generator.Descriptors")!.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(descriptor => descriptor.Id);
+        var ids = typeof(ValueTypeGenerator).Assembly.GetType("ValueTypes.Generator.Diagnostics.Descriptors")!.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(descriptor => descriptor.Id);
         var sections = Repository.Read("docs/diagnostics.md").Split("\n### ").Skip(1).ToList();
         Assert.Equal(ids.Order(), sections.Select(section => section[..6]));
         Assert.All(sections, section => Assert.Matches($"(?s)// (error|warning) {section[..6]}.*// right", section));

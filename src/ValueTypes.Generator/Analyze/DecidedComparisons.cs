@@ -1,9 +1,12 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Model;
-using ValueTypes.Generator.Ranges;
-using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Analyze;
 
@@ -14,10 +17,10 @@ internal static class DecidedComparisons
     {
         switch (operation)
         {
-            case IBinaryOperation binary when Matches.IsComparison(binary.OperatorKind) && !binary.IsLifted:
+            case IBinaryOperation binary when PassingSet.IsComparison(binary.OperatorKind) && !binary.IsLifted:
                 var isMirrored = binary.LeftOperand.ConstantValue.HasValue;
                 var (subject, constant) = isMirrored ? (binary.RightOperand, binary.LeftOperand) : (binary.LeftOperand, binary.RightOperand);
-                var kind = isMirrored ? Matches.Mirror(binary.OperatorKind) : binary.OperatorKind;
+                var kind = isMirrored ? PassingSet.Mirror(binary.OperatorKind) : binary.OperatorKind;
                 return constant.ConstantValue.HasValue
                     ? Comparison(binary, subject, constant, kind == BinaryOperatorKind.NotEquals ? BinaryOperatorKind.Equals : kind, kind == BinaryOperatorKind.NotEquals, types)
                     : [];
@@ -65,14 +68,14 @@ internal static class DecidedComparisons
 
     private static bool IsImpossible(KnownType known, IOperation subject, IPatternOperation pattern) => pattern is IConstantPatternOperation constant
         ? IsImpossible(known, subject, constant.Value, BinaryOperatorKind.Equals)
-        : !known.Primitive.IsString && IsImpossible(known, Matches.Of(pattern, subject.Type.AsPrimitive()));
+        : !known.Primitive.IsString && IsImpossible(known, PassingSet.Of(pattern, subject.Type.AsPrimitive()));
 
     private static bool IsImpossible(KnownType known, IOperation subject, IOperation constant, BinaryOperatorKind kind) => known.Primitive.IsString
         ? kind == BinaryOperatorKind.Equals && constant.ConstantValue.Value is string text
             && (known.Legal.Contains(Constant.Of(text)) == false || (known.Rules.OneOf.Count > 0 && !known.Rules.OneOf.Any(listed => listed.Text == text)))
-        : IsImpossible(known, Matches.Of(kind, constant, subject.Type.AsPrimitive()));
+        : IsImpossible(known, PassingSet.Of(kind, constant, subject.Type.AsPrimitive()));
 
-    private static bool IsImpossible(KnownType known, Matches? matches) => matches is not null && known.Legal.Set.Intersect(matches.Set).AlignTo(known.Legal.Stride).IsEmpty;
+    private static bool IsImpossible(KnownType known, PassingSet? matches) => matches is not null && known.Legal.Set.Intersect(matches.Set).AlignTo(known.Legal.Stride).IsEmpty;
 
     private static Diagnostic Report(IOperation place, KnownType known, string outcome) =>
         Diagnostic.Create(Descriptors.ImpossibleComparison, place.Syntax.GetLocation(), outcome, known.Rules.Name, RuleWording.Allowed(known.Rules));

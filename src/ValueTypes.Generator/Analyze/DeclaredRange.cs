@@ -1,7 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Flow.Transfer;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 
@@ -32,5 +34,5 @@ internal static class DeclaredRange
             : null;
 
     private static bool IsEverWritten(IOperation reference) =>
-        reference.Root().Descendants().Any(other => other.Kind == reference.Kind && other.Variable().SameAs(reference.Variable()) && (other.IsWritten() || Ranges.Variables.Escapes(other)));
+        reference.Root().Descendants().Any(other => other.Kind == reference.Kind && other.Variable().SameAs(reference.Variable()) && (other.IsWritten() || Variables.Escapes(other)));
 }

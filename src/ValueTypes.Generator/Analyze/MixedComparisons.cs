@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Model;
-using ValueTypes.Generator.Ranges;
-using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Analyze;
 
@@ -31,7 +32,7 @@ internal sealed record SwitchCoverage(KnownType Type, string? Missing)
 
     private static List<string>? MissingNumbers(KnownType known, Primitive type, List<IPatternOperation> patterns)
     {
-        var matches = patterns.ConvertAll(pattern => Matches.Of(pattern, type));
+        var matches = patterns.ConvertAll(pattern => PassingSet.Of(pattern, type));
         if (matches.Contains(null) || !(known.Rules.HasRange || known.Rules.OneOf.Count > 0 || known.Rules.NonZero))
         {
             return null;
@@ -57,6 +58,6 @@ internal sealed record SwitchCoverage(KnownType Type, string? Missing)
         INegatedPatternOperation negated => !MatchesText(negated.Pattern, text),
         IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either => MatchesText(either.LeftPattern, text) | MatchesText(either.RightPattern, text),
         IBinaryPatternOperation both => MatchesText(both.LeftPattern, text) & MatchesText(both.RightPattern, text),
-        _ => Matches.ValuePattern(pattern) is { } inner ? MatchesText(inner, text) : null,
+        _ => PassingSet.ValuePattern(pattern) is { } inner ? MatchesText(inner, text) : null,
     };
 }

@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 

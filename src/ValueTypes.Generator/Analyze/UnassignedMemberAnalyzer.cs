@@ -2,7 +2,10 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 

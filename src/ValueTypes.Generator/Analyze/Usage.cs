@@ -1,8 +1,11 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Ranges;
-using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow;
+using ValueTypes.Generator.Flow.Reporting;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 

@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Semantics;
 
 namespace ValueTypes.Generator.Analyze;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Emit;
 

@@ -1,6 +1,8 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
 
 namespace ValueTypes.Generator.Emit;
 

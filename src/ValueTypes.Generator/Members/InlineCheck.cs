@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
-using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 

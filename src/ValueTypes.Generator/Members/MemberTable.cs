@@ -1,4 +1,5 @@
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
 
 namespace ValueTypes.Generator.Members;
 

@@ -1,4 +1,5 @@
-using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Numerics;
-using ValueTypes.Generator.Model;
+using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 

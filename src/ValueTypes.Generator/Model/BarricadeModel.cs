@@ -1,3 +1,6 @@
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
+
 namespace ValueTypes.Generator.Model;
 
 /// <summary>All that the emitter needs to know about one barricade type.</summary>

@@ -1,3 +1,5 @@
+using ValueTypes.Generator.Values;
+
 namespace ValueTypes.Generator.Model;
 
 /// <summary>What it takes to open another part of a partial type.</summary>

@@ -2,7 +2,11 @@ using System.Globalization;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Generator.Read;

@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Read;
 

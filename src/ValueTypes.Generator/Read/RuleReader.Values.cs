@@ -1,5 +1,7 @@
 using Microsoft.CodeAnalysis;
-using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Read;
 

@@ -2,7 +2,10 @@ using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Generator.Read;

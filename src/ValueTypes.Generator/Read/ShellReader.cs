@@ -1,7 +1,9 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Read;
 

@@ -1,5 +1,8 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Validate;
 
 namespace ValueTypes.Generator.Read;
 

@@ -1,0 +1,98 @@
+using System.Numerics;
+
+namespace ValueTypes.Generator.Values;
+
+internal enum PrimitiveKind
+{
+    Integer,
+    Float,
+    Double,
+    Decimal,
+    Char,
+    String,
+    Guid,
+    DateOnly,
+    TimeOnly,
+    TimeSpan,
+    DateTime,
+    DateTimeOffset,
+}
+
+/// <summary>
+/// An underlying type. Every value except a string has an <see cref="Ordinals">ordinal</see>, a whole number that keeps its order,
+/// so one exact piece of code handles the ranges of all types.
+/// </summary>
+internal sealed class Primitive
+{
+    public static readonly Primitive Int = Integer("Int32", "int", int.MinValue, int.MaxValue);
+    public static readonly Primitive Byte = Integer("Byte", "byte", byte.MinValue, byte.MaxValue);
+    public static readonly Primitive Double = new("Double", "double", PrimitiveKind.Double, Ordinals.Of(double.MinValue), Ordinals.Of(double.MaxValue));
+
+    private static readonly Dictionary<string, Primitive> ByClrName = new[]
+    {
+        Integer("SByte", "sbyte", sbyte.MinValue, sbyte.MaxValue),
+        Byte,
+        Integer("Int16", "short", short.MinValue, short.MaxValue),
+        Integer("UInt16", "ushort", ushort.MinValue, ushort.MaxValue),
+        Int,
+        Integer("UInt32", "uint", uint.MinValue, uint.MaxValue),
+        Integer("Int64", "long", long.MinValue, long.MaxValue),
+        Integer("UInt64", "ulong", ulong.MinValue, ulong.MaxValue),
+        new("Single", "float", PrimitiveKind.Float, Ordinals.Of(float.MinValue), Ordinals.Of(float.MaxValue)),
+        Double,
+        new("Decimal", "decimal", PrimitiveKind.Decimal, Ordinals.Of(decimal.MinValue), Ordinals.Of(decimal.MaxValue)),
+        new("Char", "char", PrimitiveKind.Char, 0, ushort.MaxValue),
+        new("String", "string", PrimitiveKind.String, 0, 0),
+        Named(PrimitiveKind.Guid, 0, (BigInteger.One << 128) - 1),
+        Named(PrimitiveKind.DateOnly, 0, DateTime.MaxValue.Ticks / TimeSpan.TicksPerDay),
+        Named(PrimitiveKind.TimeOnly, 0, TimeSpan.TicksPerDay - 1),
+        Named(PrimitiveKind.TimeSpan, long.MinValue, long.MaxValue),
+        Named(PrimitiveKind.DateTime, 0, DateTime.MaxValue.Ticks),
+        Named(PrimitiveKind.DateTimeOffset, 0, DateTime.MaxValue.Ticks),
+    }.ToDictionary(primitive => primitive._clrName);
+
+    private readonly string _clrName;
+
+    private Primitive(string clrName, string code, PrimitiveKind kind, BigInteger min, BigInteger max)
+    {
+        _clrName = clrName;
+        Code = code;
+        Kind = kind;
+        Min = min;
+        Max = max;
+    }
+
+    /// <summary>How generated code names the type.</summary>
+    public string Code { get; }
+
+    /// <summary>How messages name the type.</summary>
+    public string Name => Code.StartsWith("global::", StringComparison.Ordinal) ? _clrName : Code;
+
+    public PrimitiveKind Kind { get; }
+
+    /// <summary>The ordinal of the lowest finite value.</summary>
+    public BigInteger Min { get; }
+
+    /// <summary>The ordinal of the highest finite value.</summary>
+    public BigInteger Max { get; }
+
+    public bool IsInteger => Kind == PrimitiveKind.Integer;
+
+    public bool IsIntegral => Kind is PrimitiveKind.Integer or PrimitiveKind.Char;
+
+    public bool IsFloatingPoint => Kind is PrimitiveKind.Float or PrimitiveKind.Double;
+
+    public bool IsDecimal => Kind == PrimitiveKind.Decimal;
+
+    public bool IsNumber => IsInteger || IsFloatingPoint || IsDecimal;
+
+    public bool IsString => Kind == PrimitiveKind.String;
+
+    public bool IsOrdered => Kind is not (PrimitiveKind.String or PrimitiveKind.Guid);
+
+    public static Primitive? FromClrName(string name) => ByClrName.TryGetValue(name, out var primitive) ? primitive : null;
+
+    private static Primitive Integer(string clrName, string keyword, BigInteger min, BigInteger max) => new(clrName, keyword, PrimitiveKind.Integer, min, max);
+
+    private static Primitive Named(PrimitiveKind kind, BigInteger min, BigInteger max) => new(kind.ToString(), $"global::System.{kind}", kind, min, max);
+}
