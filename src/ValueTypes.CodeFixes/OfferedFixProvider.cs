@@ -14,8 +14,8 @@ public sealed class OfferedFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = new[]
     {
-        Descriptors.AlwaysInvalid, Descriptors.CanBeInvalid, Descriptors.NotProven, Descriptors.ConstantIsCorrected, Descriptors.UnsetValue, Descriptors.MayGiveUnsetValue,
-        Descriptors.NeverAssigned, Descriptors.IgnoredResult, Descriptors.ParsedText, Descriptors.JsonContextTrap, Descriptors.RouteTrap,
+        UsageDiagnostics.AlwaysInvalid, UsageDiagnostics.CanBeInvalid, UsageDiagnostics.NotProven, UsageDiagnostics.ConstantIsCorrected, UsageDiagnostics.UnsetValue, UsageDiagnostics.MayGiveUnsetValue,
+        UsageDiagnostics.NeverAssigned, UsageDiagnostics.IgnoredResult, UsageDiagnostics.ParsedText, PlatformDiagnostics.JsonContextTrap, PlatformDiagnostics.RouteTrap,
     }.Select(descriptor => descriptor.Id).ToImmutableArray();
 
     /// <inheritdoc/>

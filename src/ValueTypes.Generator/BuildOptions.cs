@@ -11,5 +11,6 @@ internal static class BuildOptions
     public const string ConfigurationBindingGenerator = "EnableConfigurationBindingGenerator";
 
     public static bool IsOn(this AnalyzerConfigOptionsProvider options, string property) =>
-        options.GlobalOptions.TryGetValue("build_property." + property, out var value) && string.Equals(value.Trim(), "true", StringComparison.OrdinalIgnoreCase);
+        options.GlobalOptions.TryGetValue("build_property." + property, out var value)
+        && string.Equals(value.Trim(), "true", StringComparison.OrdinalIgnoreCase);
 }

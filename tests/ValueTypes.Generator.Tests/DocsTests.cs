@@ -37,7 +37,10 @@ public partial class DocsTests
     [Fact]
     public void Every_diagnostic_has_a_wrong_and_a_right_example()
     {
-        var ids = typeof(ValueTypeGenerator).Assembly.GetType("ValueTypes.Generator.Diagnostics.Descriptors")!.GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().Select(descriptor => descriptor.Id);
+        var fields = typeof(ValueTypeGenerator).Assembly.GetTypes().SelectMany(type => type.GetFields());
+        var ids = fields
+            .Where(field => field.IsStatic && field.FieldType == typeof(DiagnosticDescriptor))
+            .Select(field => ((DiagnosticDescriptor)field.GetValue(null)!).Id);
         var sections = Repository.Read("docs/diagnostics.md").Split("\n### ").Skip(1).ToList();
         Assert.Equal(ids.Order(), sections.Select(section => section[..6]));
         Assert.All(sections, section => Assert.Matches($"(?s)// (error|warning) {section[..6]}.*// right", section));

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
-using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -11,7 +10,7 @@ namespace ValueTypes.Generator.Analyze;
 
 /// <summary>Source generators cannot see each other's output. This finds the places where those for endpoints and configuration would silently mishandle a value type.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class BindingTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.RouteTrap, Descriptors.ConfigurationTrap)
+internal sealed class BindingTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostics.RouteTrap, PlatformDiagnostics.ConfigurationTrap)
 {
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
@@ -47,14 +46,14 @@ internal sealed class BindingTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.Rou
             if (hidden is not null)
             {
                 var place = handler is IAnonymousFunctionOperation ? parameter.Locations[0] : handler!.Syntax.GetLocation();
-                context.ReportDiagnostic(Fix.Offer(Descriptors.RouteTrap, place, [AddParsable(hidden.Declaration)], hidden.Rules.Name));
+                context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.RouteTrap, place, [AddParsable(hidden.Declaration)], hidden.Rules.Name));
             }
         }
 
         static bool Has(ISymbol symbol, string attributeName) => symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == attributeName);
     }
 
-    private static bool ShowsParsing(KnownType known) => !known.Generates("TryParse") || ShellReader.Declarations(known.Symbol!)
+    private static bool ShowsParsing(KnownType known) => !known.Generates("TryParse") || known.Symbol!.Declarations()
         .SelectMany(part => part.BaseList?.DescendantNodes().OfType<GenericNameSyntax>() ?? [])
         .Any(name => name.Identifier.ValueText is "IParsable" or "ISpanParsable");
 
@@ -80,7 +79,7 @@ internal sealed class BindingTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.Rou
             .Concat(call.TargetMethod.TypeArguments);
         if (TypeGraph.Reach(targets, types).FirstOrDefault() is { } known)
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.ConfigurationTrap, call.Syntax.GetLocation(), known.Rules.Name));
+            context.ReportDiagnostic(Diagnostic.Create(PlatformDiagnostics.ConfigurationTrap, call.Syntax.GetLocation(), known.Rules.Name));
         }
     }
 }

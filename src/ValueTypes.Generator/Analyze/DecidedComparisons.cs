@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Flow.Domain;
-using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -36,7 +35,7 @@ internal static class DecidedComparisons
                 return Pattern(arm.Pattern, owner.Value, types);
             case ISwitchExpressionOperation { IsExhaustive: false } choice when SwitchCoverage.Of(choice, types) is { Missing: { } missing } coverage:
                 var keyword = (choice.Syntax as SwitchExpressionSyntax)?.SwitchKeyword.GetLocation();
-                return [Diagnostic.Create(Descriptors.SwitchMissesValue, keyword, missing, coverage.Type.Rules.Name)];
+                return [Diagnostic.Create(UsageDiagnostics.SwitchMissesValue, keyword, missing, coverage.Type.Rules.Name)];
             default:
                 return [];
         }
@@ -78,5 +77,5 @@ internal static class DecidedComparisons
     private static bool IsImpossible(KnownType known, PassingSet? matches) => matches is not null && known.Legal.Set.Intersect(matches.Set).AlignTo(known.Legal.Stride).IsEmpty;
 
     private static Diagnostic Report(IOperation place, KnownType known, string outcome) =>
-        Diagnostic.Create(Descriptors.ImpossibleComparison, place.Syntax.GetLocation(), outcome, known.Rules.Name, RuleWording.Allowed(known.Rules));
+        Diagnostic.Create(UsageDiagnostics.ImpossibleComparison, place.Syntax.GetLocation(), outcome, known.Rules.Name, known.Rules.Describe());
 }

@@ -12,7 +12,7 @@ namespace ValueTypes.Generator.Analyze;
 /// <summary>Checks the rules that the generator never sees: those on plain types, parameters and return values.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
-    Descriptors.RuleWithoutValueType, Descriptors.NoLegalValue, Descriptors.BadConstant, Descriptors.RuleDoesNotApply, Descriptors.ConflictingRules)
+    DeclarationErrors.RuleWithoutValueType, DeclarationErrors.NoLegalValue, DeclarationErrors.BadConstant, DeclarationErrors.RuleDoesNotApply, DeclarationErrors.ConflictingRules)
 {
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types) =>
         context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
@@ -31,7 +31,7 @@ internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
 
         // Each declaration is read once, when its first rule comes by.
         if (attributes.IsDefault
-            || attributes.FirstOrDefault(attribute => RuleReader.AllRules.Contains(attribute.OwnName())) is not { } first
+            || attributes.FirstOrDefault(attribute => RuleReader.IsRule(attribute)) is not { } first
             || first.ApplicationSyntaxReference?.Span != syntax.Span)
         {
             return;
@@ -41,16 +41,16 @@ internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
         switch (symbol)
         {
             case INamedTypeSymbol type when !type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ValueTypeAttribute" or "ValueType"):
-                problems.Add(syntax.GetLocation(), Descriptors.RuleWithoutValueType, first.OwnName()!, type.Name);
+                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleWithoutValueType, first.OwnName()!, type.Name);
                 break;
             case IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref } parameter:
-                problems.Add(syntax.GetLocation(), Descriptors.RuleDoesNotApply, first.OwnName()!, parameter.Name, "a parameter that is passed by value");
+                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, parameter.Name, "a parameter that is passed by value");
                 break;
             case IParameterSymbol parameter:
                 RuleReader.ReadContract(parameter.Name, parameter.Type, attributes, problems);
                 break;
             case IMethodSymbol { IsAbstract: false, AssociatedSymbol: { } property } when owner is AccessorDeclarationSyntax { Body: null, ExpressionBody: null }:
-                problems.Add(syntax.GetLocation(), Descriptors.RuleDoesNotApply, first.OwnName()!, property.Name, "a getter with a body that can be checked");
+                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, property.Name, "a getter with a body that can be checked");
                 break;
             case IMethodSymbol method:
                 RuleReader.ReadContract(method.Name, method.ReturnType, attributes, problems);

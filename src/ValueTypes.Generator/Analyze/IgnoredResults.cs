@@ -20,7 +20,7 @@ internal static class IgnoredResults
             return null;
         }
 
-        return Fix.Offer(Descriptors.IgnoredResult, call.Syntax.GetLocation(), [Throwing(call, operation.Syntax)], method.Name, known.Rules.Name);
+        return Fix.Offer(UsageDiagnostics.IgnoredResult, call.Syntax.GetLocation(), [Throwing(call, operation.Syntax)], method.Name, known.Rules.Name);
     }
 
     /// <summary>The error or the index of the first invalid value tells as much as the result does.</summary>

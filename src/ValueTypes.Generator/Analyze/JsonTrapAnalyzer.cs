@@ -10,7 +10,7 @@ namespace ValueTypes.Generator.Analyze;
 
 /// <summary>The JSON source generator cannot see the converter that we generate. This finds the places where it would write an empty object.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.JsonContextTrap)
+internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostics.JsonContextTrap)
 {
     private const string Json = "System.Text.Json.Serialization";
     private const string Factory = "ValueTypeJsonConverterFactory";
@@ -39,7 +39,7 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.JsonCo
         if (!hasFactory && HiddenFrom(type, types, context.Compilation) is { } hidden && Roots(type).First().ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).Parent?.Parent is TypeDeclarationSyntax declaration)
         {
             var fix = AddFactory(declaration, options?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) as AttributeSyntax);
-            context.ReportDiagnostic(Fix.Offer(Descriptors.JsonContextTrap, declaration.Identifier.GetLocation(), [fix], type.Name, hidden.Rules.Name, "its JsonSourceGenerationOptions"));
+            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, declaration.Identifier.GetLocation(), [fix], type.Name, hidden.Rules.Name, "its JsonSourceGenerationOptions"));
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(Descriptors.JsonCo
         {
             var declaration = hidden.Declaration;
             var fix = Fix.Insert("Attribute", $"Name the converter on {hidden.Rules.Name}", declaration.SyntaxTree, declaration.SpanStart, $"[{Json}.JsonConverter(typeof(ValueTypes.{Factory}))] ");
-            context.ReportDiagnostic(Fix.Offer(Descriptors.JsonContextTrap, use.Syntax.GetLocation(), [fix], type.Name, hidden.Rules.Name, "these options"));
+            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, use.Syntax.GetLocation(), [fix], type.Name, hidden.Rules.Name, "these options"));
         }
     }
 

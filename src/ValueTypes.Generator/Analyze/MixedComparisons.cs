@@ -32,7 +32,7 @@ internal static class MixedComparisons
             (null, { }) => left.AsPrimitive() is not null,
             _ => false,
         };
-        return isMixed ? Diagnostic.Create(Descriptors.MixedTypes, operation.Syntax.GetLocation(), Name(left), Name(right)) : null;
+        return isMixed ? Diagnostic.Create(UsageDiagnostics.MixedTypes, operation.Syntax.GetLocation(), Name(left), Name(right)) : null;
     }
 
     private static string Name(ITypeSymbol type) => type.AsPrimitive()?.Name ?? type.Name;

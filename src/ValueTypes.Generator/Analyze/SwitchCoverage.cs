@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -33,7 +34,7 @@ internal sealed record SwitchCoverage(KnownType Type, string? Missing)
     private static List<string>? MissingNumbers(KnownType known, Primitive type, List<IPatternOperation> patterns)
     {
         var matches = patterns.ConvertAll(pattern => PassingSet.Of(pattern, type));
-        if (matches.Contains(null) || !(known.Rules.HasRange || known.Rules.OneOf.Count > 0 || known.Rules.NonZero))
+        if (matches.Contains(null) || !(known.Rules.HasRange || known.Rules.OneOf.Count > 0 || known.Rules.Find<NonZeroRule>() is not null))
         {
             return null;
         }

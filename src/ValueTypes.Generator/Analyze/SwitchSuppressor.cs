@@ -11,7 +11,7 @@ namespace ValueTypes.Generator.Analyze;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class SwitchSuppressor : DiagnosticSuppressor
 {
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(Descriptors.SwitchIsCovered);
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(UsageDiagnostics.SwitchIsCovered);
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -23,7 +23,7 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
                 && context.GetSemanticModel(tree).GetOperation(syntax, context.CancellationToken) is ISwitchExpressionOperation choice
                 && SwitchCoverage.Of(choice, types) is not null)
             {
-                context.ReportSuppression(Suppression.Create(Descriptors.SwitchIsCovered, diagnostic));
+                context.ReportSuppression(Suppression.Create(UsageDiagnostics.SwitchIsCovered, diagnostic));
             }
         }
     }

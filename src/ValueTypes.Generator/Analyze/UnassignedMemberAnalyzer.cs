@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ValueTypes.Generator.Diagnostics;
-using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -11,7 +10,7 @@ namespace ValueTypes.Generator.Analyze;
 
 /// <summary>Finds fields and auto-properties that nothing sets while their owner is being made.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptors.NeverAssigned)
+internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(UsageDiagnostics.NeverAssigned)
 {
     // A Razor component's members are in a generated file.
     protected override bool SeesGeneratedCode => true;
@@ -38,14 +37,14 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(Descriptor
         var set = NamesSetDuringConstruction(type);
         foreach (var (symbol, valueType) in members.Where(member => !set.Contains(member.Symbol.Name) && IsHandWritten(member.Symbol.Locations[0], context.IsGeneratedCode)))
         {
-            context.ReportDiagnostic(Fix.Offer(Descriptors.NeverAssigned, symbol.Locations[0], Remedies(symbol), symbol.Name, valueType.Name));
+            context.ReportDiagnostic(Fix.Offer(UsageDiagnostics.NeverAssigned, symbol.Locations[0], Remedies(symbol), symbol.Name, valueType.Name));
         }
     }
 
     /// <summary>A constructor may leave the work to a helper or a setter. Names are enough here, and far cheaper than binding every type's members.</summary>
     private static HashSet<string> NamesSetDuringConstruction(INamedTypeSymbol type)
     {
-        var parts = ShellReader.Declarations(type).SelectMany(part => part.Members).Where(member => member is not BaseTypeDeclarationSyntax).ToList();
+        var parts = type.Declarations().SelectMany(part => part.Members).Where(member => member is not BaseTypeDeclarationSyntax).ToList();
         var byName = parts.ToLookup(member => (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText);
         var pending = new Stack<SyntaxNode>(parts
             .Where(member => member is ConstructorDeclarationSyntax || member.Modifiers.Any(SyntaxKind.RequiredKeyword))

@@ -23,7 +23,7 @@ internal static class UnsetValues
 
     // The user's part of the type can reach the private constructor.
     private static Diagnostic? Unchecked(IOperation operation, IMethodSymbol constructor) => constructor.Parameters is [_, var marker] && marker.Type.Is("ValueTypes.CompilerServices", "Verified")
-        ? Diagnostic.Create(Descriptors.BypassesRules, operation.Syntax.GetLocation(), "The unchecked constructor", constructor.ContainingType.Name, "Pass only the value")
+        ? Diagnostic.Create(DeclarationErrors.BypassesRules, operation.Syntax.GetLocation(), "The unchecked constructor", constructor.ContainingType.Name, "Pass only the value")
         : null;
 
     private static KnownType? Unsettable(ITypeSymbol? type, KnownTypes types) => type is INamedTypeSymbol { IsTupleType: true } tuple
@@ -32,7 +32,7 @@ internal static class UnsetValues
 
     private static Diagnostic? Made(IOperation operation, ITypeSymbol? type, KnownTypes types) =>
         Unsettable(type, types) is { } known && !SetsOutParameterOnFailure(operation)
-            ? Fix.Offer(Descriptors.UnsetValue, operation.Syntax.GetLocation(), [type!.IsTupleType ? null : Remedy(operation, type, known)], known.Rules.Name)
+            ? Fix.Offer(UsageDiagnostics.UnsetValue, operation.Syntax.GetLocation(), [type!.IsTupleType ? null : Remedy(operation, type, known)], known.Rules.Name)
             : null;
 
     private static Fix? Remedy(IOperation operation, ITypeSymbol type, KnownType known)
@@ -108,7 +108,7 @@ internal static class UnsetValues
         var name = (call.Syntax as InvocationExpressionSyntax)?.Expression is MemberAccessExpressionSyntax access ? access.Name.Identifier.GetLocation() : null;
         var throwing = method.Name.Replace("OrDefault", "");
         var fix = name is not null && throwing != method.Name && method.ContainingType.GetMembers(throwing).Any() ? new Fix("Throwing", $"Use '{throwing}'", name, throwing) : null;
-        return Fix.Offer(Descriptors.MayGiveUnsetValue, name ?? call.Syntax.GetLocation(), [fix], method.Name, known.Rules.Name);
+        return Fix.Offer(UsageDiagnostics.MayGiveUnsetValue, name ?? call.Syntax.GetLocation(), [fix], method.Name, known.Rules.Name);
 
         ITypeSymbol? Result(IMethodSymbol symbol) => isWrapped ? (symbol.ReturnType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault() : symbol.ReturnType;
     }

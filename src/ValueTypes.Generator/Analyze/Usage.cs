@@ -16,9 +16,9 @@ internal sealed class Usage(KnownTypes types, AnalyzerOptions options)
 
     public static DiagnosticDescriptor[] Reported =>
     [
-        Descriptors.AlwaysInvalid, Descriptors.CanBeInvalid, Descriptors.NotProven, Descriptors.ConstantIsCorrected, Descriptors.ImpossibleComparison,
-        Descriptors.SwitchMissesValue, Descriptors.UnsetValue, Descriptors.MayGiveUnsetValue, Descriptors.IgnoredResult, Descriptors.ReadAfterFailure,
-        Descriptors.ParsedText, Descriptors.WrongUnit, Descriptors.MixedTypes, Descriptors.BypassesRules,
+        UsageDiagnostics.AlwaysInvalid, UsageDiagnostics.CanBeInvalid, UsageDiagnostics.NotProven, UsageDiagnostics.ConstantIsCorrected, UsageDiagnostics.ImpossibleComparison,
+        UsageDiagnostics.SwitchMissesValue, UsageDiagnostics.UnsetValue, UsageDiagnostics.MayGiveUnsetValue, UsageDiagnostics.IgnoredResult, UsageDiagnostics.ReadAfterFailure,
+        UsageDiagnostics.ParsedText, UsageDiagnostics.WrongUnit, UsageDiagnostics.MixedTypes, DeclarationErrors.BypassesRules,
     ];
 
     public void Check(OperationBlockAnalysisContext context)

@@ -16,7 +16,3 @@ internal sealed record Problem(DiagnosticDescriptor Descriptor, string? Path, Te
         return Diagnostic.Create(Descriptor, tree?.GetLocation(Span), [.. Arguments]);
     }
 }
-
-/// <summary>What a declaration gives: a model unless it is beyond repair, and what is wrong with it.</summary>
-internal sealed record Reading<TModel>(TModel? Model, EquatableArray<Problem> Problems)
-    where TModel : class;

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Diagnostics;
@@ -13,18 +12,12 @@ internal sealed class Problems
 
     public bool Any => _found.Count > 0;
 
-    public static Location? Locate(AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation();
+    /// <summary>For a reading whose problems are reported elsewhere.</summary>
+    public static Problems Ignored() => new();
 
-    public static Location? Locate(AttributeData attribute, int position) =>
-        Arguments(attribute).Where(argument => argument.NameEquals is null).ElementAtOrDefault(position)?.GetLocation() ?? Locate(attribute);
+    public void Add(Location? location, DiagnosticDescriptor descriptor, params string[] arguments) =>
+        _found.Add(Problem.At(location, descriptor, arguments));
 
-    public static Location? Locate(AttributeData attribute, string name) =>
-        Arguments(attribute).FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.GetLocation() ?? Locate(attribute);
-
-    public void Add(Location? location, DiagnosticDescriptor descriptor, params string[] arguments) => _found.Add(Problem.At(location, descriptor, arguments));
-
-    public void Add(ISymbol symbol, DiagnosticDescriptor descriptor, params string[] arguments) => Add(symbol.Locations.FirstOrDefault(), descriptor, arguments);
-
-    private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(AttributeData attribute) =>
-        (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments ?? default;
+    public void Add(ISymbol symbol, DiagnosticDescriptor descriptor, params string[] arguments) =>
+        Add(symbol.Locations.FirstOrDefault(), descriptor, arguments);
 }

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
-using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Emit;
@@ -9,7 +8,7 @@ namespace ValueTypes.Generator.Emit;
 /// <summary>Writes the generated part of a barricade type: a list of its members, and the code that constructs it.</summary>
 internal static class BarricadeEmitter
 {
-    private const string Services = MemberTable.Services;
+    private const string RecordMember = Names.Services + ".RecordMember";
 
     public static SourceText Emit(BarricadeModel model)
     {
@@ -18,17 +17,18 @@ internal static class BarricadeEmitter
         var writer = new SourceWriter(model.Shell);
         writer.Line($"partial {model.Shell.Keyword} {self} : {contract}");
         writer.Open();
-        writer.Line($"static {Services}.RecordMember[] {contract}.Describe() => new {Services}.RecordMember[]");
+
+        writer.Line($"static {RecordMember}[] {contract}.Describe() => new {RecordMember}[]");
         writer.Open();
         foreach (var member in model.Members)
         {
-            var inputName = member.InputName is null ? "null" : Constant.Of(member.InputName).Code;
-            writer.Line($"new({Constant.Of(member.Name).Code}, {inputName}, {Field(member.Type)}, hasDefault: {(member.HasDefault ? "true" : "false")}),");
+            writer.Line($"{Describe(member)},");
         }
 
         writer.Close(";");
         writer.Line();
-        writer.Line($"static {self} {contract}.Read({Services}.RecordReader reader)");
+
+        writer.Line($"static {self} {contract}.Read({Names.Services}.RecordReader reader)");
         writer.Open();
         if (model.IsReadable)
         {
@@ -42,51 +42,75 @@ internal static class BarricadeEmitter
         return writer.Finish();
     }
 
+    private static string Describe(BarricadeMember member)
+    {
+        var names = $"{Literal.Of(member.Name)}, {Literal.Of(member.InputName)}";
+        return $"new({names}, {Field(member.Type)}, hasDefault: {Literal.Of(member.HasDefault)})";
+    }
+
+    private static string Field(FieldType type)
+    {
+        var factory = type switch
+        {
+            FieldType.Value value => $"Value<{type.Code}, {value.Underlying.Code}>()",
+            FieldType.Plain plain => $"Primitive<{type.Code}>({RulesInitializer.For(type.Code, plain.Rules, new(plain.Rules))})",
+            FieldType.Enum choice => $"Enum<{type.Code}>(isFlags: {Literal.Of(choice.IsFlags)})",
+            FieldType.Record => $"Record<{type.Code}>()",
+            FieldType.List list => $"List<{type.Code}, {list.Item.Code}>({Field(list.Item)}, static items => {list.Conversion})",
+            FieldType.Optional { IsStruct: true } optional => $"Nullable({Field(optional.Inner)})",
+            FieldType.Optional optional => $"Optional({Field(optional.Inner)})",
+            _ => "Boolean()",
+        };
+        return $"{Names.Services}.Fields.{factory}";
+    }
+
     private static void WriteRead(SourceWriter writer, BarricadeModel model)
     {
-        var members = model.Members.Select((member, index) => (Member: member, Index: index)).ToList();
-        foreach (var (member, index) in members)
+        var slots = model.Members.Select((member, index) => new Slot(member, index)).ToList();
+        foreach (var slot in slots)
         {
-            writer.Line($"{(member.HasDefault ? $"var has{index} = " : "")}reader.Read({index}, out {member.Type.Code} value{index});");
+            var read = $"reader.Read({slot.Index}, out {slot.Member.Type.Code} {slot.Variable});";
+            writer.Line(slot.Member.HasDefault ? $"var {slot.WasGiven} = {read}" : read);
         }
 
         writer.Line("if (!reader.IsValid) return default;");
-        var initialized = members.FindAll(pair => pair.Member is { IsParameter: false, HasDefault: true });
+        var initialized = slots.FindAll(slot => slot.Member is { IsParameter: false, HasDefault: true });
         if (initialized.Count > 0)
         {
+            var allGiven = string.Join(" && ", initialized.Select(slot => slot.WasGiven));
             writer.Line();
             writer.Line("// An init-only member cannot be set conditionally, so initializers' values come from a second instance.");
-            writer.Line($"var defaults = {string.Join(" && ", initialized.Select(pair => $"has{pair.Index}"))} ? default : {Creation(members.Except(initialized))};");
+            writer.Line($"var defaults = {allGiven} ? default : {Creation(model, [.. slots.Except(initialized)])};");
         }
 
-        writer.Line($"var record = {Creation(members)};");
+        writer.Line($"var record = {Creation(model, slots)};");
         if (model.Validates)
         {
             writer.Line("reader.Check(record.Validate());");
         }
 
         writer.Line("return record;");
-
-        string Creation(IEnumerable<(BarricadeMember Member, int Index)> given)
-        {
-            var arguments = given.Where(pair => pair.Member.IsParameter).Select(Value);
-            var settings = string.Join(", ", given.Where(pair => !pair.Member.IsParameter).Select(pair => $"{ShellReader.Identifier(pair.Member.Name)} = {Value(pair)}"));
-            return $"new {model.Shell.Name}({string.Join(", ", arguments)}){(settings.Length > 0 ? $" {{ {settings} }}" : "")}";
-        }
     }
 
-    private static string Value((BarricadeMember Member, int Index) pair) => pair.Member.HasDefault
-        ? $"has{pair.Index} ? value{pair.Index} : {pair.Member.DefaultCode ?? $"defaults.{ShellReader.Identifier(pair.Member.Name)}"}"
-        : $"value{pair.Index}";
-
-    private static string Field(FieldType type) => $"{Services}.Fields." + type switch
+    private static string Creation(BarricadeModel model, List<Slot> slots)
     {
-        FieldType.Value value => $"Value<{type.Code}, {value.Underlying.Code}>()",
-        FieldType.Plain plain => $"Primitive<{type.Code}>({RulesInitializer.For(type.Code, plain.Rules, new(plain.Rules))})",
-        FieldType.Enum choice => $"Enum<{type.Code}>(isFlags: {(choice.IsFlags ? "true" : "false")})",
-        FieldType.Record => $"Record<{type.Code}>()",
-        FieldType.List list => $"List<{type.Code}, {list.Item.Code}>({Field(list.Item)}, static items => {list.Conversion})",
-        FieldType.Optional optional => $"{(optional.IsStruct ? "Nullable" : "Optional")}({Field(optional.Inner)})",
-        _ => "Boolean()",
-    };
+        var arguments = slots.Where(slot => slot.Member.IsParameter).Select(slot => slot.Value);
+        var call = $"new {model.Shell.Name}({string.Join(", ", arguments)})";
+        var settings = slots.Where(slot => !slot.Member.IsParameter).Select(slot => $"{slot.Name} = {slot.Value}").ToList();
+        return settings.Count == 0 ? call : $"{call} {{ {string.Join(", ", settings)} }}";
+    }
+
+    /// <summary>A member, and the local variables that it is read into.</summary>
+    private sealed record Slot(BarricadeMember Member, int Index)
+    {
+        public string Name => Literal.Identifier(Member.Name);
+
+        public string Variable => $"value{Index}";
+
+        public string WasGiven => $"has{Index}";
+
+        public string Value => Member.HasDefault ? $"{WasGiven} ? {Variable} : {Default}" : Variable;
+
+        private string Default => Member.DefaultCode ?? $"defaults.{Name}";
+    }
 }

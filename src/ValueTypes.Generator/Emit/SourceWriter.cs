@@ -9,6 +9,8 @@ namespace ValueTypes.Generator.Emit;
 /// <summary>Writes one generated file: another part of one type, inside its namespace and enclosing types.</summary>
 internal sealed class SourceWriter
 {
+    private const int IndentWidth = 4;
+
     private readonly StringBuilder _text = new();
     private int _depth;
 
@@ -33,16 +35,23 @@ internal sealed class SourceWriter
     /// <summary>A file name that differs, even ignoring case, for any two types.</summary>
     public static string HintName(TypeShell shell, string role)
     {
-        var hash = shell.MetadataName.Aggregate(2166136261, (sum, c) => (sum ^ c) * 16777619);
-        var name = new string([.. shell.ConstructorName.Where(c => char.IsLetterOrDigit(c) || c == '_')]);
-        return $"{name}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.{role}.g.cs";
+        var name = string.Concat(shell.ConstructorName.Where(letter => char.IsLetterOrDigit(letter) || letter == '_'));
+        var hash = StableHash(shell.MetadataName).ToString("x8", CultureInfo.InvariantCulture);
+        return $"{name}.{hash}.{role}.g.cs";
     }
 
-    public void Line(string text = "") => _text.Append(' ', text.Length == 0 || text[0] == '#' ? 0 : _depth * 4).Append(text).Append('\n');
+    public void Line(string text = "")
+    {
+        var isIndented = text.Length > 0 && text[0] != '#';
+        _text.Append(' ', isIndented ? _depth * IndentWidth : 0).Append(text).Append('\n');
+    }
 
     /// <summary>Writes a doc comment. The text stays text, whatever it holds.</summary>
-    public void Doc(string element, string text) =>
-        Line($"/// <{element}>{Echo.Escaped(text.AsSpan()).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;")}</{element}>");
+    public void Doc(string element, string text)
+    {
+        var escaped = Echo.Escaped(text.AsSpan()).Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
+        Line($"/// <{element}>{escaped}</{element}>");
+    }
 
     public void Open()
     {
@@ -65,4 +74,7 @@ internal sealed class SourceWriter
 
         return SourceText.From(_text.ToString(), Encoding.UTF8);
     }
+
+    // FNV-1a, because string.GetHashCode differs from one process to the next.
+    private static uint StableHash(string text) => text.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619);
 }

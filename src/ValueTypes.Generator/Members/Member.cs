@@ -1,48 +1,80 @@
 namespace ValueTypes.Generator.Members;
 
+/// <summary>A parameter of a generated member, as code.</summary>
+internal sealed record Parameter(string Type, string Name, string? DefaultValue = null)
+{
+    public static Parameter Out(string type, string name) => new($"out {type}", name);
+
+    public string Code => DefaultValue is null ? $"{Type} {Name}" : $"{Type} {Name} = {DefaultValue}";
+}
+
+/// <summary>Whether the user may write a generated member by hand.</summary>
+internal enum Replacement
+{
+    /// <summary>Other code relies on it, so a hand-written one must be public and have the same type.</summary>
+    SameShape,
+
+    /// <summary>It keeps invalid values from existing.</summary>
+    Never,
+
+    /// <summary>Nothing relies on it, so it gives way to whatever would clash with it.</summary>
+    Freely,
+}
+
 /// <summary>One generated member.</summary>
 /// <param name="Modifiers">Such as <c>public static</c>.</param>
-/// <param name="Returns">Empty for a constructor or conversion.</param>
+/// <param name="Returns">Null for a constructor or conversion.</param>
 /// <param name="Name">Such as <c>Parse</c> or <c>operator +</c>.</param>
-/// <param name="Parameters">The parameter list as code, or null for a property.</param>
-/// <param name="Body">An expression, or statements that each end in a semicolon or a brace.</param>
-internal sealed record Member(string Modifiers, string Returns, string Name, string? Parameters, string Body)
+/// <param name="Parameters">Null for a property.</param>
+internal sealed record Member(string Modifiers, string? Returns, string Name, Parameter[]? Parameters)
 {
+    /// <summary>One expression, or several statements.</summary>
+    public required string[] Body { get; init; }
+
     /// <summary>Plain text. Null inherits the documentation.</summary>
     public string? Summary { get; init; }
 
     public string? Attribute { get; init; }
 
-    /// <summary>It keeps invalid values from existing, so the user cannot replace it.</summary>
-    public bool IsGuard { get; init; }
-
-    /// <summary>Nothing else relies on it, so any member of the same name replaces it.</summary>
-    public bool IsOptional { get; init; }
+    public Replacement Replacement { get; init; }
 
     public bool IsProperty => Parameters is null;
 
     public bool IsStatic => Modifiers.Contains("static");
 
-    public string Header => $"{Modifiers} {Returns}{(Returns.Length > 0 ? " " : "")}{Name}{(IsProperty ? "" : $"({Parameters})")}";
-
-    /// <summary>The name and parameter types, such as <c>TryParse(string, out Month)</c>.</summary>
-    public string Signature => Parameters is null ? Name : $"{Name}({string.Join(", ", ParameterTypes(Parameters))})";
-
-    private static IEnumerable<string> ParameterTypes(string parameters)
+    public string Header
     {
-        var (depth, start) = (0, 0);
-        for (var i = 0; i <= parameters.Length && parameters.Length > 0; i++)
+        get
         {
-            if (i == parameters.Length || (parameters[i] == ',' && depth == 0))
-            {
-                var parameter = parameters.Substring(start, i - start).Split('=')[0].Trim();
-                yield return parameter.Substring(0, parameter.LastIndexOf(' ')).TrimEnd('?');
-                start = i + 1;
-            }
-            else
-            {
-                depth += parameters[i] == '<' ? 1 : parameters[i] == '>' ? -1 : 0;
-            }
+            var start = Returns is null ? $"{Modifiers} {Name}" : $"{Modifiers} {Returns} {Name}";
+            return Parameters is null ? start : $"{start}({string.Join(", ", Parameters.Select(parameter => parameter.Code))})";
         }
     }
+
+    public string Signature =>
+        Parameters is null ? Name : Signatures.Of(Name, Parameters.Select(parameter => parameter.Type.TrimEnd('?')));
+
+    public static Member Method(string returns, string name, Parameter[] parameters, params string[] body) =>
+        new("public", returns, name, parameters) { Body = body };
+
+    public static Member Override(string returns, string name, Parameter[] parameters, string body) =>
+        new("public override", returns, name, parameters) { Body = [body] };
+
+    public static Member Static(string returns, string name, Parameter[] parameters, params string[] body) =>
+        new("public static", returns, name, parameters) { Body = body };
+
+    public static Member Property(string type, string name, string body) => new("public", type, name, null) { Body = [body] };
+
+    public static Member StaticProperty(string type, string name, string body) => new("public static", type, name, null) { Body = [body] };
+
+    public static Member Conversion(string kind, string to, Parameter from, string body) =>
+        new($"public static {kind}", null, $"operator {to}", [from]) { Body = [body] };
+
+    public Member Documented(string summary) => this with { Summary = summary };
+
+    public Member Irreplaceable() => this with { Replacement = Replacement.Never };
+
+    public Member Optional() => this with { Replacement = Replacement.Freely };
+
+    public Member Attributed(string? attribute) => this with { Attribute = attribute };
 }

@@ -3,52 +3,42 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 
-/// <summary>The expression that builds a rule set's run-time description.</summary>
+/// <summary>The expression that builds a rule model's run-time description.</summary>
 internal static class RulesInitializer
 {
-    /// <summary>Filled on first use, because the user's own static fields may create values before an initializer of ours has run.</summary>
-    public const string Field = "__rules";
-
     public static string For(string owner, RuleModel rules, LegalValues legal)
     {
-        var settings = string.Join(", ", Settings(rules, legal).Where(setting => setting.Code is not null).Select(setting => $"{setting.Name} = {setting.Code}"));
-        return settings.Length == 0 ? $"new(typeof({owner}))" : $"new(typeof({owner})) {{ {settings} }}";
+        var settings = rules.All.SelectMany(rule => rule.Settings(rules)).Concat(OtherSettings(rules, legal));
+        var assignments = string.Join(", ", settings.Select(setting => $"{setting.Name} = {setting.Code}"));
+        return assignments.Length == 0 ? $"new(typeof({owner}))" : $"new(typeof({owner})) {{ {assignments} }}";
     }
 
-    private static IEnumerable<(string Name, string? Code)> Settings(RuleModel rules, LegalValues legal)
+    private static IEnumerable<Setting> OtherSettings(RuleModel rules, LegalValues legal)
+    {
+        Setting?[] settings =
+        [
+            Extremes(rules, legal),
+            When(rules.IgnoreCase, "IgnoreCase", "true"),
+            When(rules.Normalizes, "Normalize", "Normalize"),
+            When(rules.Validates, "Validate", "Validate"),
+            When(rules.Policy != Policy.Refuse, "Policy", $"{Names.ValuePolicy}.{rules.Policy}"),
+            rules.Fallback is null ? null : new("Fallback", rules.Fallback.Code),
+            When(rules.IsStrict, "IsStrict", "true"),
+            When(rules.Unit is not null, "Unit", Literal.Of(rules.Unit)),
+            When(rules.IsSensitive, "IsSensitive", "true"),
+        ];
+        return settings.OfType<Setting>();
+    }
+
+    private static Setting? When(bool applies, string name, string code) => applies ? new(name, code) : null;
+
+    /// <summary>The lowest and highest legal values, where they are not the bounds themselves.</summary>
+    private static Setting? Extremes(RuleModel rules, LegalValues legal)
     {
         var type = rules.Primitive;
-        var hasOtherExtremes = type.IsOrdered && (legal.Set.Low != (rules.Minimum?.Value.Ordinal ?? type.Min) || legal.Set.High != (rules.Maximum?.Value.Ordinal ?? type.Max));
-        return
-        [
-            ("Minimum", Bound(rules.Minimum)),
-            ("Maximum", Bound(rules.Maximum)),
-            ("Extremes", hasOtherExtremes ? $"({legal.Lowest.Code}, {legal.Highest.Code})" : null),
-            ("NonZero", Flag(rules.NonZero)),
-            ("MultipleOf", rules.MultipleOf?.Code),
-            ("DecimalPlaces", Number(rules.DecimalPlaces)),
-            ("OneOf", rules.OneOf.Count > 0 ? $"new {type.Code}[] {{ {string.Join(", ", rules.OneOf.Select(value => value.Code))} }}" : null),
-            ("Trim", Flag(rules.Trim)),
-            ("NotBlank", Flag(rules.NotBlank)),
-            ("MinLength", Number(rules.MinLength)),
-            ("MaxLength", Number(rules.MaxLength)),
-            ("Pattern", Text(rules.Pattern)),
-            ("IgnoreCase", Flag(rules.IgnoreCase)),
-            ("Normalize", rules.Normalizes ? "Normalize" : null),
-            ("Validate", rules.Validates ? "Validate" : null),
-            ("Policy", rules.Policy == Policy.Refuse ? null : $"global::ValueTypes.ValuePolicy.{rules.Policy}"),
-            ("Fallback", rules.Fallback?.Code),
-            ("IsStrict", Flag(rules.IsStrict)),
-            ("Unit", Text(rules.Unit)),
-            ("IsSensitive", Flag(rules.IsSensitive)),
-        ];
+        var lowerBound = rules.Minimum?.Value.Ordinal ?? type.Min;
+        var upperBound = rules.Maximum?.Value.Ordinal ?? type.Max;
+        var areTheBounds = legal.Set.Low == lowerBound && legal.Set.High == upperBound;
+        return type.IsOrdered && !areTheBounds ? new("Extremes", $"({legal.Lowest.Code}, {legal.Highest.Code})") : null;
     }
-
-    private static string? Bound(Limit? limit) => limit is null ? null : $"new({limit.Value.Code}, isExclusive: {(limit.IsExclusive ? "true" : "false")})";
-
-    private static string? Flag(bool isSet) => isSet ? "true" : null;
-
-    private static string? Number(int? number) => number is null ? null : Constant.At(Primitive.Int, number.Value).Code;
-
-    private static string? Text(string? text) => text is null ? null : Constant.Of(text).Code;
 }

@@ -1,225 +1,143 @@
 using System.Collections.Immutable;
-using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
-using ValueTypes.Shared;
 
 namespace ValueTypes.Generator.Read;
 
-/// <summary>
-/// Builds a <see cref="RuleModel"/> from attributes, in source or in metadata. A faulty rule is reported once and left out,
-/// so that the type is still generated and the code that uses it still compiles.
-/// </summary>
-internal sealed partial class RuleReader
+/// <summary>Builds a <see cref="RuleModel"/> from attributes, in source or in metadata.</summary>
+internal static class RuleReader
 {
-    private readonly Dictionary<string, AttributeData> _attributes = [];
-    private readonly Problems _problems;
-    private RuleModel _rules;
+    private static readonly string[] Policies = ["Clamp", "Wrap", "Fallback"];
 
-    private RuleReader(string name, Primitive primitive, ImmutableArray<AttributeData> attributes, Problems problems)
-    {
-        _rules = new(name, primitive);
-        _problems = problems;
-        foreach (var attribute in attributes)
-        {
-            // The compiler reports repeated and half-typed attributes.
-            if (attribute.OwnName() is { } ownName && !_attributes.ContainsKey(ownName))
-            {
-                IsIncomplete |= !IsWhole(attribute);
-                _attributes[ownName] = attribute;
-            }
-        }
-    }
-
-    public static IReadOnlyList<string> RangeRules { get; } = ["InRange", "AtLeast", "AtMost", "GreaterThan", "LessThan"];
-
-    public static IReadOnlyList<string> AllRules { get; } =
+    private static readonly HashSet<string?> RuleNames =
     [
-        .. RangeRules, "NonZero", "MultipleOf", "DecimalPlaces", "OneOf", "LengthInRange", "NotBlank", "Matches", "Trim",
-        "Clamp", "Wrap", "Fallback", "Arithmetic", "ImplicitToPrimitive",
+        .. RuleCatalog.Attributes,
+        .. Policies,
+        "Arithmetic",
+        "ImplicitToPrimitive",
     ];
 
-    /// <summary>Whether a rule was left out, which makes complaints about what depends on it a cascade.</summary>
-    private bool IsIncomplete { get; set; }
-
-    private Primitive Type => _rules.Primitive;
-
-    /// <summary>The underlying type of a value type, or null for any other type.</summary>
-    public static ITypeSymbol? UnderlyingType(ITypeSymbol type) => type.FindAttribute("ValueType")?.AttributeClass!.TypeArguments.FirstOrDefault();
+    /// <summary>Whether it is one of our attributes that means nothing without an underlying type.</summary>
+    public static bool IsRule(AttributeData attribute) => RuleNames.Contains(attribute.OwnName());
 
     public static RuleModel ReadType(INamedTypeSymbol type, Primitive primitive, Problems problems)
     {
-        var reader = new RuleReader(type.Name, primitive, type.GetAttributes(), problems);
-        var declaration = reader._attributes["ValueType"];
-        reader.ReadOptions(declaration);
-        reader.ReadRange();
-        reader.ReadNumberRules();
-        reader.ReadTextRules();
-        reader.ReadOneOf();
-        reader.ReadPolicy();
-        if (declaration.Named("Default") is { IsNull: false } value)
-        {
-            reader._rules = reader._rules with { Default = reader.ReadLegal("Default", value, () => Problems.Locate(declaration, "Default")) };
-        }
-
-        return reader._rules;
+        var declaration = new RuleDeclaration(type.Name, primitive, type.GetAttributes(), problems);
+        var marker = type.FindAttribute("ValueType")!;
+        ReadOptions(declaration, marker);
+        RuleCatalog.ReadAll(declaration);
+        ReadPolicy(declaration);
+        ReadDefault(declaration, marker);
+        return declaration.Model;
     }
 
     /// <summary>The range on a parameter or return value, or null if there is none.</summary>
     public static RuleModel? ReadContract(string name, ITypeSymbol type, ImmutableArray<AttributeData> attributes, Problems problems)
     {
-        if (attributes.FirstOrDefault(attribute => RangeRules.Contains(attribute.OwnName()!)) is not { } first)
+        var first = attributes.FirstOrDefault(attribute => RangeRule.Attributes.Contains(attribute.OwnName()));
+        if (first is null)
         {
             return null;
         }
 
         if (type.WithoutNullable().AsPrimitive() is not { IsOrdered: true } primitive)
         {
-            problems.Add(Problems.Locate(first), Descriptors.RuleDoesNotApply, first.OwnName()!, name, "a plain number, character, date or time");
+            const string needs = "a plain number, character, date or time";
+            problems.Add(first.Locate(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, name, needs);
             return null;
         }
 
-        var reader = new RuleReader(name, primitive, attributes, problems);
-        reader.ReadRange();
-        return reader._rules.HasRange ? reader._rules : null;
+        var declaration = new RuleDeclaration(name, primitive, attributes, problems);
+        RangeRule.Read(declaration);
+        return declaration.Model.HasRange ? declaration.Model : null;
     }
 
-    private static bool IsWhole(AttributeData attribute) =>
-        attribute.AttributeConstructor?.Parameters.Length == attribute.ConstructorArguments.Length
-        && attribute.ConstructorArguments.All(argument => argument.Kind switch
-        {
-            TypedConstantKind.Array => argument.IsNull || argument.Values.All(item => item.Kind != TypedConstantKind.Error),
-            var kind => kind != TypedConstantKind.Error,
-        });
-
-    private void ReadOptions(AttributeData declaration)
+    private static void ReadOptions(RuleDeclaration declaration, AttributeData marker)
     {
-        var unit = declaration.Named("Unit")?.Value as string;
-        _rules = _rules with
+        var type = declaration.Type;
+        var unit = marker.Named("Unit")?.Value as string;
+        var hasUnit = !string.IsNullOrWhiteSpace(unit);
+        if (hasUnit && !type.IsNumber)
         {
-            Unit = !string.IsNullOrWhiteSpace(unit) && OptionApplies("Unit", Type.IsNumber, "a number") ? unit : null,
-            IgnoreCase = declaration.IsSet("IgnoreCase") && OptionApplies("IgnoreCase", Type.IsString, "a string"),
-            IsSensitive = declaration.IsSet("Sensitive"),
-            AllowAssume = declaration.IsSet("AllowAssume"),
-            Arithmetic = Find("Arithmetic", Type.IsNumber, "a number") is not null,
-            ImplicitToPrimitive = _attributes.ContainsKey("ImplicitToPrimitive"),
+            ReportMisplaced("Unit", "a number");
+        }
+
+        var ignoresCase = marker.IsSet("IgnoreCase");
+        if (ignoresCase && !type.IsString)
+        {
+            ReportMisplaced("IgnoreCase", "a string");
+        }
+
+        declaration.Model = declaration.Model with
+        {
+            Unit = hasUnit && type.IsNumber ? unit : null,
+            IgnoreCase = ignoresCase && type.IsString,
+            IsSensitive = marker.IsSet("Sensitive"),
+            AllowAssume = marker.IsSet("AllowAssume"),
+            Arithmetic = declaration.Find("Arithmetic", type.IsNumber, "a number") is not null,
+            ImplicitToPrimitive = declaration.Has("ImplicitToPrimitive"),
         };
 
-        bool OptionApplies(string name, bool applies, string needs) =>
-            applies || Reject(Problems.Locate(declaration, name), Descriptors.RuleDoesNotApply, name, _rules.Name, needs);
+        void ReportMisplaced(string option, string needs) =>
+            declaration.Report(marker.Locate(option), DeclarationErrors.RuleDoesNotApply, option, declaration.Model.Name, needs);
     }
 
-    private void ReadRange()
+    private static void ReadPolicy(RuleDeclaration declaration)
     {
-        string? lowerRule = null, upperRule = null;
-        foreach (var name in RangeRules)
+        var model = declaration.Model;
+        var policies = declaration.Attributes.Where(attribute => Policies.Contains(attribute.OwnName())).ToList();
+        if (policies is [var first, var second, ..])
         {
-            if (Find(name, Type.IsOrdered, "a number, character, date or time") is not { } attribute)
-            {
-                continue;
-            }
-
-            var (hasLower, hasUpper) = (name is not ("AtMost" or "LessThan"), name is not ("AtLeast" or "GreaterThan"));
-            if (((hasLower ? lowerRule : null) ?? (hasUpper ? upperRule : null)) is { } earlier)
-            {
-                Reject(Problems.Locate(attribute), Descriptors.ConflictingRules, name, earlier, hasLower ? "lower bound" : "upper bound");
-                continue;
-            }
-
-            (lowerRule, upperRule) = (hasLower ? name : lowerRule, hasUpper ? name : upperRule);
-            var lower = hasLower ? ReadLimit(attribute, 0, name == "GreaterThan" || attribute.IsSet("MinExclusive")) : _rules.Minimum;
-            var upper = hasUpper ? ReadLimit(attribute, hasLower ? 1 : 0, name == "LessThan" || attribute.IsSet("MaxExclusive")) : _rules.Maximum;
-            Narrow(attribute, _rules with { Minimum = lower, Maximum = upper });
+            declaration.Report(second.Locate(), DeclarationErrors.ConflictingRules, second.OwnName()!, first.OwnName()!, "policy");
         }
-    }
-
-    private Limit? ReadLimit(AttributeData attribute, int position, bool isExclusive) =>
-        Read(attribute.ConstructorArguments[position], () => Problems.Locate(attribute, position)) is { } value ? new(value, isExclusive) : null;
-
-    private void ReadNumberRules()
-    {
-        if (Find("NonZero", Type.IsNumber || Type.Kind is PrimitiveKind.Guid or PrimitiveKind.TimeSpan, "a number, TimeSpan or Guid") is { } nonZero)
+        else if (declaration.Has("Clamp"))
         {
-            Narrow(nonZero, _rules with { NonZero = true });
+            ReadRangePolicy(declaration, Policy.Clamp, model.HasRange || model.Arithmetic, "a range");
         }
-
-        if (Find("MultipleOf", Type.IsInteger || Type.IsDecimal, "an integer or decimal") is { } multiple
-            && Read(multiple.ConstructorArguments[0], () => Problems.Locate(multiple, 0)) is { } step
-            && (step.Ordinal.Sign > 0 || Reject(Problems.Locate(multiple, 0), Descriptors.BadConstant, step.Text, "a number above zero")))
+        else if (declaration.Has("Wrap"))
         {
-            Narrow(multiple, _rules with { MultipleOf = step });
+            const string needs = "a range of numbers with two different ends, at least one of them included";
+            ReadRangePolicy(declaration, Policy.Wrap, new LegalValues(model).CanWrap, needs);
         }
-
-        if (Find("DecimalPlaces", Type.IsDecimal, "a decimal") is { ConstructorArguments: [{ Value: int places } argument] } precision
-            && (places is >= 0 and <= Ordinals.DecimalScale || Reject(Problems.Locate(precision, 0), Descriptors.BadConstant, argument.ToCSharpString(), "0 to 28 places")))
+        else if (declaration.Find("Fallback") is { } attribute)
         {
-            Narrow(precision, _rules with { DecimalPlaces = places });
+            ReadFallback(declaration, attribute);
         }
     }
 
-    private void ReadTextRules()
+    private static void ReadRangePolicy(RuleDeclaration declaration, Policy policy, bool applies, string needs)
     {
-        _rules = _rules with { Trim = FindTextRule("Trim") is not null, NotBlank = FindTextRule("NotBlank") is not null };
-        if (FindTextRule("LengthInRange") is { ConstructorArguments: [{ Value: int min } shortest, { Value: int max }] } length
-            && (min >= 0 || Reject(Problems.Locate(length, 0), Descriptors.BadConstant, shortest.ToCSharpString(), "a length of 0 or more")))
+        // The range that it lacks may be the one that was left out.
+        if (!applies && declaration.IsIncomplete)
         {
-            Narrow(length, _rules with { MinLength = min, MaxLength = max });
+            return;
         }
 
-        if (FindTextRule("Matches") is { } matches)
+        if (declaration.Find(policy.ToString(), applies, needs) is not null)
         {
-            try
-            {
-                // On its own, because "a)(b" would become valid inside the anchors' group.
-                var pattern = matches.ConstructorArguments[0].Value as string ?? throw new ArgumentException("It is null.");
-                _ = new Regex(pattern);
-                _rules = _rules with { Pattern = pattern };
-            }
-            catch (ArgumentException exception)
-            {
-                Reject(Problems.Locate(matches, 0), Descriptors.BadPattern, Echo.Escaped(exception.Message.AsSpan()));
-            }
-        }
-
-        AttributeData? FindTextRule(string name) => Find(name, Type.IsString, "a string");
-    }
-
-    private AttributeData? Find(string name, bool applies = true, string needs = "") =>
-        _attributes.TryGetValue(name, out var attribute) && IsWhole(attribute)
-        && (applies || Reject(Problems.Locate(attribute), Descriptors.RuleDoesNotApply, name, _rules.Name, needs))
-            ? attribute
-            : null;
-
-    private Constant? Read(TypedConstant argument, Func<Location?> locate)
-    {
-        var value = ConstantReader.Convert(argument, Type);
-        if (value is null)
-        {
-            Reject(locate(), Descriptors.BadConstant, Echo.Plain(argument.ToCSharpString().AsSpan()), ConstantReader.Expected(Type));
-        }
-
-        return value;
-    }
-
-    /// <summary>Takes a rule on, unless it leaves no value at all.</summary>
-    private void Narrow(AttributeData attribute, RuleModel narrower)
-    {
-        var isEmpty = Type.IsString ? narrower.MaxLength < Math.Max(narrower.MinLength ?? 0, narrower.NotBlank ? 1 : 0) : new LegalValues(narrower).Set.IsEmpty;
-        if (!isEmpty || Reject(Problems.Locate(attribute), Descriptors.NoLegalValue, _rules.Name, RuleWording.Allowed(narrower)))
-        {
-            _rules = narrower;
+            declaration.Model = declaration.Model with { Policy = policy };
         }
     }
 
-    /// <summary>Reports a problem, and returns false so that it can end a condition.</summary>
-    private bool Reject(Location? location, DiagnosticDescriptor descriptor, params string[] arguments)
+    private static void ReadFallback(RuleDeclaration declaration, AttributeData attribute)
     {
-        _problems.Add(location, descriptor, arguments);
-        IsIncomplete = true;
-        return false;
+        var value = declaration.ReadLegalConstant("Fallback", RuleArgument.At(attribute, 0), new(declaration.Model));
+        if (value is not null)
+        {
+            declaration.Model = declaration.Model with { Policy = Policy.Fallback, Fallback = value };
+        }
+    }
+
+    private static void ReadDefault(RuleDeclaration declaration, AttributeData marker)
+    {
+        if (marker.Named("Default") is { IsNull: false } written)
+        {
+            var argument = new RuleArgument(written, () => marker.Locate("Default"));
+            var value = declaration.ReadLegalConstant("Default", argument, new(declaration.Model));
+            declaration.Model = declaration.Model with { Default = value };
+        }
     }
 }

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Read;
 
@@ -12,59 +13,60 @@ internal static class ShellReader
 {
     public static TypeShell? Read(INamedTypeSymbol type, Problems problems)
     {
-        var containers = new List<INamedTypeSymbol>();
+        var nesting = new List<INamedTypeSymbol>();
         for (var current = type; current is not null; current = current.ContainingType)
         {
             if (current.IsFileLocal)
             {
-                problems.Add(current, Descriptors.WrongKindOfType, current.Name, "file-local", "internal");
+                problems.Add(current, DeclarationErrors.WrongKindOfType, current.Name, "file-local", "internal");
                 return null;
             }
 
-            if (Declarations(current).FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword)) is { } whole)
+            if (current.Declarations().FirstOrDefault(IsNotPartial) is { } closed)
             {
-                problems.Add(whole.Identifier.GetLocation(), Descriptors.NotPartial, current.Name, type.Name);
+                problems.Add(closed.Identifier.GetLocation(), DeclarationErrors.NotPartial, current.Name, type.Name);
                 return null;
             }
 
-            containers.Insert(0, current);
+            nesting.Insert(0, current);
         }
 
-        if (containers.Exists(container => container.Name.Length == 0))
+        // The compiler reports a name that has not been typed yet.
+        if (nesting.Exists(part => part.Name.Length == 0))
         {
             return null;
         }
 
         var space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();
-        return new(
-            space,
-            new(containers.Take(containers.Count - 1).Select(container => $"{Keyword(container)} {Name(container)}")),
-            Keyword(type),
-            Name(type),
-            (space is null ? "" : space + ".") + string.Join("+", containers.Select(container => container.MetadataName)));
+        var containers = nesting.Take(nesting.Count - 1).Select(container => $"{Keyword(container)} {Name(container)}");
+        var nestedName = string.Join("+", nesting.Select(part => part.MetadataName));
+        var metadataName = space is null ? nestedName : $"{space}.{nestedName}";
+        return new(space, new(containers), Keyword(type), Name(type), metadataName);
     }
 
-    /// <summary>A repeated attribute is found once on each part that has it, and only the first may generate.</summary>
-    public static bool IsFirstUse(GeneratorAttributeSyntaxContext context, string ownName) =>
-        context.TargetSymbol.FindAttribute(ownName) is { } first && context.Attributes.Contains(first);
+    private static bool IsNotPartial(TypeDeclarationSyntax declaration) => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
 
-    public static IEnumerable<TypeDeclarationSyntax> Declarations(INamedTypeSymbol type) =>
-        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
-
-    public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
-
-    private static string Keyword(INamedTypeSymbol type) => type switch
-    {
-        { TypeKind: TypeKind.Interface } => "interface",
-        { IsValueType: true } => type.IsRecord ? "record struct" : "struct",
-        _ => type.IsRecord ? "record" : "class",
-    };
+    private static string Keyword(INamedTypeSymbol type) =>
+        type switch
+        {
+            { TypeKind: TypeKind.Interface } => "interface",
+            { IsValueType: true, IsRecord: true } => "record struct",
+            { IsValueType: true } => "struct",
+            { IsRecord: true } => "record",
+            _ => "class",
+        };
 
     private static string Name(INamedTypeSymbol type)
     {
         // Only the @ keeps the compiler from warning about an all-lower-case name.
-        var name = type.Name.All(c => c is >= 'a' and <= 'z') ? "@" + type.Name : Identifier(type.Name);
-        return type.Arity == 0 ? name : $"{name}<{string.Join(", ", type.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>";
+        var isLowerCase = type.Name.All(letter => letter is >= 'a' and <= 'z');
+        var name = isLowerCase ? "@" + type.Name : Literal.Identifier(type.Name);
+        if (type.Arity == 0)
+        {
+            return name;
+        }
+
+        var parameters = type.TypeParameters.Select(parameter => Literal.Identifier(parameter.Name));
+        return $"{name}<{string.Join(", ", parameters)}>";
     }
 }

@@ -2,36 +2,32 @@ using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Symbols;
-using ValueTypes.Generator.Validate;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Read;
 
 /// <summary>Reads a value type's declaration from source.</summary>
 internal static class ValueTypeReader
 {
-    public static Reading<ValueTypeModel> Read(GeneratorAttributeSyntaxContext context)
-    {
-        var problems = new Problems();
-        var model = context.TargetSymbol is INamedTypeSymbol type && ShellReader.IsFirstUse(context, "ValueType") ? Read(type, problems) : null;
-        return new(model, problems.All);
-    }
-
-    private static ValueTypeModel? Read(INamedTypeSymbol type, Problems problems)
+    /// <summary>Null if there is nothing that could be generated.</summary>
+    public static ValueTypeModel? Read(INamedTypeSymbol type, Problems problems)
     {
         if (type.TypeKind != TypeKind.Struct || type.IsRefLikeType)
         {
-            problems.Add(type, Descriptors.WrongKindOfType, type.Name, type.IsRefLikeType ? "a ref struct" : "a class", "a partial struct");
+            var kind = type.IsRefLikeType ? "a ref struct" : "a class";
+            problems.Add(type, DeclarationErrors.WrongKindOfType, type.Name, kind, "a partial struct");
             return null;
         }
 
-        if (RuleReader.UnderlyingType(type) is not { TypeKind: not TypeKind.Error } underlying)
+        if (type.UnderlyingType() is not { TypeKind: not TypeKind.Error } underlying)
         {
             return null;
         }
 
         if (underlying.AsPrimitive() is not { } primitive)
         {
-            problems.Add(Problems.Locate(type.FindAttribute("ValueType")!), Descriptors.UnsupportedPrimitive, underlying.ToDisplayString());
+            var marker = type.FindAttribute("ValueType")!;
+            problems.Add(marker.Locate(), DeclarationErrors.UnsupportedPrimitive, underlying.ToDisplayString());
             return null;
         }
 
@@ -42,16 +38,38 @@ internal static class ValueTypeReader
 
         var rules = RuleReader.ReadType(type, primitive, problems) with
         {
-            Normalizes = HookReader.Has(type, "Normalize", $"private static {primitive.Name} Normalize({primitive.Name} value)", hook => TakesValue(hook) && hook.ReturnType.SameAs(underlying), problems),
-            Validates = HookReader.Has(type, "Validate", $"private static string? Validate({primitive.Name} value)", hook => TakesValue(hook) && hook.ReturnType.SpecialType == SpecialType.System_String, problems),
+            Normalizes = HookReader.Find(type, NormalizeHook(primitive), problems) is not null,
+            Validates = HookReader.Find(type, ValidateHook(primitive), problems) is not null,
         };
-        var attributes = type.GetAttributes().Where(attribute => attribute.OwnName() is null).Select(attribute => AttributeFamily(attribute.AttributeClass)).OfType<string>();
-        return HandWrittenMembers.Merge(type, new(shell, rules) { Attributes = new(attributes) }, problems);
-
-        bool TakesValue(IMethodSymbol hook) => hook is { IsStatic: true, Parameters: [{ RefKind: RefKind.None } parameter] } && parameter.Type.SameAs(underlying);
+        return new(shell, rules) { Attributes = new(OtherAttributes(type)) };
     }
 
-    // Newtonsoft.Json has a JsonConverterAttribute too, so the namespace matters.
-    private static string? AttributeFamily(INamedTypeSymbol? attribute) =>
-        attribute?.BaseType is { Name: not "Attribute" and not "JsonAttribute" } parent ? AttributeFamily(parent) : attribute?.ToDisplayString();
+    private static Hook NormalizeHook(Primitive type) =>
+        new(
+            "Normalize",
+            $"private static {type.Name} Normalize({type.Name} value)",
+            method => TakesValue(method, type) && method.ReturnType.AsPrimitive() == type
+        );
+
+    private static Hook ValidateHook(Primitive type) =>
+        new(
+            "Validate",
+            $"private static string? Validate({type.Name} value)",
+            method => TakesValue(method, type) && method.ReturnType.SpecialType == SpecialType.System_String
+        );
+
+    private static bool TakesValue(IMethodSymbol method, Primitive type) =>
+        method is { IsStatic: true, Parameters: [{ RefKind: RefKind.None } only] } && only.Type.AsPrimitive() == type;
+
+    private static IEnumerable<string> OtherAttributes(INamedTypeSymbol type) =>
+        type.GetAttributes()
+            .Where(attribute => attribute.OwnName() is null)
+            .Select(attribute => RootAttribute(attribute.AttributeClass))
+            .OfType<string>();
+
+    // A subclass counts as its base. The name is a full one, because Newtonsoft.Json has a JsonConverterAttribute too.
+    private static string? RootAttribute(INamedTypeSymbol? attribute) =>
+        attribute?.BaseType is { Name: not ("Attribute" or "JsonAttribute") } parent
+            ? RootAttribute(parent)
+            : attribute?.ToDisplayString();
 }

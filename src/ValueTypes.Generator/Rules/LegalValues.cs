@@ -1,86 +1,83 @@
 using System.Numerics;
-using System.Text.RegularExpressions;
 using ValueTypes.Generator.Values;
-using ValueTypes.Shared;
 
 namespace ValueTypes.Generator.Rules;
 
-/// <summary>The values that meet a rule set's declarative rules. Hooks may allow fewer.</summary>
+/// <summary>The values that meet a model's declarative rules. Hooks may allow fewer.</summary>
 internal sealed class LegalValues
 {
     private readonly RuleModel _rules;
-    private Regex? _pattern;
+    private List<Func<string, bool?>>? _textTests;
 
     public LegalValues(RuleModel rules)
     {
         _rules = rules;
-        var type = rules.Primitive;
-        Range = IntervalSet.Range(
-            rules.Minimum is { } min ? min.Value.Ordinal + (min.IsExclusive ? 1 : 0) : type.Min,
-            rules.Maximum is { } max ? max.Value.Ordinal - (max.IsExclusive ? 1 : 0) : type.Max);
-        Stride = Ordinals.LeastCommonMultiple(
-            rules.MultipleOf?.Ordinal ?? 1,
-            rules.DecimalPlaces is { } places ? BigInteger.Pow(10, Ordinals.DecimalScale - places) : 1);
+        var everything = IntervalSet.Range(rules.Primitive.Min, rules.Primitive.Max);
+        Range = rules.Find<RangeRule>()?.Restrict(everything) ?? everything;
 
-        var set = rules.NonZero ? Range.Except(IntervalSet.Point(0)) : Range;
-        if (rules.OneOf.Count > 0 && !type.IsString)
+        var set = everything;
+        foreach (var rule in rules.All)
         {
-            set = set.Intersect(IntervalSet.Of(rules.OneOf.Select(value => new Interval(value.Ordinal, value.Ordinal))));
+            set = rules.Primitive.IsString ? set : rule.Restrict(set);
+            Stride = Ordinals.LeastCommonMultiple(Stride, rule.Stride);
+            Lengths = rule.RestrictLength(Lengths);
         }
 
-        Set = type.IsDecimal
-            ? IntervalSet.Of(set.Intervals.Select(interval => new Interval(-HighestDecimal(-interval.Low), HighestDecimal(interval.High))))
-            : set.AlignTo(Stride);
+        Set = rules.Primitive.IsDecimal ? set.Map(AlignToDecimals) : set.AlignTo(Stride);
     }
 
     /// <summary>The ordinals within the bounds.</summary>
     public IntervalSet Range { get; }
 
-    /// <summary>Holds every legal ordinal. The ends of its intervals are legal, and between them so are the multiples of <see cref="Stride"/>.</summary>
+    /// <summary>
+    /// Holds every legal ordinal. The ends of its intervals are legal, and between them so are the multiples of
+    /// <see cref="Stride"/>.
+    /// </summary>
     public IntervalSet Set { get; }
 
-    public BigInteger Stride { get; }
+    public BigInteger Stride { get; } = BigInteger.One;
 
-    public Constant Lowest => Declared(_rules.Minimum, Set.Low);
+    /// <summary>Holds the length of every legal string.</summary>
+    public Interval Lengths { get; } = new(0, int.MaxValue);
 
-    public Constant Highest => Declared(_rules.Maximum, Set.High);
+    public bool IsEmpty => Set.IsEmpty || Lengths.IsEmpty;
+
+    public Constant Lowest => AsDeclared(_rules.Minimum, Set.Low);
+
+    public Constant Highest => AsDeclared(_rules.Maximum, Set.High);
 
     /// <summary>Whether taking a value modulo the range has one clear answer.</summary>
-    public bool CanWrap => _rules switch
-    {
-        { Primitive.IsInteger: true, Minimum: null, Maximum: null } => _rules.Arithmetic,
-        { Primitive.IsInteger: true } => _rules.Maximum is not null && (_rules.Minimum is not null || _rules.Primitive.Min.IsZero),
-        { Primitive.IsNumber: true, Minimum: { } min, Maximum: { } max } => !(min.IsExclusive && max.IsExclusive) && HasUsableSpan(min.Value.Ordinal, max.Value.Ordinal),
-        _ => false,
-    };
+    public bool CanWrap => _rules.Primitive.IsInteger ? CanWrapIntegers() : CanWrapReals();
 
-    public bool Contains(BigInteger ordinal) => Set.Contains(ordinal) && (ordinal % Stride).IsZero;
+    public bool Contains(BigInteger ordinal) => Set.Contains(ordinal) && Ordinals.IsMultiple(ordinal, Stride);
 
     /// <summary>Null when a pattern takes too long to tell.</summary>
     public bool? Contains(Constant value) => _rules.Primitive.IsString ? ContainsText(value.Text) : Contains(value.Ordinal);
 
-    private bool? ContainsText(string text)
+    /// <summary>Whether any of the ordinals is legal.</summary>
+    public bool Overlaps(IntervalSet ordinals) => !Set.Intersect(ordinals).AlignTo(Stride).IsEmpty;
+
+    public bool? ContainsText(string text)
     {
-        if (text.Length < _rules.MinLength || text.Length > _rules.MaxLength
-            || (_rules.NotBlank && string.IsNullOrWhiteSpace(text))
-            || (_rules.Trim && text.Trim().Length != text.Length)
-            || (_rules.OneOf.Count > 0 && !_rules.OneOf.Any(listed => string.Equals(listed.Text, text, _rules.Comparison))))
+        _textTests ??= [.. _rules.All.Select(rule => rule.TextTest(_rules))];
+        bool? verdict = true;
+        foreach (var test in _textTests)
         {
-            return false;
+            verdict &= test(text);
+            if (verdict == false)
+            {
+                break;
+            }
         }
 
-        try
-        {
-            return _rules.Pattern is null || (_pattern ??= WholePattern.Create(_rules.Pattern, _rules.IgnoreCase)).IsMatch(text);
-        }
-        catch (RegexMatchTimeoutException)
-        {
-            return null;
-        }
+        return verdict;
     }
 
     // The declared bound keeps its spelling: 1.50 stays 1.50, and a moment keeps its offset.
-    private Constant Declared(Limit? limit, BigInteger ordinal) => limit?.Value.Ordinal == ordinal ? limit.Value : Constant.At(_rules.Primitive, ordinal);
+    private Constant AsDeclared(Limit? limit, BigInteger ordinal) =>
+        limit?.Value.Ordinal == ordinal ? limit.Value : Constant.At(_rules.Primitive, ordinal);
+
+    private Interval AlignToDecimals(Interval part) => new(-HighestDecimal(-part.Low), HighestDecimal(part.High));
 
     // A large decimal has fewer places, so not every ordinal is a decimal.
     private BigInteger HighestDecimal(BigInteger limit)
@@ -95,9 +92,31 @@ internal sealed class LegalValues
         }
     }
 
-    private bool HasUsableSpan(BigInteger low, BigInteger high)
+    private bool CanWrapIntegers()
     {
-        var type = _rules.Primitive;
+        if (!_rules.HasRange)
+        {
+            return _rules.Arithmetic;
+        }
+
+        var hasLowerEnd = _rules.Minimum is not null || _rules.Primitive.Min.IsZero;
+        return hasLowerEnd && _rules.Maximum is not null;
+    }
+
+    private bool CanWrapReals()
+    {
+        if (_rules is not { Primitive: { IsNumber: true } type, Minimum: { } min, Maximum: { } max })
+        {
+            return false;
+        }
+
+        if (min.IsExclusive && max.IsExclusive)
+        {
+            return false;
+        }
+
+        var low = min.Value.Ordinal;
+        var high = max.Value.Ordinal;
         var span = type.IsDecimal ? high - low : Ordinals.OfReal(type, Ordinals.ToReal(type, high) - Ordinals.ToReal(type, low));
         return span.Sign > 0 && span <= type.Max;
     }

@@ -2,42 +2,14 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Rules;
 
-internal enum Policy
-{
-    Refuse,
-    Clamp,
-    Wrap,
-    Fallback,
-}
-
-internal sealed record Limit(Constant Value, bool IsExclusive);
-
 /// <summary>
-/// The rules of a value type, or of a contract on a parameter. It is always consistent: the reader leaves out whatever it reports as wrong.
+/// The rules of a value type, or of a contract on a parameter. It is always consistent: the reader leaves out whatever it
+/// reports as wrong.
 /// </summary>
 internal sealed record RuleModel(string Name, Primitive Primitive)
 {
-    public Limit? Minimum { get; init; }
-
-    public Limit? Maximum { get; init; }
-
-    public bool NonZero { get; init; }
-
-    public Constant? MultipleOf { get; init; }
-
-    public int? DecimalPlaces { get; init; }
-
-    public EquatableArray<Constant> OneOf { get; init; }
-
-    public int? MinLength { get; init; }
-
-    public int? MaxLength { get; init; }
-
-    public bool NotBlank { get; init; }
-
-    public string? Pattern { get; init; }
-
-    public bool Trim { get; init; }
+    /// <summary>The declarative rules, at most one of each kind.</summary>
+    public EquatableArray<Rule> All { get; private init; }
 
     public bool IgnoreCase { get; init; }
 
@@ -63,14 +35,63 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
 
     public bool ImplicitToPrimitive { get; init; }
 
+    public Limit? Minimum => Find<RangeRule>()?.Minimum;
+
+    public Limit? Maximum => Find<RangeRule>()?.Maximum;
+
     public bool HasRange => Minimum is not null || Maximum is not null;
+
+    /// <summary>The listed values, or none if the type has no list.</summary>
+    public EquatableArray<Constant> OneOf => Find<OneOfRule>()?.Values ?? default;
+
+    public bool HasList => OneOf.Count > 0;
 
     public bool HasHooks => Normalizes || Validates;
 
     /// <summary>Whether being within the range is enough to be valid.</summary>
-    public bool IsRangeOnly => !NonZero && MultipleOf is null && DecimalPlaces is null && OneOf.Count == 0 && !HasHooks;
+    public bool IsRangeOnly => !HasHooks && All.All(rule => rule is RangeRule);
+
+    /// <summary>Whether the type has a generated <c>Clamp</c> method.</summary>
+    public bool CanClamp => HasRange || Policy == Policy.Clamp;
 
     public bool MakesCorrections => Policy is Policy.Clamp or Policy.Fallback && !IsStrict;
 
     public StringComparison Comparison => IgnoreCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+
+    public TRule? Find<TRule>()
+        where TRule : Rule
+    {
+        // By index, because the analysis asks this at every step and an enumerator would allocate.
+        for (var index = 0; index < All.Count; index++)
+        {
+            if (All[index] is TRule rule)
+            {
+                return rule;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Adds a rule, in place of any other of its kind.</summary>
+    public RuleModel With(Rule rule)
+    {
+        var others = All.Where(other => other.GetType() != rule.GetType());
+        return this with { All = new(others.Append(rule)) };
+    }
+
+    /// <summary>What the rules make of incoming text before they check it.</summary>
+    public string Prepare(string text) => All.Aggregate(text, (prepared, rule) => rule.Prepare(prepared));
+
+    /// <summary>Completes "Month allows …".</summary>
+    public string Describe()
+    {
+        var limits = All.OrderBy(rule => rule.Topic).Select(rule => rule.Describe(this)).OfType<string>().ToList();
+        if (limits.Count > 0)
+        {
+            return string.Join(", ", limits);
+        }
+
+        return Primitive.IsFloatingPoint ? "any finite number" : $"any {Primitive.Name}";
+    }
 }

@@ -29,7 +29,7 @@ internal sealed class KnownTypes(IAssemblySymbol library)
 
     private static KnownType? Read(INamedTypeSymbol type)
     {
-        if (RuleReader.UnderlyingType(type).AsPrimitive() is not { } primitive)
+        if (type.UnderlyingType().AsPrimitive() is not { } primitive)
         {
             return null;
         }

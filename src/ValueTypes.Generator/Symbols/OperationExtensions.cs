@@ -1,8 +1,11 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
 namespace ValueTypes.Generator.Symbols;
 
+/// <summary>Questions about an expression and its place in a method body.</summary>
 internal static class OperationExtensions
 {
     /// <summary>Looks through the conversions that the language defines, such as boxing and widening.</summary>
@@ -16,24 +19,41 @@ internal static class OperationExtensions
         return operation;
     }
 
+    public static bool IsNullConstant(this IOperation operation) =>
+        operation.WithoutConversions().ConstantValue is { HasValue: true, Value: null };
+
     /// <summary>The local or parameter that an expression names or declares.</summary>
-    public static ISymbol? Variable(this IOperation? operation) => operation switch
-    {
-        ILocalReferenceOperation local => local.Local,
-        IParameterReferenceOperation parameter => parameter.Parameter,
-        IDeclarationExpressionOperation declaration => declaration.Expression.Variable(),
-        _ => null,
-    };
+    public static ISymbol? Variable(this IOperation? operation) =>
+        operation switch
+        {
+            ILocalReferenceOperation local => local.Local,
+            IParameterReferenceOperation parameter => parameter.Parameter,
+            IDeclarationExpressionOperation declaration => declaration.Expression.Variable(),
+            _ => null,
+        };
 
     /// <summary>Whether the expression is assigned to, rather than only read.</summary>
-    public static bool IsWritten(this IOperation operation) => operation.Parent switch
-    {
-        IAssignmentOperation assignment => assignment.Target == operation,
-        IIncrementOrDecrementOperation or IDeclarationExpressionOperation => true,
-        IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref,
-        ITupleOperation tuple => tuple.IsWritten(),
-        _ => false,
-    };
+    public static bool IsWritten(this IOperation operation) =>
+        operation.Parent switch
+        {
+            IAssignmentOperation assignment => assignment.Target == operation,
+            IIncrementOrDecrementOperation or IDeclarationExpressionOperation => true,
+            IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref,
+            ITupleOperation tuple => tuple.IsWritten(),
+            _ => false,
+        };
+
+    /// <summary>Whether a reference to the variable is taken, through which it could change unseen.</summary>
+    public static bool Escapes(this IOperation reference) =>
+        reference.Parent switch
+        {
+            _ when reference.Syntax.Parent is RefExpressionSyntax => true,
+            IArgumentOperation argument => argument.Parameter is null or { RefKind: RefKind.Ref },
+            IAddressOfOperation or IFunctionPointerInvocationOperation => true,
+            IDynamicInvocationOperation or IDynamicObjectCreationOperation or IDynamicIndexerAccessOperation => true,
+            IInvalidOperation or { Kind: OperationKind.None } => true,
+            _ => false,
+        };
 
     public static IEnumerable<IOperation> Ancestors(this IOperation operation)
     {
@@ -49,17 +69,8 @@ internal static class OperationExtensions
     public static IOperation? ArgumentAt(this IEnumerable<IArgumentOperation> arguments, int ordinal) =>
         arguments.FirstOrDefault(argument => argument.Parameter?.Ordinal == ordinal)?.Value;
 
-    public static bool IsFramework(this ISymbol symbol)
-    {
-        var space = symbol.ContainingNamespace;
-        while (space is { ContainingNamespace.IsGlobalNamespace: false })
-        {
-            space = space.ContainingNamespace;
-        }
+    public static bool IsOut(this IArgumentOperation argument) => argument.Parameter?.RefKind == RefKind.Out;
 
-        return space?.Name == "System";
-    }
-
-    /// <summary>The shortest name for a type that is right at this place.</summary>
-    public static string NameAt(this ITypeSymbol type, SyntaxNode place, SemanticModel model) => type.ToMinimalDisplayString(model, place.SpanStart);
+    public static IEnumerable<IOperation> AllOperations(this ControlFlowGraph graph) =>
+        graph.Blocks.SelectMany(block => block.Operations.Append(block.BranchValue)).SelectMany(operation => operation.DescendantsAndSelf());
 }

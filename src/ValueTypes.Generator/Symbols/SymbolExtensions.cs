@@ -1,4 +1,6 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Symbols;
@@ -8,9 +10,10 @@ internal static class SymbolExtensions
 {
     public static bool IsIn(this ISymbol symbol, string dottedNamespace)
     {
+        // Compares from the innermost name outwards, so that nothing is allocated.
         var end = dottedNamespace.Length;
         var space = symbol.ContainingNamespace;
-        for (; space is { IsGlobalNamespace: false } && end > 0; space = space.ContainingNamespace)
+        while (space is { IsGlobalNamespace: false } && end > 0)
         {
             var start = dottedNamespace.LastIndexOf('.', end - 1) + 1;
             if (!dottedNamespace.AsSpan(start, end - start).SequenceEqual(space.Name.AsSpan()))
@@ -19,34 +22,97 @@ internal static class SymbolExtensions
             }
 
             end = start - 1;
+            space = space.ContainingNamespace;
         }
 
         return end < 0 && space is { IsGlobalNamespace: true };
     }
 
-    public static bool Is(this ISymbol? symbol, string dottedNamespace, string name) => symbol?.Name == name && symbol.IsIn(dottedNamespace);
+    public static bool Is(this ISymbol? symbol, string dottedNamespace, string name) =>
+        symbol?.Name == name && symbol.IsIn(dottedNamespace);
+
+    /// <summary>Whether it is in <c>System</c> or a namespace under it.</summary>
+    public static bool IsFramework(this ISymbol symbol)
+    {
+        var space = symbol.ContainingNamespace;
+        while (space is { ContainingNamespace.IsGlobalNamespace: false })
+        {
+            space = space.ContainingNamespace;
+        }
+
+        return space?.Name == "System";
+    }
 
     public static bool SameAs(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
-    /// <summary>The name of one of our attributes as users write it, or null for anyone else's.</summary>
-    public static string? OwnName(this AttributeData attribute) =>
-        attribute.AttributeClass is { TypeKind: TypeKind.Class } type && type.IsIn("ValueTypes") && type.Name.EndsWith("Attribute", StringComparison.Ordinal)
-            ? type.Name.Substring(0, type.Name.Length - "Attribute".Length)
-            : null;
+    public static bool References(this Compilation compilation, string assemblyName) =>
+        compilation.ReferencedAssemblyNames.Any(identity => identity.Name == assemblyName);
 
-    public static AttributeData? FindAttribute(this ISymbol symbol, string ownName) =>
-        symbol.GetAttributes().FirstOrDefault(attribute => attribute.OwnName() == ownName);
+    public static bool IsPublic(this ISymbol? symbol) => symbol?.DeclaredAccessibility == Accessibility.Public;
 
-    public static TypedConstant? Named(this AttributeData attribute, string name) =>
-        attribute.NamedArguments.Where(pair => pair.Key == name && pair.Value.Kind != TypedConstantKind.Error).Select(pair => (TypedConstant?)pair.Value).FirstOrDefault();
+    public static bool IsRequired(this ISymbol member) =>
+        member is IPropertySymbol { IsRequired: true } or IFieldSymbol { IsRequired: true };
 
-    public static bool IsSet(this AttributeData attribute, string name) => attribute.Named(name) is { Kind: TypedConstantKind.Primitive, Value: true };
+    /// <summary>Whether code anywhere can set the property or field.</summary>
+    public static bool IsPubliclySettable(this ISymbol member) =>
+        member switch
+        {
+            IPropertySymbol property => property.SetMethod.IsPublic(),
+            IFieldSymbol field => field.IsPublic() && !field.IsReadOnly,
+            _ => false,
+        };
 
-    public static Primitive? AsPrimitive(this ITypeSymbol? type) =>
-        type is { ContainingType: null, TypeKind: not TypeKind.Error } && Primitive.FromClrName(type.Name) is { } primitive && type.IsIn("System") ? primitive : null;
+    public static bool IsPrimaryConstructor(this IMethodSymbol method) =>
+        method.MethodKind == MethodKind.Constructor
+        && method.DeclaringSyntaxReferences.Any(reference => reference.GetSyntax() is TypeDeclarationSyntax);
+
+    /// <summary>The type of a parameter, property or field.</summary>
+    public static ITypeSymbol? DataType(this ISymbol symbol) =>
+        symbol switch
+        {
+            IParameterSymbol parameter => parameter.Type,
+            IPropertySymbol property => property.Type,
+            IFieldSymbol field => field.Type,
+            _ => null,
+        };
+
+    public static SyntaxNode? FirstDeclaration(this ISymbol symbol) =>
+        symbol.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
+
+    /// <summary>Every part of a type that is declared in source.</summary>
+    public static IEnumerable<TypeDeclarationSyntax> Declarations(this INamedTypeSymbol type) =>
+        type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax()).OfType<TypeDeclarationSyntax>();
+
+    public static Primitive? AsPrimitive(this ITypeSymbol? type)
+    {
+        if (type is not { ContainingType: null, TypeKind: not TypeKind.Error })
+        {
+            return null;
+        }
+
+        var primitive = Primitive.FromClrName(type.Name);
+        return primitive is not null && type.IsIn("System") ? primitive : null;
+    }
+
+    /// <summary>The underlying type of a value type, or null for any other type.</summary>
+    public static ITypeSymbol? UnderlyingType(this ITypeSymbol type) =>
+        type.FindAttribute("ValueType")?.AttributeClass!.TypeArguments.FirstOrDefault();
+
+    public static bool IsBarricade(this ITypeSymbol type) => type.FindAttribute("Barricade") is not null;
+
+    public static bool IsNullable(this ITypeSymbol? type) =>
+        type?.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type.IsNullable() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
 
     public static string ToCode(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    /// <summary>The shortest name for a type that is right at this place.</summary>
+    public static string NameAt(this ITypeSymbol type, SyntaxNode place, SemanticModel model) =>
+        type.ToMinimalDisplayString(model, place.SpanStart);
+
+    /// <summary>Such as <c>operator +</c>.</summary>
+    public static string OperatorName(this IMethodSymbol method) =>
+        "operator " + SyntaxFacts.GetText(SyntaxFacts.GetOperatorKind(method.Name));
 }

@@ -1,10 +1,8 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
-using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Validate;
 
@@ -14,39 +12,45 @@ internal static class HandWrittenMembers
     /// <summary>Returns null if a conflict leaves nothing that would compile.</summary>
     public static ValueTypeModel? Merge(INamedTypeSymbol type, ValueTypeModel model, Problems problems)
     {
-        var written = type.GetMembers().Where(member => !member.IsImplicitlyDeclared && member is not IMethodSymbol { AssociatedSymbol: not null }).ToList();
+        var written = type.GetMembers().Where(IsWritten).ToList();
         if (written.Count == 0 && !MemberTable.MayHaveName(type.Name))
         {
             return model;
         }
 
-        var generated = MemberTable.For(model);
-        var namesakes = generated.FindAll(member => member.Name == type.Name && member.Returns.Length > 0);
-        if (namesakes.Exists(member => !member.IsOptional))
+        // A member cannot have the name of its type.
+        var generated = MemberTable.For(new(model));
+        var namesakes = generated.FindAll(member => member.Name == type.Name && member.Returns is not null);
+        if (namesakes.Exists(member => member.Replacement != Replacement.Freely))
         {
-            problems.Add(type, Descriptors.MemberConflict, type.Name, "Give the type another name");
+            problems.Add(type, DeclarationErrors.MemberConflict, type.Name, "Give the type another name");
             return null;
         }
 
-        if (Bypasses.ReportPrimaryConstructor(type, problems))
+        if (Bypasses.FindPrimaryConstructor(type) is { } primary)
         {
+            const string remedy = "Remove the parameter list: the constructor and Value are generated";
+            problems.Add(primary.GetLocation(), DeclarationErrors.BypassesRules, "A primary constructor", type.Name, remedy);
             return null;
         }
 
-        var state = Bypasses.ReportState(type, problems);
+        var state = Bypasses.FindState(type);
+        state.ForEach(member => problems.Add(member, DeclarationErrors.ExtraState, member.Name, type.Name));
+
         var replaced = namesakes.ConvertAll(member => member.Signature);
-        foreach (var symbol in written)
+        foreach (var member in written.Select(symbol => new WrittenMember(symbol, model.Shell)))
         {
-            var signature = Signature(symbol, model);
-            foreach (var member in generated.Where(member => member.Signature == signature || (member.Name == symbol.Name && (symbol is not IMethodSymbol || member.IsProperty))))
+            foreach (var clashing in generated.Where(member.ClashesWith))
             {
                 // One mistake gets one error, and a field named Value has had its own.
-                if (!CanReplace(symbol, member, model, state.Contains(symbol) ? new() : problems))
+                var hasError = state.Contains(member.Symbol);
+                ReportClash(member, clashing, hasError ? Problems.Ignored() : problems);
+                if (clashing.Replacement != Replacement.Freely && !member.CanStandInFor(clashing))
                 {
                     return null;
                 }
 
-                replaced.Add(member.Signature);
+                replaced.Add(clashing.Signature);
             }
         }
 
@@ -55,74 +59,66 @@ internal static class HandWrittenMembers
             Bypasses.ReportUncheckedCode(type, problems);
         }
 
-        if (replaced.Contains($"Equals({model.Shell.Name})") && !replaced.Contains("GetHashCode()"))
-        {
-            problems.Add(type.GetMembers("Equals").First(written.Contains), Descriptors.MemberConflict, "Equals", "Write GetHashCode too, so that equal values hash alike");
-        }
-
-        if (replaced.Contains("ToString()") && !replaced.Contains("ToString(string, global::System.IFormatProvider)"))
-        {
-            ReportEndlessToString(written.OfType<IMethodSymbol>().FirstOrDefault(method => method is { Name: "ToString", Parameters.IsEmpty: true }), problems);
-        }
-
+        ReportEqualsWithoutHash(written, replaced, model.Shell, problems);
+        ReportEndlessToString(written, replaced, problems);
         return model with { Replaced = new(replaced), HasExtraState = state.Count > 0 };
     }
 
+    // An accessor counts as part of its property.
+    private static bool IsWritten(ISymbol member) =>
+        !member.IsImplicitlyDeclared && member is not IMethodSymbol { AssociatedSymbol: not null };
+
+    private static void ReportClash(WrittenMember written, Member generated, Problems problems)
+    {
+        var symbol = written.Symbol;
+        if (generated.Replacement == Replacement.Never)
+        {
+            var isConstructor = symbol is IMethodSymbol { MethodKind: MethodKind.Constructor };
+            var subject = isConstructor ? "This constructor" : $"A hand-written '{symbol.Name}'";
+            const string remedy = "Remove or rename it, and put any check of your own in a Validate hook";
+            problems.Add(symbol, DeclarationErrors.BypassesRules, subject, symbol.ContainingType.Name, remedy);
+        }
+        else if (generated.Replacement == Replacement.SameShape && !written.CanStandInFor(generated))
+        {
+            var header = generated.Header.Replace("global::", "");
+            problems.Add(symbol, DeclarationErrors.MemberConflict, symbol.Name, $"Rename it, or declare it as '{header}'");
+        }
+    }
+
+    private static void ReportEqualsWithoutHash(List<ISymbol> written, List<string> replaced, TypeShell shell, Problems problems)
+    {
+        if (replaced.Contains($"Equals({shell.Name})") && !replaced.Contains("GetHashCode()"))
+        {
+            var equals = written.First(member => member.Name == "Equals");
+            problems.Add(equals, DeclarationErrors.MemberConflict, "Equals", "Write GetHashCode too, so that equal values hash alike");
+        }
+    }
+
     /// <summary>Without a format, the generated overloads call the user's <c>ToString()</c>, so it must not call them that way.</summary>
-    private static void ReportEndlessToString(IMethodSymbol? method, Problems problems)
+    private static void ReportEndlessToString(List<ISymbol> written, List<string> replaced, Problems problems)
     {
-        var loop = method?.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes()).FirstOrDefault(node => node switch
+        if (!replaced.Contains(Signatures.PlainToString) || replaced.Contains(Signatures.FormattedToString))
         {
-            InterpolationSyntax { Expression: ThisExpressionSyntax, FormatClause: null } => true,
-            InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call when $"{call.Expression}" is "ToString" or "this.ToString" =>
-                $"{first.Expression}" is var format && (format is "null" or "\"\"" or "string.Empty" || format.Contains("Culture")),
-            _ => false,
-        });
-        if (loop is not null)
+            return;
+        }
+
+        var method = written.Find(member => member is IMethodSymbol { Name: "ToString", Parameters.IsEmpty: true });
+        var code = method?.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes());
+        if (code?.FirstOrDefault(FormatsThisWithoutFormat) is { } loop)
         {
-            problems.Add(loop.GetLocation(), Descriptors.MemberConflict, "ToString", "This calls ToString() again, for ever. Format Value instead");
+            problems.Add(loop.GetLocation(), DeclarationErrors.MemberConflict, "ToString", "This calls ToString() again, for ever. Format Value instead");
         }
     }
 
-    private static bool CanReplace(ISymbol symbol, Member member, ValueTypeModel model, Problems problems)
+    private static bool FormatsThisWithoutFormat(SyntaxNode node)
     {
-        var returns = symbol switch
+        if (node is not InvocationExpressionSyntax { ArgumentList.Arguments: [var first, ..] } call)
         {
-            IMethodSymbol method when !member.IsProperty => member.Returns.Length == 0 ? "" : TypeName(method.ReturnType, symbol, model),
-            IPropertySymbol property when member.IsProperty => TypeName(property.Type, symbol, model),
-            _ => null,
-        };
-        var fits = returns == member.Returns && symbol.IsStatic == member.IsStatic && (returns.Length == 0 || symbol.DeclaredAccessibility == Accessibility.Public);
-        if (member.IsGuard)
-        {
-            var subject = symbol is IMethodSymbol { MethodKind: MethodKind.Constructor } ? "This constructor" : $"A hand-written '{symbol.Name}'";
-            problems.Add(symbol, Descriptors.BypassesRules, subject, model.Rules.Name, "Remove or rename it, and put any check of your own in a Validate hook");
-        }
-        else if (!fits && !member.IsOptional)
-        {
-            problems.Add(symbol, Descriptors.MemberConflict, symbol.Name, $"Rename it, or declare it as '{member.Header.Replace("global::", "")}'");
+            return node is InterpolationSyntax { Expression: ThisExpressionSyntax, FormatClause: null };
         }
 
-        return fits || member.IsOptional;
+        var argument = first.Expression.ToString();
+        var isNoFormat = argument is "null" or "\"\"" or "string.Empty" || argument.Contains("Culture");
+        return isNoFormat && call.Expression.ToString() is "ToString" or "this.ToString";
     }
-
-    private static string Signature(ISymbol symbol, ValueTypeModel model)
-    {
-        if (symbol is not IMethodSymbol { IsGenericMethod: false } method)
-        {
-            return symbol is IMethodSymbol ? "" : symbol.Name;
-        }
-
-        var name = method.MethodKind switch
-        {
-            MethodKind.Constructor => model.Shell.ConstructorName,
-            MethodKind.Conversion when !SyntaxFacts.IsCheckedOperator(method.Name) => $"operator {TypeName(method.ReturnType, method, model)}",
-            MethodKind.UserDefinedOperator when !SyntaxFacts.IsCheckedOperator(method.Name) => $"operator {SyntaxFacts.GetText(SyntaxFacts.GetOperatorKind(method.Name))}",
-            _ => method.Name,
-        };
-        var parameters = method.Parameters.Select(parameter => (parameter.RefKind == RefKind.None ? "" : "out ") + TypeName(parameter.Type, method, model));
-        return $"{name}({string.Join(", ", parameters)})";
-    }
-
-    private static string TypeName(ITypeSymbol type, ISymbol user, ValueTypeModel model) => type.SameAs(user.ContainingType) ? model.Shell.Name : type.ToCode();
 }

@@ -11,65 +11,115 @@ namespace ValueTypes.Generator.Values;
 /// <param name="Code">A C# expression for it.</param>
 internal sealed record Constant(BigInteger Ordinal, string Text, string Code)
 {
+    private const int GuidBytes = 16;
+
     private static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     public static Constant Of(string text) => new(0, text, SymbolDisplay.FormatLiteral(text, quote: true));
 
-    public static Constant Of(decimal value) => new(Ordinals.Of(value), value.ToString(Invariant), value.ToString(Invariant) + "m");
-
-    public static Constant Of(Guid value) => new(new BigInteger([.. value.ToByteArray(), 0]), value.ToString(), $"new global::System.Guid(\"{value}\")");
-
-    public static Constant Of(DateTime value) => new(
-        value.Ticks,
-        value.ToString(IsoText.DateTimes[0], Invariant),
-        FormattableString.Invariant($"new global::System.DateTime({value.Ticks}L, global::System.DateTimeKind.{value.Kind})"));
-
-    public static Constant Of(DateTimeOffset value) => new(
-        value.UtcTicks,
-        value.ToString(IsoText.DateTimes[0], Invariant),
-        FormattableString.Invariant($"new global::System.DateTimeOffset({value.Ticks}L, new global::System.TimeSpan({value.Offset.Ticks}L))"));
-
-    public static Constant At(Primitive type, BigInteger ordinal)
+    public static Constant Of(decimal value)
     {
-        var digits = ordinal.ToString(Invariant);
-        return type.Kind switch
+        var text = value.ToString(Invariant);
+        return new(Ordinals.Of(value), text, text + "m");
+    }
+
+    public static Constant Of(Guid value)
+    {
+        // The extra zero byte keeps the ordinal positive.
+        var ordinal = new BigInteger([.. value.ToByteArray(), 0]);
+        return new(ordinal, value.ToString(), $"new global::System.Guid(\"{value}\")");
+    }
+
+    public static Constant Of(DateTime value)
+    {
+        var code = $"new global::System.DateTime({Long(value.Ticks)}, global::System.DateTimeKind.{value.Kind})";
+        return new(value.Ticks, value.ToString(IsoText.DateTimes[0], Invariant), code);
+    }
+
+    public static Constant Of(DateTimeOffset value)
+    {
+        var offset = $"new global::System.TimeSpan({Long(value.Offset.Ticks)})";
+        var code = $"new global::System.DateTimeOffset({Long(value.Ticks)}, {offset})";
+        return new(value.UtcTicks, value.ToString(IsoText.DateTimes[0], Invariant), code);
+    }
+
+    public static Constant At(Primitive type, BigInteger ordinal) =>
+        type.Kind switch
         {
-            PrimitiveKind.Integer => new(ordinal, digits, type.Code switch
-            {
-                "int" => digits,
-                "uint" => digits + "U",
-                "long" => digits + "L",
-                "ulong" => digits + "UL",
-                _ => ordinal.Sign < 0 ? $"({type.Code})({digits})" : $"({type.Code}){digits}",
-            }),
-            PrimitiveKind.Char => new(ordinal, ((char)(int)ordinal).ToString(), SymbolDisplay.FormatLiteral((char)(int)ordinal, quote: true)),
-            PrimitiveKind.Float or PrimitiveKind.Double => Real(type, ordinal),
+            PrimitiveKind.Integer => IntegerAt(type, ordinal),
+            PrimitiveKind.Char => CharAt(ordinal),
+            PrimitiveKind.Float => FloatAt(type, ordinal),
+            PrimitiveKind.Double => DoubleAt(type, ordinal),
             PrimitiveKind.Decimal => Of(Ordinals.ToDecimal(ordinal)),
-            PrimitiveKind.Guid => Of(new Guid([.. ordinal.ToByteArray().Concat(new byte[16]).Take(16)])),
-            PrimitiveKind.DateOnly => new(ordinal, new DateTime((long)ordinal * TimeSpan.TicksPerDay).ToString(IsoText.Date, Invariant), $"{type.Code}.FromDayNumber({digits})"),
-            PrimitiveKind.TimeOnly => new(ordinal, new DateTime((long)ordinal).ToString(IsoText.Times[0], Invariant), $"new {type.Code}({digits}L)"),
-            PrimitiveKind.TimeSpan => new(ordinal, new TimeSpan((long)ordinal).ToString("c", Invariant), $"new {type.Code}({digits}L)"),
+            PrimitiveKind.Guid => GuidAt(ordinal),
+            PrimitiveKind.DateOnly => DateAt(type, (int)ordinal),
+            PrimitiveKind.TimeOnly => TimeAt(type, (long)ordinal),
+            PrimitiveKind.TimeSpan => DurationAt(type, (long)ordinal),
             PrimitiveKind.DateTime => Of(new DateTime((long)ordinal)),
             PrimitiveKind.DateTimeOffset => Of(new DateTimeOffset((long)ordinal, TimeSpan.Zero)),
             _ => throw new ArgumentException("Strings have no ordinal.", nameof(type)),
         };
-    }
 
     /// <summary>How a message or a comment shows the value.</summary>
-    public string Show(Primitive type) => type.Kind is PrimitiveKind.String or PrimitiveKind.Char ? Echo.Quoted(Text.AsSpan()) : Text;
+    public string Show(Primitive type) =>
+        type.Kind is PrimitiveKind.String or PrimitiveKind.Char ? Echo.Quoted(Text.AsSpan()) : Text;
 
-    private static Constant Real(Primitive type, BigInteger ordinal)
+    private static string Long(long value) => value.ToString(Invariant) + "L";
+
+    private static Constant IntegerAt(Primitive type, BigInteger ordinal)
+    {
+        var digits = ordinal.ToString(Invariant);
+        var code = type.Code switch
+        {
+            "int" => digits,
+            "uint" => digits + "U",
+            "long" => digits + "L",
+            "ulong" => digits + "UL",
+            _ when ordinal.Sign < 0 => $"({type.Code})({digits})",
+            _ => $"({type.Code}){digits}",
+        };
+        return new(ordinal, digits, code);
+    }
+
+    private static Constant CharAt(BigInteger ordinal)
+    {
+        var value = (char)(int)ordinal;
+        return new(ordinal, value.ToString(), SymbolDisplay.FormatLiteral(value, quote: true));
+    }
+
+    private static Constant FloatAt(Primitive type, BigInteger ordinal)
+    {
+        var text = ((float)Ordinals.ToReal(type, ordinal)).ToString("R", Invariant);
+        return new(ordinal, text, text + "f");
+    }
+
+    private static Constant DoubleAt(Primitive type, BigInteger ordinal)
     {
         var value = Ordinals.ToReal(type, ordinal);
-        if (type.Kind == PrimitiveKind.Float)
-        {
-            var single = ((float)value).ToString("R", Invariant);
-            return new(ordinal, single, single + "f");
-        }
+        var shortest = value.ToString("R", Invariant);
 
         // Inside Visual Studio this runs on .NET Framework, where "R" does not always round-trip.
-        var text = value.ToString("R", Invariant);
-        text = double.TryParse(text, NumberStyles.Float, Invariant, out var parsed) && parsed == value ? text : value.ToString("G17", Invariant);
+        var roundTrips = double.TryParse(shortest, NumberStyles.Float, Invariant, out var parsed) && parsed == value;
+        var text = roundTrips ? shortest : value.ToString("G17", Invariant);
         return new(ordinal, text, text + "d");
     }
+
+    private static Constant GuidAt(BigInteger ordinal)
+    {
+        var bytes = ordinal.ToByteArray();
+        Array.Resize(ref bytes, GuidBytes);
+        return Of(new Guid(bytes));
+    }
+
+    private static Constant DateAt(Primitive type, int dayNumber)
+    {
+        var text = new DateTime(dayNumber * TimeSpan.TicksPerDay).ToString(IsoText.Date, Invariant);
+        return new(dayNumber, text, $"{type.Code}.FromDayNumber({dayNumber.ToString(Invariant)})");
+    }
+
+    private static Constant TimeAt(Primitive type, long ticks) =>
+        new(ticks, new DateTime(ticks).ToString(IsoText.Times[0], Invariant), $"new {type.Code}({Long(ticks)})");
+
+    private static Constant DurationAt(Primitive type, long ticks) =>
+        new(ticks, new TimeSpan(ticks).ToString("c", Invariant), $"new {type.Code}({Long(ticks)})");
 }

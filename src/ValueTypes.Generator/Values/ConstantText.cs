@@ -12,31 +12,39 @@ internal static class ConstantText
     /// <summary>The value is null, with no fault, where it is NaN or depends on the machine's time zone.</summary>
     public static TextFault Parse(Primitive type, string text, string? unit, out Constant? value)
     {
-        value = null;
-        if (type.IsString || (type.Kind == PrimitiveKind.Char && text.Length == 1))
+        // These two keep their white space.
+        value = type.Kind switch
         {
-            value = type.IsString ? Constant.Of(text) : Constant.At(type, (int)text[0]);
+            PrimitiveKind.String => Constant.Of(text),
+            PrimitiveKind.Char => ParseChar(type, text),
+            _ => null,
+        };
+        if (value is not null)
+        {
             return TextFault.None;
         }
 
-        if (text.Length > NumberText.MaxLength || string.IsNullOrWhiteSpace(text))
+        if (text.Length > NumberText.MaxLength)
         {
-            return text.Length > NumberText.MaxLength ? TextFault.TooLong : TextFault.Empty;
+            return TextFault.TooLong;
         }
 
-        text = text.Trim();
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return TextFault.Empty;
+        }
+
         if (type.IsNumber)
         {
-            return ParseNumber(type, text, unit, out value);
+            return ParseNumber(type, text.Trim(), unit, out value);
         }
 
-        if (type.Kind == PrimitiveKind.DateTime && DateTime.TryParseExact(text, IsoText.DateTimes, Invariant, DateTimeStyles.RoundtripKind, out var moment))
+        if (type.Kind == PrimitiveKind.DateTime)
         {
-            value = moment.Kind == DateTimeKind.Local ? null : Constant.Of(moment);
-            return TextFault.None;
+            return ParseDateTime(text.Trim(), out value);
         }
 
-        value = ParseOther(type, text);
+        value = ParseOther(type, text.Trim());
         return value is null ? TextFault.Unreadable : TextFault.None;
     }
 
@@ -71,7 +79,8 @@ internal static class ConstantText
             return TextFault.None;
         }
 
-        if (Simplify(text, unit, out var plain) is not TextFault.None and var fault)
+        var fault = Simplify(text, unit, out var plain);
+        if (fault != TextFault.None)
         {
             return fault;
         }
@@ -81,35 +90,66 @@ internal static class ConstantText
             return TextFault.Unreadable;
         }
 
-        var ordinal = type.Kind switch
-        {
-            PrimitiveKind.Integer => new WholeNumber(plain.AsSpan()).ToBigInteger(),
-            PrimitiveKind.Float when float.TryParse(plain, NumberStyles.Float, Invariant, out var single) => Ordinals.Of(single),
-            PrimitiveKind.Double when double.TryParse(plain, NumberStyles.Float, Invariant, out var real) => Ordinals.Of(real),
-            PrimitiveKind.Decimal when decimal.TryParse(plain, NumberStyles.Float, Invariant, out var money) => Ordinals.Of(money),
-            _ => null,
-        };
-        if (ordinal is not { } known || known < type.Min || known > type.Max)
+        if (OrdinalOf(type, plain) is not { } ordinal || !type.Holds(ordinal))
         {
             return plain[0] == '-' ? TextFault.TooSmall : TextFault.TooLarge;
         }
 
-        // A decimal keeps its trailing zeros.
-        value = type.IsDecimal ? Constant.Of(decimal.Parse(plain, NumberStyles.Float, Invariant)) : Constant.At(type, known);
+        // A decimal keeps its trailing zeros, which its ordinal does not show.
+        value = type.IsDecimal ? Constant.Of(decimal.Parse(plain, NumberStyles.Float, Invariant)) : Constant.At(type, ordinal);
         return TextFault.None;
     }
 
-    private static Constant? ParseOther(Primitive type, string text) => type.Kind switch
+    private static BigInteger? OrdinalOf(Primitive type, string plain)
     {
-        PrimitiveKind.Char when text.Length == 1 => Constant.At(type, (int)text[0]),
-        PrimitiveKind.Guid when Guid.TryParse(text, out var guid) => Constant.Of(guid),
-        PrimitiveKind.DateOnly when DateTime.TryParseExact(text, IsoText.Date, Invariant, DateTimeStyles.None, out var date) =>
-            Constant.At(type, date.Ticks / TimeSpan.TicksPerDay),
-        PrimitiveKind.TimeOnly when DateTime.TryParseExact(text, IsoText.Times, Invariant, DateTimeStyles.NoCurrentDateDefault, out var time) =>
-            Constant.At(type, time.TimeOfDay.Ticks),
-        PrimitiveKind.TimeSpan when IsoText.TryParseDuration(text, out var duration) => Constant.At(type, duration.Ticks),
-        PrimitiveKind.DateTimeOffset when DateTimeOffset.TryParseExact(text, IsoText.DateTimes, Invariant, DateTimeStyles.AssumeUniversal, out var moment) =>
-            Constant.Of(moment),
-        _ => null,
-    };
+        const NumberStyles style = NumberStyles.Float;
+        return type.Kind switch
+        {
+            PrimitiveKind.Integer => new WholeNumber(plain.AsSpan()).ToBigInteger(),
+            PrimitiveKind.Float when float.TryParse(plain, style, Invariant, out var single) => Ordinals.Of(single),
+            PrimitiveKind.Double when double.TryParse(plain, style, Invariant, out var real) => Ordinals.Of(real),
+            PrimitiveKind.Decimal when decimal.TryParse(plain, style, Invariant, out var exact) => Ordinals.Of(exact),
+            _ => null,
+        };
+    }
+
+    private static TextFault ParseDateTime(string text, out Constant? value)
+    {
+        var moment = ParseExact(text, IsoText.DateTimes, DateTimeStyles.RoundtripKind);
+        value = moment is { Kind: not DateTimeKind.Local } ? Constant.Of(moment.Value) : null;
+        return moment is null ? TextFault.Unreadable : TextFault.None;
+    }
+
+    private static Constant? ParseOther(Primitive type, string text) =>
+        type.Kind switch
+        {
+            PrimitiveKind.Char => ParseChar(type, text),
+            PrimitiveKind.Guid when Guid.TryParse(text, out var guid) => Constant.Of(guid),
+            PrimitiveKind.DateOnly => ParseDate(type, text),
+            PrimitiveKind.TimeOnly => ParseTime(type, text),
+            PrimitiveKind.TimeSpan when IsoText.TryParseDuration(text, out var span) => Constant.At(type, span.Ticks),
+            PrimitiveKind.DateTimeOffset => ParseDateTimeOffset(text),
+            _ => null,
+        };
+
+    private static Constant? ParseChar(Primitive type, string text) =>
+        text.Length == 1 ? Constant.At(type, (int)text[0]) : null;
+
+    private static Constant? ParseDate(Primitive type, string text) =>
+        ParseExact(text, [IsoText.Date], DateTimeStyles.None) is { } date
+            ? Constant.At(type, date.Ticks / TimeSpan.TicksPerDay)
+            : null;
+
+    private static Constant? ParseTime(Primitive type, string text) =>
+        ParseExact(text, IsoText.Times, DateTimeStyles.NoCurrentDateDefault) is { } time
+            ? Constant.At(type, time.TimeOfDay.Ticks)
+            : null;
+
+    private static Constant? ParseDateTimeOffset(string text) =>
+        DateTimeOffset.TryParseExact(text, IsoText.DateTimes, Invariant, DateTimeStyles.AssumeUniversal, out var moment)
+            ? Constant.Of(moment)
+            : null;
+
+    private static DateTime? ParseExact(string text, string[] formats, DateTimeStyles styles) =>
+        DateTime.TryParseExact(text, formats, Invariant, styles, out var moment) ? moment : null;
 }

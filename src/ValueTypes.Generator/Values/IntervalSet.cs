@@ -3,7 +3,14 @@ using System.Numerics;
 namespace ValueTypes.Generator.Values;
 
 /// <summary>The ordinals from <paramref name="Low"/> to <paramref name="High"/>, both included.</summary>
-internal readonly record struct Interval(BigInteger Low, BigInteger High);
+internal readonly record struct Interval(BigInteger Low, BigInteger High)
+{
+    public bool IsEmpty => Low > High;
+
+    public bool Contains(BigInteger value) => Low <= value && value <= High;
+
+    public Interval Intersect(Interval other) => new(BigInteger.Max(Low, other.Low), BigInteger.Min(High, other.High));
+}
 
 /// <summary>An immutable set of ordinals, as sorted intervals that do not touch.</summary>
 internal sealed class IntervalSet
@@ -20,9 +27,16 @@ internal sealed class IntervalSet
 
     public BigInteger Low => _intervals[0].Low;
 
-    public BigInteger High => _intervals[_intervals.Length - 1].High;
+    public BigInteger High => _intervals[^1].High;
 
+    /// <summary>The greatest distance of a member from zero.</summary>
+    public BigInteger Magnitude => BigInteger.Max(BigInteger.Abs(Low), BigInteger.Abs(High));
+
+    /// <summary>The only member, if there is exactly one.</summary>
     public BigInteger? Single => !IsEmpty && Low == High ? Low : null;
+
+    /// <summary>The set with its holes filled.</summary>
+    public IntervalSet Hull => _intervals.Length > 1 ? Range(Low, High) : this;
 
     public static IntervalSet Range(BigInteger low, BigInteger high) => low > high ? Empty : new([new(low, high)]);
 
@@ -31,11 +45,12 @@ internal sealed class IntervalSet
     public static IntervalSet Of(IEnumerable<Interval> intervals)
     {
         var merged = new List<Interval>();
-        foreach (var next in intervals.Where(interval => interval.Low <= interval.High).OrderBy(interval => interval.Low))
+        foreach (var next in intervals.Where(interval => !interval.IsEmpty).OrderBy(interval => interval.Low))
         {
-            if (merged.Count > 0 && merged[merged.Count - 1] is var last && next.Low <= last.High + 1)
+            var touchesLast = merged.Count > 0 && next.Low <= merged[^1].High + 1;
+            if (touchesLast)
             {
-                merged[merged.Count - 1] = last with { High = BigInteger.Max(last.High, next.High) };
+                merged[^1] = new(merged[^1].Low, BigInteger.Max(merged[^1].High, next.High));
             }
             else
             {
@@ -46,24 +61,36 @@ internal sealed class IntervalSet
         return new([.. merged]);
     }
 
-    public bool Contains(BigInteger value) => Array.Exists(_intervals, interval => interval.Low <= value && value <= interval.High);
+    public bool Contains(BigInteger value) => Array.Exists(_intervals, interval => interval.Contains(value));
 
     public bool IsSubsetOf(IntervalSet other) => this == other || Except(other).IsEmpty;
+
+    public bool Overlaps(IntervalSet other) => !Intersect(other).IsEmpty;
 
     public IntervalSet Union(IntervalSet other) => this == other ? this : Of(_intervals.Concat(other._intervals));
 
     public IntervalSet Intersect(IntervalSet other)
     {
         var common = new List<Interval>();
-        for (int i = 0, j = 0; i < _intervals.Length && j < other._intervals.Length;)
+        var mine = 0;
+        var theirs = 0;
+        while (mine < _intervals.Length && theirs < other._intervals.Length)
         {
-            var (a, b) = (_intervals[i], other._intervals[j]);
-            if (a.Low <= b.High && b.Low <= a.High)
+            var overlap = _intervals[mine].Intersect(other._intervals[theirs]);
+            if (!overlap.IsEmpty)
             {
-                common.Add(new(BigInteger.Max(a.Low, b.Low), BigInteger.Min(a.High, b.High)));
+                common.Add(overlap);
             }
 
-            (i, j) = a.High < b.High ? (i + 1, j) : (i, j + 1);
+            // The interval that ends first can meet nothing further on.
+            if (_intervals[mine].High < other._intervals[theirs].High)
+            {
+                mine++;
+            }
+            else
+            {
+                theirs++;
+            }
         }
 
         return new([.. common]);
@@ -85,10 +112,13 @@ internal sealed class IntervalSet
         }
 
         gaps.Add(new(next, High));
-        return Intersect(new([.. gaps.Where(gap => gap.Low <= gap.High)]));
+        return Intersect(new([.. gaps.Where(gap => !gap.IsEmpty)]));
     }
+
+    /// <summary>Replaces each interval, and merges any that then touch.</summary>
+    public IntervalSet Map(Func<Interval, Interval> change) => Of(_intervals.Select(change));
 
     /// <summary>Moves each end inwards to a multiple of <paramref name="stride"/>.</summary>
     public IntervalSet AlignTo(BigInteger stride) =>
-        stride.IsOne ? this : Of(_intervals.Select(interval => new Interval(Ordinals.RoundUp(interval.Low, stride), Ordinals.RoundDown(interval.High, stride))));
+        stride.IsOne ? this : Map(part => new(Ordinals.RoundUp(part.Low, stride), Ordinals.RoundDown(part.High, stride)));
 }

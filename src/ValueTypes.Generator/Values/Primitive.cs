@@ -1,32 +1,20 @@
+using System.Globalization;
 using System.Numerics;
 
 namespace ValueTypes.Generator.Values;
 
-internal enum PrimitiveKind
-{
-    Integer,
-    Float,
-    Double,
-    Decimal,
-    Char,
-    String,
-    Guid,
-    DateOnly,
-    TimeOnly,
-    TimeSpan,
-    DateTime,
-    DateTimeOffset,
-}
-
 /// <summary>
-/// An underlying type. Every value except a string has an <see cref="Ordinals">ordinal</see>, a whole number that keeps its order,
-/// so one exact piece of code handles the ranges of all types.
+/// An underlying type. Every value except a string has an <see cref="Ordinals">ordinal</see>, a whole number that keeps
+/// its order, so one exact piece of code handles the ranges of all types.
 /// </summary>
 internal sealed class Primitive
 {
-    public static readonly Primitive Int = Integer("Int32", "int", int.MinValue, int.MaxValue);
     public static readonly Primitive Byte = Integer("Byte", "byte", byte.MinValue, byte.MaxValue);
-    public static readonly Primitive Double = new("Double", "double", PrimitiveKind.Double, Ordinals.Of(double.MinValue), Ordinals.Of(double.MaxValue));
+    public static readonly Primitive Int = Integer("Int32", "int", int.MinValue, int.MaxValue);
+    public static readonly Primitive UInt = Integer("UInt32", "uint", uint.MinValue, uint.MaxValue);
+    public static readonly Primitive ULong = Integer("UInt64", "ulong", ulong.MinValue, ulong.MaxValue);
+    public static readonly Primitive Float = Real(PrimitiveKind.Float, "Single", "float", Ordinals.Of(float.MaxValue));
+    public static readonly Primitive Double = Real(PrimitiveKind.Double, "Double", "double", Ordinals.Of(double.MaxValue));
 
     private static readonly Dictionary<string, Primitive> ByClrName = new[]
     {
@@ -35,12 +23,12 @@ internal sealed class Primitive
         Integer("Int16", "short", short.MinValue, short.MaxValue),
         Integer("UInt16", "ushort", ushort.MinValue, ushort.MaxValue),
         Int,
-        Integer("UInt32", "uint", uint.MinValue, uint.MaxValue),
+        UInt,
         Integer("Int64", "long", long.MinValue, long.MaxValue),
-        Integer("UInt64", "ulong", ulong.MinValue, ulong.MaxValue),
-        new("Single", "float", PrimitiveKind.Float, Ordinals.Of(float.MinValue), Ordinals.Of(float.MaxValue)),
+        ULong,
+        Float,
         Double,
-        new("Decimal", "decimal", PrimitiveKind.Decimal, Ordinals.Of(decimal.MinValue), Ordinals.Of(decimal.MaxValue)),
+        Real(PrimitiveKind.Decimal, "Decimal", "decimal", Ordinals.Of(decimal.MaxValue)),
         new("Char", "char", PrimitiveKind.Char, 0, ushort.MaxValue),
         new("String", "string", PrimitiveKind.String, 0, 0),
         Named(PrimitiveKind.Guid, 0, (BigInteger.One << 128) - 1),
@@ -86,13 +74,41 @@ internal sealed class Primitive
 
     public bool IsNumber => IsInteger || IsFloatingPoint || IsDecimal;
 
+    /// <summary>Whether the language has arithmetic operators and numeric conversions for it.</summary>
+    public bool IsNumberOrChar => IsNumber || IsIntegral;
+
     public bool IsString => Kind == PrimitiveKind.String;
 
     public bool IsOrdered => Kind is not (PrimitiveKind.String or PrimitiveKind.Guid);
 
-    public static Primitive? FromClrName(string name) => ByClrName.TryGetValue(name, out var primitive) ? primitive : null;
+    public static Primitive? FromClrName(string name) => ByClrName.TryGetValue(name, out var found) ? found : null;
 
-    private static Primitive Integer(string clrName, string keyword, BigInteger min, BigInteger max) => new(clrName, keyword, PrimitiveKind.Integer, min, max);
+    /// <summary>Whether the ordinal is that of a finite value of this type.</summary>
+    public bool Holds(BigInteger ordinal) => ordinal >= Min && ordinal <= Max;
 
-    private static Primitive Named(PrimitiveKind kind, BigInteger min, BigInteger max) => new(kind.ToString(), $"global::System.{kind}", kind, min, max);
+    public bool Holds(IntervalSet ordinals) => ordinals.Low >= Min && ordinals.High <= Max;
+
+    /// <summary>The code that compares <c>value</c> with an ordinal, without building a date or time to do so.</summary>
+    public string CompareCode(string symbol, BigInteger ordinal)
+    {
+        var digits = ordinal.ToString(CultureInfo.InvariantCulture);
+        return Kind switch
+        {
+            // The only test of a Guid's ordinal is the one that keeps out zero.
+            PrimitiveKind.Guid => "value != global::System.Guid.Empty",
+            PrimitiveKind.DateOnly => $"value.DayNumber {symbol} {digits}",
+            PrimitiveKind.DateTimeOffset => $"value.UtcTicks {symbol} {digits}L",
+            PrimitiveKind.TimeOnly or PrimitiveKind.TimeSpan or PrimitiveKind.DateTime => $"value.Ticks {symbol} {digits}L",
+            _ => $"value {symbol} {Constant.At(this, ordinal).Code}",
+        };
+    }
+
+    private static Primitive Integer(string clrName, string keyword, BigInteger min, BigInteger max) =>
+        new(clrName, keyword, PrimitiveKind.Integer, min, max);
+
+    private static Primitive Real(PrimitiveKind kind, string clrName, string keyword, BigInteger max) =>
+        new(clrName, keyword, kind, -max, max);
+
+    private static Primitive Named(PrimitiveKind kind, BigInteger min, BigInteger max) =>
+        new(kind.ToString(), $"global::System.{kind}", kind, min, max);
 }

@@ -1,7 +1,6 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
 
@@ -74,7 +73,7 @@ internal sealed record PassingSet(IntervalSet Set, bool NaN)
     /// <summary>The <c>p</c> in <c>{ Value: p }</c> on a value type.</summary>
     public static IPatternOperation? ValuePattern(IPatternOperation pattern) =>
         pattern is IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns: [{ Member: IPropertyReferenceOperation { Property.Name: "Value" } } only] }
-        && RuleReader.UnderlyingType(pattern.InputType) is not null
+        && pattern.InputType.UnderlyingType() is not null
             ? only.Pattern
             : null;
 }

@@ -116,7 +116,7 @@ internal static class Verdicts
             : Ordinals.ToReal(type, real) * 256 is var ticks && Math.Abs(ticks) < 1 << 22 && Math.Floor(ticks) == ticks ? new BigInteger(ticks) : null;
     }
 
-    private static Constant Prepared(KnownType known, string text) => Constant.Of(known.Rules.Trim ? text.Trim() : text);
+    private static Constant Prepared(KnownType known, string text) => Constant.Of(known.Rules.Prepare(text));
 
     // That a decimal just inside a guard has 28 places comes from the width of the type, which is not a fact.
     private static bool IsOnlyTooPrecise(KnownType known, BigInteger candidate) =>

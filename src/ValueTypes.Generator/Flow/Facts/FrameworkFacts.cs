@@ -141,8 +141,8 @@ internal static class FrameworkFacts
     private static AbstractValue Length(AbstractValue? receiver) => receiver switch
     {
         { Text: { } text } => AbstractValue.Point(Primitive.Int, text.Length),
-        { Origin.Rules: { Primitive.IsString: true } rules } =>
-            new(Primitive.Int, IntervalSet.Range(Math.Max(rules.MinLength ?? 0, rules.NotBlank ? 1 : 0), rules.MaxLength ?? int.MaxValue)),
+        { Origin: { Primitive.IsString: true } known } =>
+            new(Primitive.Int, IntervalSet.Range(known.Legal.Lengths.Low, known.Legal.Lengths.High)),
         _ => new(Primitive.Int, IntervalSet.Range(0, int.MaxValue)) { Evidence = receiver?.Sources.Has(Sources.Computed) == false ? Evidence.Of(0, null, 1) : null },
     };
 

@@ -53,11 +53,11 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
         }
         else if (reach is not null)
         {
-            Add(Descriptors.CanBeInvalid, site, _remedies.Forcing(site), reach, rules.Name, RuleWording.Allowed(rules));
+            Add(UsageDiagnostics.CanBeInvalid, site, _remedies.Forcing(site), reach, rules.Name, rules.Describe());
         }
         else if (value.IsParsed && known.Symbol is not null && !Verdicts.IsProven(known, value, rules.Policy))
         {
-            Add(Descriptors.ParsedText, site, [_remedies.Parsing(site)], rules.Name, RuleWording.Allowed(rules));
+            Add(UsageDiagnostics.ParsedText, site, [_remedies.Parsing(site)], rules.Name, rules.Describe());
         }
     }
 
@@ -92,7 +92,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
 
         if (!isDefined)
         {
-            Add(Descriptors.NotProven, site, [], "an operand may be NaN or infinite, or the divisor zero", "Guard it");
+            Add(UsageDiagnostics.NotProven, site, [], "an operand may be NaN or infinite, or the divisor zero", "Guard it");
         }
         else if (!(policy != Policy.Refuse && rules.IsRangeOnly) && !Verdicts.IsProven(site.Target, exact, policy))
         {
@@ -121,16 +121,16 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
                 ReportsRefusal(site, AbstractValue.Point(rules.Primitive, exact), Policy.Wrap, canReplace: false);
                 break;
             case (TextFault.TooLarge or TextFault.TooSmall) and var fault when rules.Policy is Policy.Clamp or Policy.Fallback:
-                Add(Descriptors.ConstantIsCorrected, site, [], shown, rules.Name, known.Show(rules.Fallback ?? (fault == TextFault.TooLarge ? known.Legal.Highest : known.Legal.Lowest)));
+                Add(UsageDiagnostics.ConstantIsCorrected, site, [], shown, rules.Name, known.Show(rules.Fallback ?? (fault == TextFault.TooLarge ? known.Legal.Highest : known.Legal.Lowest)));
                 break;
             default:
-                Add(Descriptors.AlwaysInvalid, site, [], shown, rules.Name, RuleWording.Allowed(rules));
+                Add(UsageDiagnostics.AlwaysInvalid, site, [], shown, rules.Name, rules.Describe());
                 break;
         }
     }
 
     public void ReadAfterFailure(IOperation reference) =>
-        _diagnostics?.Add(Diagnostic.Create(Descriptors.ReadAfterFailure, reference.Syntax.GetLocation(), reference.Variable()!.Name));
+        _diagnostics?.Add(Diagnostic.Create(UsageDiagnostics.ReadAfterFailure, reference.Syntax.GetLocation(), reference.Variable()!.Name));
 
     private static string Show(KnownType known, BigInteger ordinal) => known.Primitive switch
     {
@@ -164,17 +164,17 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     private void Unproven(Site site, string? reach, AbstractValue value, string advice, IEnumerable<Fix?> fixes)
     {
         var rules = site.Target.Rules;
-        var allows = $"{rules.Name} allows {RuleWording.Allowed(rules)}";
+        var allows = $"{rules.Name} allows {rules.Describe()}";
         var (reason, remedy) = rules.Validates ? ($"{rules.Name} has a Validate hook, which can refuse any value", "Use TryCreate")
             : reach is not null ? ($"it can be {reach}, but {allows}", advice)
             : value.MayBeNaN && value.Set.IsSubsetOf(site.Target.Legal.Set) ? ("it can be NaN", advice)
             : (allows, advice);
-        Add(Descriptors.NotProven, site, fixes, reason, remedy);
+        Add(UsageDiagnostics.NotProven, site, fixes, reason, remedy);
     }
 
     private bool ReportsUnit(Site site, AbstractValue value) =>
         value.Origin?.Rules.Unit is { } from && site.Target.Rules.Unit is { } to && from != to
-        && Add(Descriptors.WrongUnit, site, [], Echo.Plain(from.AsSpan()), site.Target.Rules.Name, Echo.Plain(to.AsSpan()));
+        && Add(UsageDiagnostics.WrongUnit, site, [], Echo.Plain(from.AsSpan()), site.Target.Rules.Name, Echo.Plain(to.AsSpan()));
 
     private bool ReportsConstant(Site site, AbstractValue value, Policy policy, bool canReplace = true)
     {
@@ -186,19 +186,19 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
 
         // Where corrections are refusals the constant throws, and a required proof must not let that through.
         var throws = mode.RequireProof && (mode.IsStrict || known.Rules.IsStrict || known.Rules.Validates);
-        return !throws && Add(Descriptors.ConstantIsCorrected, site, [canReplace ? Remedies.Substituting(site, result) : null], Describe(known, value), known.Rules.Name, known.Show(result));
+        return !throws && Add(UsageDiagnostics.ConstantIsCorrected, site, [canReplace ? Remedies.Substituting(site, result) : null], Describe(known, value), known.Rules.Name, known.Show(result));
     }
 
     private bool ReportsRefusal(Site site, AbstractValue value, Policy policy, bool canReplace = true)
     {
         var (known, isNull) = (site.Target, site.Input.WithoutConversions().ConstantValue is { HasValue: true, Value: null } && site.Target.Primitive.IsString);
         return (isNull || Verdicts.IsAlwaysRefused(known, value, policy)) && Add(
-            Descriptors.AlwaysInvalid,
+            UsageDiagnostics.AlwaysInvalid,
             site,
             [canReplace ? Remedies.Nearest(site, value) : null],
             isNull ? "null" : Describe(known, value),
             known.Rules.Name,
-            RuleWording.Allowed(known.Rules));
+            known.Rules.Describe());
     }
 
     private bool Add(DiagnosticDescriptor descriptor, Site site, IEnumerable<Fix?> fixes, params object[] arguments)

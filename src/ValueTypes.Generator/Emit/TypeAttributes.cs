@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Members;
+using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.Generator.Emit;
+
+/// <summary>The attributes on the generated part of a value type.</summary>
+internal static class TypeAttributes
+{
+    private const string Interop = "global::System.Runtime.InteropServices";
+
+    public static IEnumerable<string> For(ValueTypeModel model)
+    {
+        var display = model.Rules.IsSensitive ? "(sensitive)" : "{ToString(),nq}";
+        string?[] attributes =
+        [
+            UnlessWritten("System.Text.Json.Serialization.JsonConverterAttribute", "typeof(global::ValueTypes.ValueTypeJsonConverterFactory)"),
+            UnlessWritten("System.ComponentModel.TypeConverterAttribute", $"typeof({Names.Services}.ValueTypeConverter)"),
+            UnlessWritten("System.Diagnostics.DebuggerDisplayAttribute", Literal.Of(display)),
+            HiddenTraits(model),
+            // Fields in two parts of a struct get a warning from the compiler, on top of our error.
+            model.HasExtraState ? $"{Interop}.StructLayout({Interop}.LayoutKind.Auto)" : null,
+        ];
+        return attributes.OfType<string>();
+
+        string? UnlessWritten(string type, string argument) => model.Attributes.Contains(type) ? null : $"global::{type}({argument})";
+    }
+
+    /// <summary>Tells the analyzers in other projects what a reference assembly does not show.</summary>
+    private static string? HiddenTraits(ValueTypeModel model)
+    {
+        var traits = new List<string>();
+        AddIf(model.Rules.Normalizes, "Normalizes = true");
+        AddIf(model.Rules.Validates, "Validates = true");
+        AddIf(model.Rules.IsStrict, "Strict = true");
+
+        var replacedNames = string.Join(";", model.Replaced.Select(Signatures.NameIn).Distinct());
+        AddIf(replacedNames.Length > 0, $"Replaced = {Literal.Of(replacedNames)}");
+        return traits.Count == 0 ? null : $"{Names.Services}.HiddenTraitsAttribute({string.Join(", ", traits)})";
+
+        void AddIf(bool applies, string trait)
+        {
+            if (applies)
+            {
+                traits.Add(trait);
+            }
+        }
+    }
+}

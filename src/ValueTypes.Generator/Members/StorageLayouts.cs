@@ -1,0 +1,192 @@
+using System.Numerics;
+using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.Generator.Members;
+
+/// <summary>
+/// All-zero bits must mean the Default, or else unset, so the field holds the value XOR a mask: the Default, or a bit
+/// pattern that no legal value has. Only a type with no spare pattern needs a flag.
+/// </summary>
+internal static class StorageLayouts
+{
+    private const string Bits = Names.Services + ".Bits";
+    private const string FieldIsNotZero = Names.ValueField + " != 0";
+
+    public static Storage Choose(RuleModel rules, LegalValues legal)
+    {
+        var storage = Layout(rules.Primitive, rules.Default, legal);
+        return rules.Default is null ? storage : storage with { IsSet = null };
+    }
+
+    private static Storage Layout(Primitive type, Constant? fixedDefault, LegalValues legal) =>
+        type.Kind switch
+        {
+            PrimitiveKind.String => Text(fixedDefault),
+            PrimitiveKind.Float or PrimitiveKind.Double => Real(type, fixedDefault),
+            PrimitiveKind.Decimal or PrimitiveKind.DateTimeOffset => Wide(type, fixedDefault, $"{Bits}.Spare"),
+            PrimitiveKind.DateOnly => Days(type, fixedDefault?.Ordinal ?? -1),
+            PrimitiveKind.TimeOnly => Ticks(type, fixedDefault?.Ordinal ?? -1),
+            PrimitiveKind.DateTime => Moment(type, fixedDefault),
+            _ => WithoutUnusedPatterns(type, fixedDefault, legal),
+        };
+
+    /// <summary>Every bit pattern of these types is a value, so only the rules can leave one spare.</summary>
+    private static Storage WithoutUnusedPatterns(Primitive type, Constant? fixedDefault, LegalValues legal)
+    {
+        if ((fixedDefault?.Ordinal ?? SpareOrdinal(type, legal)) is not { } mask)
+        {
+            return new() { FieldType = type.Code, IsSet = Names.FlagField };
+        }
+
+        return type.Kind switch
+        {
+            PrimitiveKind.Guid when mask.IsZero => Wide(type, fixedDefault, $"default({Bits})"),
+            PrimitiveKind.Guid => Wide(type, fixedDefault, $"{Bits}.Of({Constant.At(type, mask).Code})"),
+            PrimitiveKind.TimeSpan => Ticks(type, mask),
+            _ => Whole(type, Constant.At(type, mask), decodesInOrder: fixedDefault is not null || mask < legal.Set.Low),
+        };
+    }
+
+    private static BigInteger? SpareOrdinal(Primitive type, LegalValues legal)
+    {
+        // Zero costs nothing to decode, and the type's minimum sorts first by itself.
+        BigInteger[] candidates = [0, type.Min, type.Max, 1, legal.Set.Intervals[0].High + 1];
+        foreach (var candidate in candidates)
+        {
+            if (candidate <= type.Max && !legal.Contains(candidate))
+            {
+                return candidate;
+            }
+        }
+
+        return null;
+    }
+
+    private static Storage Text(Constant? fixedDefault) =>
+        new()
+        {
+            FieldType = "string?",
+            Decode = field => fixedDefault is null ? field : $"{field} ?? {fixedDefault.Code}",
+            IsSet = $"{Names.ValueField} is not null",
+        };
+
+    private static Storage Whole(Primitive type, Constant mask, bool decodesInOrder)
+    {
+        return new()
+        {
+            FieldType = type.Code,
+            Encode = Flip,
+            Decode = Flip,
+            IsSet = FieldIsNotZero,
+            VectorMask = mask.Code,
+            HasOnePatternPerValue = true,
+            DecodesInOrder = decodesInOrder,
+        };
+
+        string Flip(string value)
+        {
+            if (mask.Ordinal.IsZero)
+            {
+                return value;
+            }
+
+            // The language computes the small types as int.
+            var flipped = $"{value} ^ {mask.Code}";
+            return type.Max > ushort.MaxValue ? flipped : $"unchecked(({type.Code})({flipped}))";
+        }
+    }
+
+    // Adding zero turns negative zero into zero, which leaves negative zero spare. XOR with it is negation.
+    private static Storage Real(Primitive type, Constant? fixedDefault)
+    {
+        var real = type.Kind == PrimitiveKind.Float ? RealBits.OfFloat : RealBits.OfDouble;
+        if (fixedDefault is null)
+        {
+            return new()
+            {
+                FieldType = type.Code,
+                Encode = value => $"-({value} + {real.Zero})",
+                Decode = field => $"-{field}",
+                IsSet = $"{real.ToBits(Names.ValueField)} != 0",
+                VectorMask = $"{type.Code}.NegativeZero",
+            };
+        }
+
+        var plain = new Storage
+        {
+            FieldType = type.Code,
+            Encode = value => $"{value} + {real.Zero}",
+            VectorMask = real.Zero,
+            HasOnePatternPerValue = true,
+            DecodesInOrder = true,
+        };
+        if (fixedDefault.Ordinal.IsZero)
+        {
+            return plain;
+        }
+
+        var mask = real.ToBits(fixedDefault.Code);
+        return plain with
+        {
+            FieldType = real.BitsType,
+            Encode = value => $"{real.ToBits(plain.Encode(value))} ^ {mask}",
+            Decode = field => real.FromBits($"{field} ^ {mask}"),
+            VectorMask = fixedDefault.Code,
+        };
+    }
+
+    private static Storage Days(Primitive type, BigInteger mask) => Counted("int", "DayNumber", $"{type.Code}.FromDayNumber", mask);
+
+    private static Storage Ticks(Primitive type, BigInteger mask) => Counted("long", "Ticks", $"new {type.Code}", mask);
+
+    private static Storage Counted(string fieldType, string countProperty, string factory, BigInteger mask)
+    {
+        var maskCode = Literal.Of((long)mask);
+        return new()
+        {
+            FieldType = fieldType,
+            Encode = value => $"{value}.{countProperty} ^ {maskCode}",
+            Decode = field => $"{factory}({field} ^ {maskCode})",
+            IsSet = FieldIsNotZero,
+            HasOnePatternPerValue = true,
+        };
+    }
+
+    // The bits hold the Kind as well as the ticks.
+    private static Storage Moment(Primitive type, Constant? fixedDefault)
+    {
+        var toBits = $"{Names.BitCast}<{type.Code}, long>";
+        var mask = fixedDefault is null ? "-1" : $"{toBits}({fixedDefault.Code})";
+        return new()
+        {
+            FieldType = "long",
+            Encode = value => $"{toBits}({value}) ^ {mask}",
+            Decode = field => $"{Names.BitCast}<long, {type.Code}>({field} ^ {mask})",
+            IsSet = FieldIsNotZero,
+        };
+    }
+
+    /// <summary>The sixteen-byte types.</summary>
+    private static Storage Wide(Primitive type, Constant? fixedDefault, string spareMask)
+    {
+        var mask = fixedDefault is null ? spareMask : $"{Bits}.Of({fixedDefault.Code})";
+        return new()
+        {
+            FieldType = Bits,
+            Encode = value => $"{Bits}.Of({value}) ^ {mask}",
+            Decode = field => $"({field} ^ {mask}).To{type.Kind}()",
+            IsSet = $"!{Names.ValueField}.IsZero",
+        };
+    }
+
+    private sealed record RealBits(string BitsType, string ToBitsMethod, string FromBitsMethod, string Zero)
+    {
+        public static readonly RealBits OfFloat = new("int", "SingleToInt32Bits", "Int32BitsToSingle", "0f");
+        public static readonly RealBits OfDouble = new("long", "DoubleToInt64Bits", "Int64BitsToDouble", "0d");
+
+        public string ToBits(string value) => $"global::System.BitConverter.{ToBitsMethod}({value})";
+
+        public string FromBits(string bits) => $"global::System.BitConverter.{FromBitsMethod}({bits})";
+    }
+}

@@ -1,0 +1,55 @@
+using System.Numerics;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.Generator.Rules;
+
+/// <summary>Descriptions list rules in this order.</summary>
+internal enum RuleTopic
+{
+    Number,
+    Choice,
+    Length,
+    Content,
+}
+
+/// <summary>A property of the run-time <c>ValueRules&lt;T&gt;</c>, and the code that gives its value.</summary>
+internal readonly record struct Setting(string Name, string Code);
+
+/// <summary>
+/// One declarative rule. Its file holds all that the generator and the analyzers know about it: how it is read, what it
+/// allows, how it is worded and how it is checked. <see cref="RuleCatalog"/> lists the rules.
+/// </summary>
+internal abstract record Rule
+{
+    public abstract RuleTopic Topic { get; }
+
+    /// <summary>Divides every ordinal that the rule allows.</summary>
+    public virtual BigInteger Stride => BigInteger.One;
+
+    /// <summary>Whether a value that passes this rule's <see cref="Condition"/> needs no other.</summary>
+    public virtual bool ImpliesOtherRules => false;
+
+    /// <summary>Removes the ordinals that the rule refuses, apart from those that its stride does.</summary>
+    public virtual IntervalSet Restrict(IntervalSet ordinals) => ordinals;
+
+    /// <summary>Removes the lengths that no text which meets the rule has.</summary>
+    public virtual Interval RestrictLength(Interval lengths) => lengths;
+
+    /// <summary>What the rule makes of incoming text before anything is checked.</summary>
+    public virtual string Prepare(string text) => text;
+
+    /// <summary>A test of stored text, which gives null when it cannot tell.</summary>
+    public virtual Func<string, bool?> TextTest(RuleModel rules) => _ => true;
+
+    /// <summary>Completes "Month allows …", or null if there is nothing to say.</summary>
+    public abstract string? Describe(RuleModel rules);
+
+    /// <summary>Whether generated code can check the rule without the run-time library.</summary>
+    public virtual bool CanInline(RuleModel rules) => true;
+
+    /// <summary>C# that tests <c>value</c>, or null if testing the lowest and highest legal values is enough.</summary>
+    public virtual string? Condition(RuleModel rules, LegalValues legal) => null;
+
+    /// <summary>How the run-time library is told about the rule.</summary>
+    public abstract IEnumerable<Setting> Settings(RuleModel rules);
+}

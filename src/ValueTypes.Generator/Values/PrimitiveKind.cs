@@ -1,0 +1,17 @@
+namespace ValueTypes.Generator.Values;
+
+internal enum PrimitiveKind
+{
+    Integer,
+    Float,
+    Double,
+    Decimal,
+    Char,
+    String,
+    Guid,
+    DateOnly,
+    TimeOnly,
+    TimeSpan,
+    DateTime,
+    DateTimeOffset,
+}
