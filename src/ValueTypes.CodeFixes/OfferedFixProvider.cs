@@ -12,11 +12,20 @@ namespace ValueTypes.CodeFixes;
 public sealed class OfferedFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = new[]
-    {
-        UsageDiagnostics.AlwaysInvalid, UsageDiagnostics.CanBeInvalid, UsageDiagnostics.NotProven, UsageDiagnostics.ConstantIsCorrected, UsageDiagnostics.UnsetValue, UsageDiagnostics.MayGiveUnsetValue,
-        UsageDiagnostics.NeverAssigned, UsageDiagnostics.IgnoredResult, UsageDiagnostics.ParsedText, PlatformDiagnostics.JsonContextTrap, PlatformDiagnostics.RouteTrap,
-    }.Select(descriptor => descriptor.Id).ToImmutableArray();
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(
+            UsageDiagnostics.AlwaysInvalid.Id,
+            UsageDiagnostics.CanBeInvalid.Id,
+            UsageDiagnostics.NotProven.Id,
+            UsageDiagnostics.ConstantIsCorrected.Id,
+            UsageDiagnostics.UnsetValue.Id,
+            UsageDiagnostics.MayGiveUnsetValue.Id,
+            UsageDiagnostics.NeverAssigned.Id,
+            UsageDiagnostics.IgnoredResult.Id,
+            UsageDiagnostics.ParsedText.Id,
+            PlatformDiagnostics.JsonContextTrap.Id,
+            PlatformDiagnostics.RouteTrap.Id
+        );
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
@@ -28,23 +37,32 @@ public sealed class OfferedFixProvider : CodeFixProvider
         {
             foreach (var fix in Fix.OfferedBy(diagnostic))
             {
-                if (FindDocument(context.Document.Project, fix.Target) is { } document)
-                {
-                    context.RegisterCodeFix(CodeAction.Create(fix.Title, cancellation => ApplyAsync(document, fix, cancellation), $"{diagnostic.Id}.{fix.Kind}"), diagnostic);
-                }
+                Register(context, diagnostic, fix);
             }
         }
 
         return Task.CompletedTask;
     }
 
-    // A diagnostic that crossed from the IDE's analysis process has a path but no tree. Razor's generated files have no document.
-    private static Document? FindDocument(Project project, Location location) => project.Documents.FirstOrDefault(document => document.FilePath == location.GetLineSpan().Path);
+    private static void Register(CodeFixContext context, Diagnostic diagnostic, Fix fix)
+    {
+        // A diagnostic that crossed from the IDE's analysis process has a path but no tree.
+        // Razor's generated files have no document.
+        var path = fix.Target.GetLineSpan().Path;
+        var document = context.Document.Project.Documents.FirstOrDefault(candidate => candidate.FilePath == path);
+        if (document is not null)
+        {
+            var equivalenceKey = $"{diagnostic.Id}.{fix.Kind}";
+            var action = CodeAction.Create(fix.Title, cancellation => ApplyAsync(document, fix, cancellation), equivalenceKey);
+            context.RegisterCodeFix(action, diagnostic);
+        }
+    }
 
     private static async Task<Document> ApplyAsync(Document document, Fix fix, CancellationToken cancellation)
     {
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
         var usesCarriageReturns = text.Lines[0].EndIncludingLineBreak - text.Lines[0].End == 2;
-        return document.WithText(text.Replace(fix.Target.SourceSpan, usesCarriageReturns ? fix.Text.Replace("\r", "").Replace("\n", "\r\n") : fix.Text));
+        var replacement = usesCarriageReturns ? fix.Text.Replace("\r", "").Replace("\n", "\r\n") : fix.Text;
+        return document.WithText(text.Replace(fix.Target.SourceSpan, replacement));
     }
 }

@@ -11,55 +11,78 @@ namespace ValueTypes.Generator.Analyze;
 
 /// <summary>Checks the rules that the generator never sees: those on plain types, parameters and return values.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class DeclarationAnalyzer() : ValueTypesAnalyzer(
-    DeclarationErrors.RuleWithoutValueType, DeclarationErrors.NoLegalValue, DeclarationErrors.BadConstant, DeclarationErrors.RuleDoesNotApply, DeclarationErrors.ConflictingRules)
+internal sealed class DeclarationAnalyzer()
+    : ValueTypesAnalyzer(
+        DeclarationErrors.RuleWithoutValueType,
+        DeclarationErrors.NoLegalValue,
+        DeclarationErrors.BadConstant,
+        DeclarationErrors.RuleDoesNotApply,
+        DeclarationErrors.ConflictingRules
+    )
 {
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types) =>
         context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node is not AttributeSyntax { Parent: AttributeListSyntax { Parent: { } owner } list } syntax)
+        if (context.Node.Parent is not AttributeListSyntax { Parent: { } owner } list || TargetOf(list, owner, context) is not { } symbol)
         {
             return;
         }
-
-        var model = context.SemanticModel;
-        var symbol = owner is LambdaExpressionSyntax ? model.GetSymbolInfo(owner, context.CancellationToken).Symbol : model.GetDeclaredSymbol(owner, context.CancellationToken);
-        symbol = owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
-        var attributes = (symbol as IMethodSymbol)?.GetReturnTypeAttributes() ?? symbol?.GetAttributes() ?? default;
 
         // Each declaration is read once, when its first rule comes by.
-        if (attributes.IsDefault
-            || attributes.FirstOrDefault(attribute => RuleReader.IsRule(attribute)) is not { } first
-            || first.ApplicationSyntaxReference?.Span != syntax.Span)
+        var attributes = symbol is IMethodSymbol method ? method.GetReturnTypeAttributes() : symbol.GetAttributes();
+        var first = attributes.FirstOrDefault(RuleReader.IsRule);
+        if (first is null || first.ApplicationSyntaxReference?.Span != context.Node.Span)
         {
             return;
         }
 
-        var problems = new Problems();
-        switch (symbol)
-        {
-            case INamedTypeSymbol type when !type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "ValueTypeAttribute" or "ValueType"):
-                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleWithoutValueType, first.OwnName()!, type.Name);
-                break;
-            case IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref } parameter:
-                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, parameter.Name, "a parameter that is passed by value");
-                break;
-            case IParameterSymbol parameter:
-                RuleReader.ReadContract(parameter.Name, parameter.Type, attributes, problems);
-                break;
-            case IMethodSymbol { IsAbstract: false, AssociatedSymbol: { } property } when owner is AccessorDeclarationSyntax { Body: null, ExpressionBody: null }:
-                problems.Add(syntax.GetLocation(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, property.Name, "a getter with a body that can be checked");
-                break;
-            case IMethodSymbol method:
-                RuleReader.ReadContract(method.Name, method.ReturnType, attributes, problems);
-                break;
-        }
-
-        foreach (var problem in problems.All)
+        foreach (var problem in Check(symbol, owner, first).All)
         {
             context.ReportDiagnostic(problem.ToDiagnostic(context.Compilation));
         }
+    }
+
+    private static ISymbol? TargetOf(AttributeListSyntax list, SyntaxNode owner, SyntaxNodeAnalysisContext context)
+    {
+        if (owner is LambdaExpressionSyntax)
+        {
+            return context.SemanticModel.GetSymbolInfo(owner, context.CancellationToken).Symbol;
+        }
+
+        var symbol = context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken);
+        var isForSettersValue = owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true;
+        return isForSettersValue ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
+    }
+
+    private static Problems Check(ISymbol symbol, SyntaxNode declaration, AttributeData rule)
+    {
+        var problems = new Problems();
+        var hasNoBody = declaration is AccessorDeclarationSyntax { Body: null, ExpressionBody: null };
+        switch (symbol)
+        {
+            // The second name is that of an attribute whose type argument is missing, which the compiler reports.
+            case INamedTypeSymbol type when !type.HasAttribute("ValueTypeAttribute", "ValueType"):
+                problems.Add(rule.Locate(), DeclarationErrors.RuleWithoutValueType, rule.OwnName()!, type.Name);
+                break;
+            case IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref } parameter:
+                ReportMisplaced(parameter, "a parameter that is passed by value");
+                break;
+            case IParameterSymbol parameter:
+                RuleReader.ReadContract(parameter.Name, parameter.Type, parameter.GetAttributes(), problems);
+                break;
+            case IMethodSymbol { IsAbstract: false, AssociatedSymbol: { } property } when hasNoBody:
+                ReportMisplaced(property, "a getter with a body that can be checked");
+                break;
+            case IMethodSymbol method:
+                RuleReader.ReadContract(method.Name, method.ReturnType, method.GetReturnTypeAttributes(), problems);
+                break;
+        }
+
+        return problems;
+
+        void ReportMisplaced(ISymbol target, string needs) =>
+            problems.Add(rule.Locate(), DeclarationErrors.RuleDoesNotApply, rule.OwnName()!, target.Name, needs);
     }
 }

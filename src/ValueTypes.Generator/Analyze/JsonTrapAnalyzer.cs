@@ -8,38 +8,48 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 
-/// <summary>The JSON source generator cannot see the converter that we generate. This finds the places where it would write an empty object.</summary>
+/// <summary>
+/// The JSON source generator cannot see the converter that we generate. This finds the places where it would write an
+/// empty object.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostics.JsonContextTrap)
 {
     private const string Json = "System.Text.Json.Serialization";
     private const string Factory = "ValueTypeJsonConverterFactory";
+    private const string FactoryType = $"typeof(ValueTypes.{Factory})";
 
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
-        context.RegisterSymbolAction(symbol => CheckJsonContext(symbol, types), SymbolKind.NamedType);
+        context.RegisterSymbolAction(symbol => CheckContext(symbol, types), SymbolKind.NamedType);
 
         // AddValueTypes supplies the converters itself.
-        if (context.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, context.CancellationToken).Any(IsJsonContext)
-            && !context.Compilation.ReferencedAssemblyNames.Any(name => name.Name == "ValueTypes.AspNetCore"))
+        var declaredTypes = context.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, context.CancellationToken);
+        if (declaredTypes.Any(IsJsonContext) && !context.Compilation.HasReferenceTo("ValueTypes.AspNetCore"))
         {
             context.RegisterOperationAction(use => CheckOtherOptions(use, types), OperationKind.PropertyReference, OperationKind.ObjectCreation);
         }
     }
 
-    private static void CheckJsonContext(SymbolAnalysisContext context, KnownTypes types)
+    private static void CheckContext(SymbolAnalysisContext context, KnownTypes types)
     {
-        if (context.Symbol is not INamedTypeSymbol type || !IsJsonContext(type))
+        var type = context.Symbol;
+        if (!IsJsonContext(type))
         {
             return;
         }
 
-        var options = type.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(Json, "JsonSourceGenerationOptionsAttribute"));
-        var hasFactory = options?.Named("Converters") is { Kind: TypedConstantKind.Array, IsNull: false } list && list.Values.Any(item => (item.Value as ISymbol).Is("ValueTypes", Factory));
-        if (!hasFactory && HiddenFrom(type, types, context.Compilation) is { } hidden && Roots(type).First().ApplicationSyntaxReference?.GetSyntax(context.CancellationToken).Parent?.Parent is TypeDeclarationSyntax declaration)
+        var options = type.FindAttribute(Json, "JsonSourceGenerationOptionsAttribute");
+        if (ListsFactory(options) || HiddenFrom(type, types, context.Compilation) is not { } hidden)
         {
-            var fix = AddFactory(declaration, options?.ApplicationSyntaxReference?.GetSyntax(context.CancellationToken) as AttributeSyntax);
-            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, declaration.Identifier.GetLocation(), [fix], type.Name, hidden.Rules.Name, "its JsonSourceGenerationOptions"));
+            return;
+        }
+
+        if (Roots(type).First().Syntax()?.Parent?.Parent is TypeDeclarationSyntax declaration)
+        {
+            var place = declaration.Identifier.GetLocation();
+            var fix = AddFactory(declaration, options);
+            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, place, [fix], type.Name, hidden.Name, "its JsonSourceGenerationOptions"));
         }
     }
 
@@ -47,41 +57,72 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
     private static void CheckOtherOptions(OperationAnalysisContext context, KnownTypes types)
     {
         var use = context.Operation;
-        if (use is IObjectCreationOperation { Arguments.Length: 1 } or IPropertyReferenceOperation { Parent: IConversionOperation { Type.Name: "IJsonTypeInfoResolver" } }
-            && use.Type is INamedTypeSymbol type && IsJsonContext(type)
-            && HiddenFrom(type, types, context.Compilation) is { } hidden
-            && !use.Root().Descendants().Any(other => other.Type.Is("ValueTypes", Factory)))
+        if (!MayServeOtherOptions(use) || use.Type is not { } type || !IsJsonContext(type))
         {
-            var declaration = hidden.Declaration;
-            var fix = Fix.Insert("Attribute", $"Name the converter on {hidden.Rules.Name}", declaration.SyntaxTree, declaration.SpanStart, $"[{Json}.JsonConverter(typeof(ValueTypes.{Factory}))] ");
-            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, use.Syntax.GetLocation(), [fix], type.Name, hidden.Rules.Name, "these options"));
+            return;
+        }
+
+        var addsFactoryItself = use.Root().Descendants().Any(other => other.Type.Is("ValueTypes", Factory));
+        if (!addsFactoryItself && HiddenFrom(type, types, context.Compilation) is { } hidden)
+        {
+            var place = use.Syntax.GetLocation();
+            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, place, [NameConverter(hidden)], type.Name, hidden.Name, "these options"));
         }
     }
 
-    private static bool IsJsonContext(ISymbol symbol) => (symbol as INamedTypeSymbol)?.BaseType.Is(Json, "JsonSerializerContext") == true;
+    private static bool MayServeOtherOptions(IOperation use) =>
+        use is IObjectCreationOperation { Arguments.Length: 1 } or IPropertyReferenceOperation { Parent: IConversionOperation { Type.Name: "IJsonTypeInfoResolver" } };
 
-    private static IEnumerable<AttributeData> Roots(INamedTypeSymbol context) => context.GetAttributes().Where(attribute => attribute.AttributeClass.Is(Json, "JsonSerializableAttribute"));
+    private static bool IsJsonContext(ISymbol symbol) => symbol is INamedTypeSymbol type && type.BaseType.Is(Json, "JsonSerializerContext");
 
-    private static KnownType? HiddenFrom(INamedTypeSymbol context, KnownTypes types, Compilation compilation) =>
-        TypeGraph.Reach(Roots(context).SelectMany(TypeGraph.NamedTypes), types).FirstOrDefault(known => known.IsDeclaredIn(compilation) && !HasOwnConverter(known));
+    private static bool ListsFactory(AttributeData? options) =>
+        options?.Named("Converters") is { Kind: TypedConstantKind.Array, IsNull: false } converters
+        && converters.Values.Any(converter => (converter.Value as ISymbol).Is("ValueTypes", Factory));
 
-    private static bool HasOwnConverter(KnownType known) => known.Symbol!.GetAttributes().Any(attribute =>
-        attribute.AttributeClass.Is(Json, "JsonConverterAttribute") && attribute.ApplicationSyntaxReference?.SyntaxTree == known.Declaration.SyntaxTree);
+    private static IEnumerable<AttributeData> Roots(ISymbol context) =>
+        context.GetAttributes().Where(attribute => attribute.AttributeClass.Is(Json, "JsonSerializableAttribute"));
 
-    private static Fix AddFactory(TypeDeclarationSyntax context, AttributeSyntax? options)
+    private static KnownType? HiddenFrom(ISymbol context, KnownTypes types, Compilation compilation)
     {
-        const string factory = $"typeof(ValueTypes.{Factory})";
-        const string setting = $"Converters = [{factory}]";
-        var converters = options?.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == "Converters")?.Expression;
-        var opener = converters?.DescendantTokens().LastOrDefault(token => token.Text is "{" or "[" && token.Parent is InitializerExpressionSyntax or CollectionExpressionSyntax);
-        var indent = new string(' ', context.GetLocation().GetLineSpan().StartLinePosition.Character);
-        var (position, text) = (options, options?.ArgumentList, opener) switch
+        var reached = TypeGraph.ValueTypesIn(Roots(context).SelectMany(TypeGraph.NamedTypes), types);
+        return reached.FirstOrDefault(known => known.IsDeclaredIn(compilation) && !HasOwnConverter(known));
+    }
+
+    private static bool HasOwnConverter(KnownType known) =>
+        known.Symbol!.GetAttributes()
+            .Where(attribute => attribute.AttributeClass.Is(Json, "JsonConverterAttribute"))
+            .Any(attribute => attribute.ApplicationSyntaxReference?.SyntaxTree == known.Declaration.SyntaxTree);
+
+    private static Fix NameConverter(KnownType known)
+    {
+        var declaration = known.Declaration;
+        var attribute = $"[{Json}.JsonConverter({FactoryType})] ";
+        return Fix.Insert("Attribute", $"Name the converter on {known.Name}", declaration.SyntaxTree, declaration.SpanStart, attribute);
+    }
+
+    private static Fix AddFactory(TypeDeclarationSyntax context, AttributeData? options)
+    {
+        const string setting = $"Converters = [{FactoryType}]";
+        if (options?.Syntax() is not { } attribute)
         {
-            (null, _, _) => (context.SpanStart, $"[{Json}.JsonSourceGenerationOptions({setting})]\n{indent}"),
-            (_, null, _) => (options.Span.End, $"({setting})"),
-            (_, var list, null) => (list.CloseParenToken.SpanStart, list.Arguments.Count > 0 ? $", {setting}" : setting),
-            (_, _, { } token) => (token.Span.End, $"{factory}, "),
-        };
-        return Fix.Insert("Factory", $"Add {Factory}", (options as SyntaxNode ?? context).SyntaxTree, position, text);
+            var indent = new string(' ', context.GetLocation().GetLineSpan().StartLinePosition.Character);
+            return Insert(context, context.SpanStart, $"[{Json}.JsonSourceGenerationOptions({setting})]\n{indent}");
+        }
+
+        if (attribute.ArgumentList is not { } list)
+        {
+            return Insert(attribute, attribute.Span.End, $"({setting})");
+        }
+
+        if (options.NamedSyntax("Converters")?.Expression.DescendantTokens().LastOrDefault(OpensList) is { } opener)
+        {
+            return Insert(attribute, opener.Span.End, $"{FactoryType}, ");
+        }
+
+        return Insert(attribute, list.CloseParenToken.SpanStart, list.Arguments.Count > 0 ? $", {setting}" : setting);
+
+        static Fix Insert(SyntaxNode node, int position, string text) => Fix.Insert("Factory", $"Add {Factory}", node.SyntaxTree, position, text);
+
+        static bool OpensList(SyntaxToken token) => token is { Text: "{" or "[", Parent: InitializerExpressionSyntax or CollectionExpressionSyntax };
     }
 }

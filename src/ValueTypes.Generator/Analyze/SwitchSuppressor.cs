@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Checks;
 using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Semantics;
 
 namespace ValueTypes.Generator.Analyze;
 
@@ -15,16 +17,28 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
+        if (KnownTypes.Of(context.Compilation) is not { } types)
+        {
+            return;
+        }
+
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            if (ValueTypesAnalyzer.TypesOf(context.Compilation) is { } types
-                && diagnostic.Location.SourceTree is { } tree
-                && tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true).FirstAncestorOrSelf<SwitchExpressionSyntax>() is { } syntax
-                && context.GetSemanticModel(tree).GetOperation(syntax, context.CancellationToken) is ISwitchExpressionOperation choice
-                && SwitchCoverage.Of(choice, types) is not null)
+            if (SwitchAt(diagnostic.Location, context) is { } choice && SwitchCoverageCheck.CanJudge(choice, types))
             {
                 context.ReportSuppression(Suppression.Create(UsageDiagnostics.SwitchIsCovered, diagnostic));
             }
         }
+    }
+
+    private static ISwitchExpressionOperation? SwitchAt(Location location, SuppressionAnalysisContext context)
+    {
+        var node = location.SourceTree?.GetRoot(context.CancellationToken).FindNode(location.SourceSpan, getInnermostNodeForTie: true);
+        if (node?.FirstAncestorOrSelf<SwitchExpressionSyntax>() is not { } syntax)
+        {
+            return null;
+        }
+
+        return context.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, context.CancellationToken) as ISwitchExpressionOperation;
     }
 }

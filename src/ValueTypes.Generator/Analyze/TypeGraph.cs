@@ -11,7 +11,7 @@ internal static class TypeGraph
     private const int MostTypes = 5000;
 
     /// <summary>The value types among the roots' public members, elements and type arguments, at any depth.</summary>
-    public static IEnumerable<KnownType> Reach(IEnumerable<ITypeSymbol> roots, KnownTypes types)
+    public static IEnumerable<KnownType> ValueTypesIn(IEnumerable<ITypeSymbol> roots, KnownTypes types)
     {
         var pending = new Queue<ITypeSymbol>(roots);
         var seen = new HashSet<ISymbol>(pending, SymbolEqualityComparer.Default);
@@ -31,23 +31,29 @@ internal static class TypeGraph
         }
     }
 
+    /// <summary>The types that an attribute names with <c>typeof</c>.</summary>
     public static IEnumerable<ITypeSymbol> NamedTypes(AttributeData attribute) =>
         attribute.ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Type).Select(argument => argument.Value).OfType<ITypeSymbol>();
 
-    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => [array.ElementType],
-        INamedTypeSymbol named when named.IsFramework() => named.TypeArguments,
-        INamedTypeSymbol named => named.GetMembers()
-            .Where(IsSerialized)
-            .Select(member => (member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type)
-            .Append(named.BaseType)
-            .OfType<ITypeSymbol>()
-            .Concat(named.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "JsonDerivedTypeAttribute").SelectMany(NamedTypes)),
-        _ => [],
-    };
+    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => [array.ElementType],
+            INamedTypeSymbol named when named.IsFramework() => named.TypeArguments,
+            INamedTypeSymbol named => PartsOfUserType(named),
+            _ => [],
+        };
 
-    private static bool IsSerialized(ISymbol member) => !member.IsStatic
-        && (member.DeclaredAccessibility == Accessibility.Public || member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "JsonIncludeAttribute"))
-        && !member.GetAttributes().Any(attribute => attribute is { AttributeClass.Name: "JsonIgnoreAttribute", NamedArguments.IsEmpty: true });
+    private static IEnumerable<ITypeSymbol> PartsOfUserType(INamedTypeSymbol type)
+    {
+        var members = type.GetMembers().Where(IsSerialized).Select(member => member.DataType());
+        var derived = type.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "JsonDerivedTypeAttribute");
+        return members.Append(type.BaseType).OfType<ITypeSymbol>().Concat(derived.SelectMany(NamedTypes));
+    }
+
+    private static bool IsSerialized(ISymbol member)
+    {
+        var isIncluded = member.IsPublic() || member.HasAttribute("JsonIncludeAttribute");
+        return !member.IsStatic && isIncluded && !member.HasPlainAttribute("JsonIgnoreAttribute");
+    }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ValueTypes.Generator.Diagnostics;
@@ -12,86 +11,87 @@ namespace ValueTypes.Generator.Analyze;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(UsageDiagnostics.NeverAssigned)
 {
+    private static readonly string[] SetByFrameworks =
+    [
+        "JsonRequiredAttribute",
+        "BindRequiredAttribute",
+        "EditorRequiredAttribute",
+        "KeyAttribute",
+        "ForeignKeyAttribute",
+        "DatabaseGeneratedAttribute",
+    ];
+
     // A Razor component's members are in a generated file.
     protected override bool SeesGeneratedCode => true;
 
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
-        var usesEntityFramework = context.Compilation.ReferencedAssemblyNames.Any(name => name.Name == "Microsoft.EntityFrameworkCore");
+        var usesEntityFramework = context.Compilation.HasReferenceTo("Microsoft.EntityFrameworkCore");
         context.RegisterSymbolAction(symbol => Check(symbol, types, usesEntityFramework), SymbolKind.NamedType);
     }
 
     private static void Check(SymbolAnalysisContext context, KnownTypes types, bool usesEntityFramework)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        var members = type.GetMembers().OfType<IFieldSymbol>()
-            .Where(field => types.Find(field.Type) is { CanBeUnset: true } && field.RefKind == RefKind.None)
-            .Select(field => (Symbol: field.AssociatedSymbol ?? field, field.Type))
-            .Where(member => NeedsSetting(member.Symbol) && !(usesEntityFramework && IsKey(member.Symbol)))
+        var members = type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Where(field => field.RefKind == RefKind.None && types.Find(field.Type) is { CanBeUnset: true })
+            .Select(field => field.AssociatedSymbol ?? field)
+            .Where(NeedsSetting)
+            .Where(member => !(usesEntityFramework && IsKey(member)))
             .ToList();
-        if (members.Count == 0 || type.FindAttribute("Barricade") is not null)
+        if (members.Count == 0 || type.IsBarricade())
         {
             return;
         }
 
-        var set = NamesSetDuringConstruction(type);
-        foreach (var (symbol, valueType) in members.Where(member => !set.Contains(member.Symbol.Name) && IsHandWritten(member.Symbol.Locations[0], context.IsGeneratedCode)))
+        var namesSet = Construction.NamesSetOrCalled(type);
+        foreach (var member in members.Where(member => !namesSet.Contains(member.Name)))
         {
-            context.ReportDiagnostic(Fix.Offer(UsageDiagnostics.NeverAssigned, symbol.Locations[0], Remedies(symbol), symbol.Name, valueType.Name));
+            var place = member.Locations[0];
+            if (IsHandWritten(place, context.IsGeneratedCode))
+            {
+                context.ReportDiagnostic(Fix.Offer(UsageDiagnostics.NeverAssigned, place, Remedies(member), member.Name, member.DataType()!.Name));
+            }
         }
     }
 
-    /// <summary>A constructor may leave the work to a helper or a setter. Names are enough here, and far cheaper than binding every type's members.</summary>
-    private static HashSet<string> NamesSetDuringConstruction(INamedTypeSymbol type)
+    private static bool NeedsSetting(ISymbol member)
     {
-        var parts = type.Declarations().SelectMany(part => part.Members).Where(member => member is not BaseTypeDeclarationSyntax).ToList();
-        var byName = parts.ToLookup(member => (member as MethodDeclarationSyntax)?.Identifier.ValueText ?? (member as PropertyDeclarationSyntax)?.Identifier.ValueText);
-        var pending = new Stack<SyntaxNode>(parts
-            .Where(member => member is ConstructorDeclarationSyntax || member.Modifiers.Any(SyntaxKind.RequiredKeyword))
-            .Concat<SyntaxNode>(parts.SelectMany(member => member.DescendantNodes()).Where(node => node.IsKind(SyntaxKind.ObjectInitializerExpression))));
-        var names = new HashSet<string>();
-        while (pending.Count > 0)
-        {
-            var used = pending.Pop().DescendantNodes().OfType<SimpleNameSyntax>().Where(IsSetOrCalled).Select(name => name.Identifier.ValueText);
-            used.Where(names.Add).SelectMany(name => byName[name]).ToList().ForEach(pending.Push);
-        }
-
-        return names;
+        var hasNoInitializer = member.FirstDeclaration() is VariableDeclaratorSyntax { Initializer: null } or PropertyDeclarationSyntax { Initializer: null };
+        var isSetByOthers = member.IsRequired() || IsLeftToSubclasses(member) || member.HasAttribute(SetByFrameworks);
+        return hasNoInitializer && !isSetByOthers;
     }
 
-    private static bool IsSetOrCalled(ExpressionSyntax expression) => expression.Parent switch
+    private static bool IsLeftToSubclasses(ISymbol member)
     {
-        MemberAccessExpressionSyntax access => access.Name == expression && IsSetOrCalled(access),
-        AssignmentExpressionSyntax assignment => assignment.Left == expression,
-        ArgumentSyntax argument => !argument.RefKindKeyword.IsKind(SyntaxKind.None) || (argument.Parent is TupleExpressionSyntax tuple && IsSetOrCalled(tuple)),
-        _ => expression.Parent is InvocationExpressionSyntax,
-    };
-
-    private static bool NeedsSetting(ISymbol member) =>
-        Declaration(member) is VariableDeclaratorSyntax { Initializer: null } or PropertyDeclarationSyntax { Initializer: null }
-        && member is not (IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true })
-        && !IsLeftToSubclasses(member)
-        && !member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name
-            is "JsonRequiredAttribute" or "BindRequiredAttribute" or "EditorRequiredAttribute" or "KeyAttribute" or "ForeignKeyAttribute" or "DatabaseGeneratedAttribute");
-
-    private static bool IsLeftToSubclasses(ISymbol member) =>
-        (member is IPropertySymbol property ? property.SetMethod : member is IFieldSymbol { IsReadOnly: false } ? member : null) is { DeclaredAccessibility: not Accessibility.Private } writer
-        && (member.ContainingType.IsAbstract || writer.DeclaredAccessibility is Accessibility.Protected or Accessibility.ProtectedAndInternal);
+        var writeAccess = member switch
+        {
+            IPropertySymbol { SetMethod: { } setter } => setter.DeclaredAccessibility,
+            IFieldSymbol { IsReadOnly: false } => member.DeclaredAccessibility,
+            _ => Accessibility.Private,
+        };
+        return writeAccess is Accessibility.Protected or Accessibility.ProtectedAndInternal
+            || (writeAccess != Accessibility.Private && member.ContainingType.IsAbstract);
+    }
 
     // EF Core's naming convention for keys and foreign keys, which it fills in itself.
     private static bool IsKey(ISymbol member) => member.Name.EndsWith("Id", StringComparison.Ordinal);
 
-    private static SyntaxNode? Declaration(ISymbol member) => member.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax();
-
     private static IEnumerable<Fix> Remedies(ISymbol member)
     {
-        var declaration = Declaration(member);
-        if (((declaration as PropertyDeclarationSyntax)?.Type ?? (declaration?.Parent as VariableDeclarationSyntax)?.Type) is not { } type)
+        var type = member.FirstDeclaration() switch
+        {
+            PropertyDeclarationSyntax property => property.Type,
+            { Parent: VariableDeclarationSyntax field } => field.Type,
+            _ => null,
+        };
+        if (type is null)
         {
             yield break;
         }
 
-        if (member is IPropertySymbol { IsStatic: false, SetMethod.DeclaredAccessibility: Accessibility.Public } or IFieldSymbol { IsStatic: false, IsReadOnly: false, DeclaredAccessibility: Accessibility.Public })
+        if (!member.IsStatic && member.IsPubliclySettable())
         {
             yield return Fix.Insert("Required", $"Make '{member.Name}' required", type.SyntaxTree, type.SpanStart, "required ");
         }

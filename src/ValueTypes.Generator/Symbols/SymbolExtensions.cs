@@ -45,7 +45,7 @@ internal static class SymbolExtensions
 
     public static bool SameAs(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
 
-    public static bool References(this Compilation compilation, string assemblyName) =>
+    public static bool HasReferenceTo(this Compilation compilation, string assemblyName) =>
         compilation.ReferencedAssemblyNames.Any(identity => identity.Name == assemblyName);
 
     public static bool IsPublic(this ISymbol? symbol) => symbol?.DeclaredAccessibility == Accessibility.Public;

@@ -5,23 +5,15 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
-/// <summary>Whether the out value of a Try method was set.</summary>
-internal enum Presence
-{
-    Set,
-    Failed,
-    MaybeFailed,
-}
-
 /// <summary>Narrows a state by what a condition's outcome says. Returns false if that outcome is impossible.</summary>
-internal delegate bool Implication(State state, bool outcome);
+internal delegate bool Refinement(State state, bool outcome);
 
 /// <summary>What is known about one value. A value type's instance is described by its underlying value.</summary>
 /// <param name="Type">Null for anything that has no ordinals or text.</param>
 /// <param name="Set">Every ordinal it can have. This is sound: proofs and errors rest on it.</param>
 internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 {
-    public static readonly AbstractValue Other = new(null, IntervalSet.Empty);
+    private const int MostIntervals = 64;
 
     /// <summary>Shared by copies of one run-time value, so that a test of any of them tells about all.</summary>
     public object Id { get; init; } = new();
@@ -48,95 +40,151 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     public Presence Presence { get; init; }
 
-    public Implication? Implies { get; init; }
+    /// <summary>For a condition, what its outcome says about other values.</summary>
+    public Refinement? Refine { get; init; }
 
     public bool IsOrdinal => Type is { IsString: false };
 
     /// <summary>The one ordinal that it always has, if there is one.</summary>
     public BigInteger? Exact => MayBeNaN ? null : Set.Single;
 
-    public bool IsFinite => IsOrdinal && !MayBeNaN && !Set.IsEmpty && Set.Low >= Type!.Min && Set.High <= Type.Max;
+    public bool IsExact => Exact is not null;
 
-    public static AbstractValue Point(Primitive type, BigInteger ordinal) =>
-        new(type, IntervalSet.Point(ordinal)) { Evidence = Evidence.Point(ordinal), Stride = type.IsFloatingPoint ? 1 : BigInteger.Abs(ordinal) };
+    public bool IsAlwaysNaN => MayBeNaN && Set.IsEmpty;
 
-    public static AbstractValue Between(Primitive type, BigInteger low, BigInteger high) => new(type, IntervalSet.Range(low, high)) { Evidence = Evidence.Of(low, high, 1) };
+    public bool IsConstant => IsExact || IsAlwaysNaN || Text is not null;
 
-    /// <summary>Any value of the type, with no evidence.</summary>
-    public static AbstractValue Any(Primitive? type) => type switch
+    public bool IsFinite => this is { IsOrdinal: true, MayBeNaN: false, Set.IsEmpty: false } && Type!.Holds(Set);
+
+    /// <summary>The evidence, in a form that holds without the set beside it.</summary>
+    public Evidence? StandaloneEvidence
     {
-        null => Other.Renewed(),
-        { IsString: true } => new(type, IntervalSet.Empty),
-        { IsFloatingPoint: true } => new(type, IntervalSet.Range(type.Min - 1, type.Max + 1)) { MayBeNaN = true },
-        _ => new(type, IntervalSet.Range(type.Min, type.Max)),
-    };
-
-    public static AbstractValue Boolean() => new(Primitive.Byte, IntervalSet.Range(0, 1));
-
-    public static AbstractValue Of(Primitive type, Constant constant) => type.IsString ? Any(type) with { Text = constant.Text } : Point(type, constant.Ordinal);
-
-    /// <summary>Any value that meets the rules. Only declared bounds are evidence, and only if no hook can refuse them.</summary>
-    public static AbstractValue Of(KnownType known)
-    {
-        var (rules, legal) = (known.Rules, known.Legal);
-        if (rules.Primitive.IsString)
+        get
         {
-            return Any(rules.Primitive);
+            var skipsHoles = Evidence is not null && Set.Intervals.Count > 1 && Evidence != Evidence.Anything;
+            return skipsHoles ? Evidence.Of(Evidence!.Low, Evidence.High, Evidence.EndsOnly) : Evidence;
         }
-
-        var isListed = rules.OneOf.Count > 0;
-        var evidence = Evidence.Of(isListed || rules.Minimum is not null ? legal.Set.Low : null, isListed || rules.Maximum is not null ? legal.Set.High : null, legal.Stride);
-        return new(rules.Primitive, legal.Set) { Stride = legal.Stride, Evidence = rules.HasHooks ? null : evidence };
     }
 
-    public AbstractValue Renewed() => this with { Id = new() };
+    public static AbstractValue Point(Primitive type, BigInteger ordinal) =>
+        new(type, IntervalSet.Point(ordinal))
+        {
+            Evidence = Evidence.Point(ordinal),
+            Stride = type.IsFloatingPoint ? 1 : BigInteger.Abs(ordinal),
+        };
+
+    public static AbstractValue Between(Primitive type, BigInteger low, BigInteger high) =>
+        new(type, IntervalSet.Range(low, high)) { Evidence = Evidence.Of(low, high, 1) };
+
+    /// <summary>Any value of the type, with no evidence.</summary>
+    public static AbstractValue Any(Primitive? type) =>
+        type switch
+        {
+            null or { IsString: true } => new(type, IntervalSet.Empty),
+            { IsFloatingPoint: true } => new(type, IntervalSet.Range(type.Min - 1, type.Max + 1)) { MayBeNaN = true },
+            _ => new(type, IntervalSet.Range(type.Min, type.Max)),
+        };
+
+    /// <summary>A value of a type that the analysis does not describe.</summary>
+    public static AbstractValue Opaque(Sources sources = default) => Any(null) with { Sources = sources };
+
+    /// <summary>A <c>bool</c>, which is 0 or 1.</summary>
+    public static AbstractValue Condition(Sources sources = default, Refinement? refine = null) =>
+        new(Primitive.Byte, IntervalSet.Range(0, 1)) { Sources = sources, Refine = refine };
+
+    public static AbstractValue Of(Primitive type, Constant constant) =>
+        type.IsString ? Any(type) with { Text = constant.Text } : Point(type, constant.Ordinal);
+
+    /// <summary>Any value that meets the rules.</summary>
+    public static AbstractValue Of(KnownType known)
+    {
+        if (known.Primitive.IsString)
+        {
+            return Any(known.Primitive);
+        }
+
+        return new(known.Primitive, known.Legal.Set) { Stride = known.Legal.Stride, Evidence = DeclaredEvidence(known) };
+    }
+
+    public bool IsCopyOf(AbstractValue other) => Id == other.Id;
+
+    /// <summary>Whether each can take any of its values, whichever the other has.</summary>
+    public bool IsIndependentOf(AbstractValue other)
+    {
+        var areRelated = IsCopyOf(other) || Sources.Overlaps(other.Sources);
+        return IsExact || other.IsExact || !areRelated;
+    }
+
+    public AbstractValue DependingOn(Sources more) => this with { Sources = Sources | more };
 
     /// <summary>Keeps only the values that pass a test, or returns null if none does.</summary>
-    public AbstractValue? Narrow(IntervalSet passing, bool keepsNaN)
+    public AbstractValue? Narrow(PassingSet passing)
     {
-        var set = Set.Intersect(passing).AlignTo(Stride.IsZero ? 1 : Stride);
-        if (set.IsEmpty && !(MayBeNaN && keepsNaN))
+        var set = Set.Intersect(passing.Set).AlignTo(Stride.IsZero ? 1 : Stride);
+        var mayBeNaN = MayBeNaN && passing.NaN;
+        if (set.IsEmpty && !mayBeNaN)
         {
             return null;
         }
 
-        var holes = Set.IsEmpty ? Set : IntervalSet.Range(Set.Low, Set.High).Except(Set);
-        var evidence = Evidence?.Within(passing.Except(holes));
-        return this with { Set = set, MayBeNaN = MayBeNaN && keepsNaN, Evidence = evidence?.Map(end => set.Contains(end) ? end : null, evidence.Step), IsParsed = false };
+        var holes = Set.Hull.Except(Set);
+        var evidence = Evidence?.Within(passing.Set.Except(holes))?.KeepingEndsIn(set);
+        return this with { Set = set, MayBeNaN = mayBeNaN, Evidence = evidence, IsParsed = false };
     }
 
-    /// <summary>Forgets everything that is evidence and not proof.</summary>
-    public AbstractValue Doubted() => Evidence is null && !IsParsed && Presence != Presence.MaybeFailed
-        ? this
-        : this with { Evidence = null, IsParsed = false, Presence = Presence == Presence.MaybeFailed ? Presence.Set : Presence };
+    /// <summary>Forgets everything that only a warning rests on.</summary>
+    public AbstractValue WithoutEvidence()
+    {
+        if (this is { Evidence: null, IsParsed: false, Presence: not Presence.MaybeFailed })
+        {
+            return this;
+        }
+
+        var presence = Presence == Presence.MaybeFailed ? Presence.Set : Presence;
+        return this with { Evidence = null, IsParsed = false, Presence = presence };
+    }
 
     /// <summary>What holds after two paths meet.</summary>
     /// <param name="other">The value on the other path.</param>
     /// <param name="path">The sources of the conditions that chose between the paths.</param>
-    public AbstractValue Join(AbstractValue other, Sources path)
+    public AbstractValue Join(AbstractValue other, Sources path = default)
     {
         if (ReferenceEquals(this, other))
         {
             return this;
         }
 
-        var presence = Presence == other.Presence ? Presence : Presence.MaybeFailed;
-        var joined = Type != other.Type ? Other : new(Type, Coarsen(Set.Union(other.Set)))
+        var joined = Type == other.Type ? JoinContents(other) : Opaque();
+        return joined with
+        {
+            Id = IsCopyOf(other) ? Id : joined.Id,
+            Presence = Presence == other.Presence ? Presence : Presence.MaybeFailed,
+            Sources = Sources | other.Sources | path | Sources.PathDependent,
+        };
+    }
+
+    /// <summary>Only declared bounds are evidence, and only if no hook can refuse them.</summary>
+    private static Evidence? DeclaredEvidence(KnownType known)
+    {
+        var rules = known.Rules;
+        BigInteger? low = rules.HasList || rules.Minimum is not null ? known.Legal.Set.Low : null;
+        BigInteger? high = rules.HasList || rules.Maximum is not null ? known.Legal.Set.High : null;
+        return rules.HasHooks ? null : Evidence.Of(low, high, known.Legal.Stride);
+    }
+
+    private AbstractValue JoinContents(AbstractValue other)
+    {
+        // Filling the holes bounds the work that a set can cause.
+        var union = Set.Union(other.Set);
+        return new(Type, union.Intervals.Count > MostIntervals ? union.Hull : union)
         {
             MayBeNaN = MayBeNaN || other.MayBeNaN,
             Stride = BigInteger.GreatestCommonDivisor(Stride, other.Stride),
-            Evidence = Evidence.Union(WithoutHoles(), other.WithoutHoles()),
+            Evidence = Evidence.Union(StandaloneEvidence, other.StandaloneEvidence),
             Text = Text == other.Text ? Text : null,
             Origin = Origin == other.Origin ? Origin : null,
             ValidFor = ValidFor.RemoveAll(known => !other.ValidFor.Contains(known)),
-            Implies = Id == other.Id ? Implies : null,
+            Refine = IsCopyOf(other) ? Refine : null,
         };
-        return joined with { Id = Id == other.Id ? Id : new(), Presence = presence, Sources = Sources | other.Sources | path | Sources.Fragile };
     }
-
-    /// <summary>The evidence, in a form that holds without the set beside it.</summary>
-    public Evidence? WithoutHoles() => Evidence is { } evidence && Set.Intervals.Count > 1 && evidence != Evidence.Anything ? Evidence.Of(evidence.Low, evidence.High, 0) : Evidence;
-
-    /// <summary>Bounds the work that a set can cause.</summary>
-    public static IntervalSet Coarsen(IntervalSet set) => set.Intervals.Count > 64 ? IntervalSet.Range(set.Low, set.High) : set;
 }

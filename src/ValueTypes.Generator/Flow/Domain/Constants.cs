@@ -1,16 +1,21 @@
 using System.Globalization;
-using System.Numerics;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
+/// <summary>The abstract values of the language's constants.</summary>
 internal static class Constants
 {
     /// <summary>The primitive whose ordinals describe a type. Booleans and enums are small integers.</summary>
     public static Primitive? PrimitiveOf(ITypeSymbol? type) =>
-        type?.SpecialType == SpecialType.System_Boolean ? Primitive.Byte : ((type as INamedTypeSymbol)?.EnumUnderlyingType ?? type).AsPrimitive();
+        type switch
+        {
+            { SpecialType: SpecialType.System_Boolean } => Primitive.Byte,
+            INamedTypeSymbol { EnumUnderlyingType: { } underlying } => underlying.AsPrimitive(),
+            _ => type.AsPrimitive(),
+        };
 
     public static AbstractValue? Of(IOperation operation)
     {
@@ -21,13 +26,13 @@ internal static class Constants
 
         return constant switch
         {
-            string text => AbstractValue.Any(type) with { Text = text, Sources = Sources.Chosen },
+            string text => AbstractValue.Any(type) with { Text = text, Sources = Sources.MayBeNarrower },
             double.NaN or float.NaN => new(type, IntervalSet.Empty) { MayBeNaN = true },
             double real => AbstractValue.Point(type, Ordinals.Of(real)),
             float real => AbstractValue.Point(type, Ordinals.Of(real)),
-            decimal money => AbstractValue.Point(type, Ordinals.Of(money)),
-            char c => AbstractValue.Point(type, (int)c),
-            IConvertible whole when type.IsInteger => AbstractValue.Point(type, new BigInteger(whole.ToDecimal(CultureInfo.InvariantCulture))),
+            decimal exact => AbstractValue.Point(type, Ordinals.Of(exact)),
+            char letter => AbstractValue.Point(type, (int)letter),
+            IConvertible whole when type.IsInteger => AbstractValue.Point(type, new(whole.ToDecimal(CultureInfo.InvariantCulture))),
             _ => null,
         };
     }

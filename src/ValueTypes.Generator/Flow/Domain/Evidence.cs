@@ -9,23 +9,47 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// </summary>
 /// <param name="Low">The lowest such ordinal.</param>
 /// <param name="High">The highest such ordinal.</param>
-/// <param name="Step">The distance between the values from one end to the other. Zero vouches for the ends alone.</param>
+/// <param name="Step">The distance between the values from one end to the other, or <see cref="EndsOnly"/>.</param>
 internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger Step)
 {
+    /// <summary>The step of evidence that vouches for nothing between its ends.</summary>
+    public const int EndsOnly = 0;
+
     public static readonly Evidence Anything = new(null, null, 1);
 
     public bool IsPoint => Low is not null && Low == High;
 
+    public bool IsClosed => Low is not null && High is not null;
+
+    /// <summary>Whether it vouches for every ordinal between its ends.</summary>
+    public bool IsDense => Step.IsOne;
+
     public IEnumerable<BigInteger> Ends => new[] { Low, High }.OfType<BigInteger>();
+
+    public static BigInteger StepIfDense(bool isDense) => isDense ? 1 : EndsOnly;
 
     public static Evidence Point(BigInteger value) => new(value, value, 1);
 
     /// <summary>Null when it would say nothing. A step above one needs an end to count from.</summary>
-    public static Evidence? Of(BigInteger? low, BigInteger? high, BigInteger step) =>
-        low is null && high is null && !step.IsOne ? null : new(low, high, low == high ? 1 : step);
+    public static Evidence? Of(BigInteger? low, BigInteger? high, BigInteger step)
+    {
+        if (low is null && high is null && !step.IsOne)
+        {
+            return null;
+        }
 
-    public static Evidence? Spanning(IEnumerable<BigInteger> values, BigInteger step) =>
-        values.ToList() is { Count: > 0 } list ? Of(list.Min(), list.Max(), step) : null;
+        return new(low, high, low == high ? 1 : step);
+    }
+
+    public static Evidence? Spanning(IEnumerable<BigInteger> values, BigInteger step)
+    {
+        var list = values.ToList();
+        return list.Count == 0 ? null : Of(list.Min(), list.Max(), step);
+    }
+
+    /// <summary>The extremes of an operation over the ends of two closed ranges.</summary>
+    public static Evidence? OfCorners(Evidence a, Evidence b, Func<BigInteger, BigInteger, BigInteger> operation) =>
+        Spanning(a.Ends.SelectMany(_ => b.Ends, operation), EndsOnly);
 
     public static Evidence? Union(Evidence? a, Evidence? b)
     {
@@ -34,39 +58,71 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
             return a ?? b;
         }
 
-        var touch = a.Step.IsOne && b.Step.IsOne && !(a.High + 1 < b.Low) && !(b.High + 1 < a.Low);
-        return Of(Both(a.Low, b.Low, BigInteger.Min), Both(a.High, b.High, BigInteger.Max), touch ? 1 : 0);
+        var haveGap = a.High + 1 < b.Low || b.High + 1 < a.Low;
+        var step = StepIfDense(a.IsDense && b.IsDense && !haveGap);
+        return Of(Combine(a.Low, b.Low, BigInteger.Min), Combine(a.High, b.High, BigInteger.Max), step);
     }
 
-    public static BigInteger? Both(BigInteger? a, BigInteger? b, Func<BigInteger, BigInteger, BigInteger> combine) => a is { } x && b is { } y ? combine(x, y) : null;
+    /// <summary>Combines two ends. If either is open, so is the result.</summary>
+    public static BigInteger? Combine(BigInteger? a, BigInteger? b, Func<BigInteger, BigInteger, BigInteger> operation) =>
+        a is null || b is null ? null : operation(a.Value, b.Value);
 
-    public bool Includes(BigInteger value) => Step.IsZero
-        ? value == Low || value == High
-        : !(value < Low) && !(value > High) && ((value - (Low ?? High ?? value)) % Step).IsZero;
-
-    /// <summary>Keeps what passes a test. An open end closes where the test has an end of its own.</summary>
-    public Evidence? Within(IntervalSet passing)
+    public bool Includes(BigInteger value)
     {
-        if (Step.IsZero)
+        if (Step == EndsOnly)
         {
-            var (low, high) = (Passes(Low), Passes(High));
-            return Of(low ?? (Low is null ? null : high), high ?? (High is null ? null : low), 0);
+            return value == Low || value == High;
         }
 
-        var anchor = Low ?? High ?? 0;
-        var kept = IntervalSet.Of(passing.Intersect(IntervalSet.Range(Low ?? -PassingSet.Far, High ?? PassingSet.Far)).Intervals.Select(part => new Interval(
-            part.Low == -PassingSet.Far ? part.Low : anchor + Ordinals.RoundUp(part.Low - anchor, Step),
-            part.High == PassingSet.Far ? part.High : anchor + Ordinals.RoundDown(part.High - anchor, Step))));
-        return kept.IsEmpty ? null : Of(kept.Low == -PassingSet.Far ? null : kept.Low, kept.High == PassingSet.Far ? null : kept.High, Step);
-
-        BigInteger? Passes(BigInteger? end) => end is { } value && passing.Contains(value) ? value : null;
+        var isOutside = value < Low || value > High;
+        var anchor = Low ?? High ?? value;
+        return !isOutside && Ordinals.IsMultiple(value - anchor, Step);
     }
 
-    /// <summary>Applies a function that never decreases, or with <paramref name="reverses"/> never increases. Null opens an end.</summary>
+    /// <summary>Keeps what passes a test. An open end closes where the test has an end of its own.</summary>
+    public Evidence? Within(IntervalSet passing) => Step == EndsOnly ? EndsWithin(passing) : StepsWithin(passing);
+
+    /// <summary>Opens each end that is not in the set.</summary>
+    public Evidence? KeepingEndsIn(IntervalSet set) => Map(end => set.Contains(end) ? end : null, Step);
+
+    /// <summary>
+    /// Applies a function that never decreases, or with <paramref name="reverses"/> never increases. Null opens an end.
+    /// </summary>
     public Evidence? Map(Func<BigInteger, BigInteger?> function, BigInteger step, bool reverses = false)
     {
-        var (low, high) = (Low is { } l ? function(l) : null, High is { } h ? function(h) : null);
-        var stillFilled = (low is null) == (Low is null) && (high is null) == (High is null);
-        return Of(reverses ? high : low, reverses ? low : high, stillFilled ? step : 0);
+        var low = Low is null ? null : function(Low.Value);
+        var high = High is null ? null : function(High.Value);
+        var keptBothEnds = low.HasValue == Low.HasValue && high.HasValue == High.HasValue;
+        var newStep = keptBothEnds ? step : EndsOnly;
+        return reverses ? Of(high, low, newStep) : Of(low, high, newStep);
+    }
+
+    private Evidence? EndsWithin(IntervalSet passing)
+    {
+        // An end that fails gives its place to the other one.
+        var survivors = Ends.Where(passing.Contains).Cast<BigInteger?>().ToList();
+        var low = Low is null ? null : survivors.FirstOrDefault();
+        var high = High is null ? null : survivors.LastOrDefault();
+        return Of(low, high, EndsOnly);
+    }
+
+    private Evidence? StepsWithin(IntervalSet passing)
+    {
+        var far = PassingSet.Far;
+        var anchor = Low ?? High ?? 0;
+        var kept = passing.Intersect(IntervalSet.Range(Low ?? -far, High ?? far)).Map(Align);
+        if (kept.IsEmpty)
+        {
+            return null;
+        }
+
+        return Of(kept.Low == -far ? null : kept.Low, kept.High == far ? null : kept.High, Step);
+
+        Interval Align(Interval part)
+        {
+            var low = part.Low == -far ? part.Low : anchor + Ordinals.RoundUp(part.Low - anchor, Step);
+            var high = part.High == far ? part.High : anchor + Ordinals.RoundDown(part.High - anchor, Step);
+            return new(low, high);
+        }
     }
 }

@@ -3,14 +3,13 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
-/// <summary>Somewhere a value is kept: a variable or the compiler's temporary, or a property of one that cannot change.</summary>
-internal readonly record struct Place(object Root, string? Member = null);
-
-/// <summary>What is known at one point of a method.</summary>
+/// <summary>What is known at one point of a function.</summary>
 internal sealed class State(Budget budget)
 {
-    private Fork? _fork;
-    private int _alterations;
+    /// <summary>The state before the branch that led here, while nothing but that branch's own test has been learnt.</summary>
+    private State? _beforeBranch;
+
+    private int _mutations;
 
     public Dictionary<Place, AbstractValue> Values { get; private init; } = [];
 
@@ -18,7 +17,7 @@ internal sealed class State(Budget budget)
     public Sources Tested { get; private set; }
 
     /// <summary>The sources of objects that may have been changed on the way here.</summary>
-    public Sources Altered { get; private set; }
+    public Sources Mutated { get; private set; }
 
     /// <summary>The sources of every condition so far, including those whose branches have met again.</summary>
     public Sources Conditions { get; private set; }
@@ -26,113 +25,176 @@ internal sealed class State(Budget budget)
     /// <summary>Whether a call since the last branch may be one that never returns.</summary>
     public bool MayHaveExited { get; set; }
 
-    /// <summary>A state that knows nothing and suspects everything, as an exception handler must.</summary>
-    public static State Blank(Budget budget) => new(budget) { Tested = Sources.Everything };
+    /// <summary>A state that knows nothing, and in which anything may have been guarded.</summary>
+    public static State Unknown(Budget budget) => new(budget) { Tested = Sources.Everything };
 
     public static State Join(List<State> states)
     {
-        // Two sides of one test cancel out, innermost first.
-        for (var i = states.Count - 1; i > 0; i--)
+        while (FindSiblings(states) is var (first, second))
         {
-            if (states[i]._fork is { } fork && states.FindIndex(0, i, other => other._fork?.Before == fork.Before) is >= 0 and var sibling)
-            {
-                states[sibling] = states[sibling].Merge(states[i], fork.Before);
-                states.RemoveAt(i);
-                i = states.Count;
-            }
+            states[first] = states[first].Merge(states[second], states[first]._beforeBranch);
+            states.RemoveAt(second);
         }
 
         // Those that may have ended go last, so that the evidence of the others is kept.
-        return states.OrderBy(state => state.MayHaveExited).Aggregate((a, b) => a.Merge(b, null));
+        return states.OrderBy(state => state.MayHaveExited).Aggregate((a, b) => a.Merge(b, before: null));
     }
-
-    public State Copy()
-    {
-        budget.Spend(Values.Count);
-        return new(budget) { Values = new(Values), Tested = Tested, Altered = Altered, Conditions = Conditions, _fork = _fork, _alterations = _alterations };
-    }
-
-    public void Alter(Sources changed) => (Altered, _alterations) = (Altered | changed, _alterations + (changed == default ? 0 : 1));
 
     /// <summary>The state on one side of a branch, or null if that side cannot be taken.</summary>
     public State? Branch(AbstractValue condition, bool outcome)
     {
         var next = Copy();
         var isPossible = next.Assume(condition, outcome);
-        next._fork = new(this);
+        next._beforeBranch = this;
         return isPossible ? next : null;
     }
 
+    /// <summary>Takes a condition to have this outcome. Returns false if it cannot have.</summary>
     public bool Assume(AbstractValue condition, bool outcome)
     {
-        _fork = null;
+        _beforeBranch = null;
         Conditions |= condition.Sources;
-        if (condition.IsOrdinal && !Update(condition, value => value.Narrow(IntervalSet.Point(outcome ? 1 : 0), false)))
+        var truth = new PassingSet(IntervalSet.Point(outcome ? 1 : 0));
+        if (condition.IsOrdinal && !Update(condition, value => value.Narrow(truth)))
         {
             return false;
         }
 
-        if (condition.Implies is null && condition.Exact is null)
+        if (condition.Refine is { } refine)
         {
-            DoubtUnexplained(condition.Sources);
+            return refine(this, outcome);
         }
 
-        return condition.Implies?.Invoke(this, outcome) != false;
+        if (!condition.IsExact)
+        {
+            NoteUnknownTest(condition.Sources);
+        }
+
+        return true;
     }
 
     /// <summary>The latest knowledge of a value that was read earlier.</summary>
-    public AbstractValue Current(AbstractValue value) => Values.Values.FirstOrDefault(other => other.Id == value.Id && other.Type == value.Type) ?? value;
+    public AbstractValue Current(AbstractValue value) =>
+        Values.Values.FirstOrDefault(other => other.IsCopyOf(value) && other.Type == value.Type) ?? value;
 
     /// <summary>Changes a value and all its copies. Returns false if the change leaves it no possible value.</summary>
-    public bool Update(AbstractValue value, Func<AbstractValue, AbstractValue?> change) => change(value) is not null && UpdateAll(other => other.Id == value.Id ? change(other) : other);
+    public bool Update(AbstractValue value, Func<AbstractValue, AbstractValue?> change) =>
+        change(value) is not null && UpdateAll(other => other.IsCopyOf(value) ? change(other) : other);
 
     public bool UpdateAll(Func<AbstractValue, AbstractValue?> change)
     {
         budget.Spend(Values.Count);
-        var changes = Values.Select(pair => (pair.Key, Old: pair.Value, New: change(pair.Value))).Where(entry => !ReferenceEquals(entry.Old, entry.New)).ToList();
-        changes.ForEach(entry => Values[entry.Key] = entry.New ?? entry.Old);
-        return changes.TrueForAll(entry => entry.New is not null);
+        var isPossible = true;
+        var changes = new List<(Place, AbstractValue)>();
+        foreach (var pair in Values)
+        {
+            var changed = change(pair.Value);
+            isPossible &= changed is not null;
+            if (changed is not null && !ReferenceEquals(changed, pair.Value))
+            {
+                changes.Add((pair.Key, changed));
+            }
+        }
+
+        foreach (var (place, value) in changes)
+        {
+            Values[place] = value;
+        }
+
+        return isPossible;
     }
 
-    /// <summary>Drops the evidence that a test may have contradicted, except about the values that it was exactly applied to.</summary>
-    public void Doubt(Sources tested, bool isLasting = true, params AbstractValue[] exempt)
+    public void NoteMutation(Sources changed)
     {
-        _fork = null;
-        Tested |= isLasting ? tested : default;
-        var isChanging = tested.Has(Sources.Changing);
-        UpdateAll(value => (value.Sources.Overlaps(tested) || (isChanging && value.Sources.Has(Sources.Fragile))) && !Array.Exists(exempt, other => other.Id == value.Id)
-            ? value.Doubted()
-            : value);
+        if (changed != Sources.None)
+        {
+            Mutated |= changed;
+            _mutations++;
+        }
+    }
+
+    /// <summary>Drops the evidence that a test may have contradicted, now and for whatever is read from its sources later.</summary>
+    /// <param name="tested">The sources of the test.</param>
+    /// <param name="understood">The values that the test is applied to exactly, and which so keep their evidence.</param>
+    public void NoteTest(Sources tested, params AbstractValue[] understood)
+    {
+        Tested |= tested;
+        DropEvidence(tested, understood);
     }
 
     /// <summary>For a test that is not understood. If it repeats the sources of an earlier one, this path may not exist at all.</summary>
-    public void DoubtUnexplained(Sources tested)
+    public void NoteUnknownTest(Sources tested)
     {
         if (tested.Overlaps(Tested))
         {
-            UpdateAll(value => value.Doubted());
+            UpdateAll(value => value.WithoutEvidence());
         }
 
-        Doubt(tested);
+        NoteTest(tested);
+    }
+
+    /// <summary>Like <see cref="NoteTest"/>, but only for the values that are known now.</summary>
+    public void DropEvidence(Sources tested, params AbstractValue[] understood)
+    {
+        _beforeBranch = null;
+        var mayTellThePath = tested.Has(Sources.Mutable);
+        UpdateAll(value => IsAffected(value) && !Array.Exists(understood, value.IsCopyOf) ? value.WithoutEvidence() : value);
+
+        bool IsAffected(AbstractValue value) =>
+            value.Sources.Overlaps(tested) || (mayTellThePath && value.Sources.Has(Sources.PathDependent));
     }
 
     public void Forget(Func<Place, bool> isGone)
     {
         budget.Spend(Values.Count);
-        Values.Keys.Where(isGone).ToList().ForEach(place => Values.Remove(place));
+        foreach (var place in Values.Keys.Where(isGone).ToList())
+        {
+            Values.Remove(place);
+        }
     }
 
+    /// <summary>Two sides of one test, which cancel out. The innermost test comes first.</summary>
+    private static (int First, int Second)? FindSiblings(List<State> states)
+    {
+        for (var second = states.Count - 1; second > 0; second--)
+        {
+            var before = states[second]._beforeBranch;
+            var first = before is null ? -1 : states.FindIndex(0, second, other => other._beforeBranch == before);
+            if (first >= 0)
+            {
+                return (first, second);
+            }
+        }
+
+        return null;
+    }
+
+    private State Copy()
+    {
+        budget.Spend(Values.Count);
+        return new(budget)
+        {
+            Values = new(Values),
+            Tested = Tested,
+            Mutated = Mutated,
+            Conditions = Conditions,
+            _mutations = _mutations,
+        };
+    }
+
+    /// <param name="other">The state on the other path.</param>
+    /// <param name="before">The state before the test that the two are the sides of, if they are.</param>
     private State Merge(State other, State? before)
     {
         budget.Spend(Values.Count);
         var merged = new State(budget)
         {
             Tested = before?.Tested ?? Tested | other.Tested,
-            Altered = Altered | other.Altered,
+            Mutated = Mutated | other.Mutated,
             Conditions = Conditions | other.Conditions,
             MayHaveExited = MayHaveExited && other.MayHaveExited,
-            _fork = before?._fork,
-            _alterations = Math.Max(_alterations, other._alterations),
+            _beforeBranch = before?._beforeBranch,
+            _mutations = Math.Max(_mutations, other._mutations),
         };
         foreach (var pair in Values)
         {
@@ -142,11 +204,11 @@ internal sealed class State(Budget budget)
             }
 
             var joined = Arriving(pair.Value).Join(other.Arriving(theirs), merged.Conditions);
-            if (before is not null && before.Values.TryGetValue(pair.Key, out var original) && original.Id == joined.Id && (original.Presence, joined.Presence) == default)
+            if (before?.Untouched(pair.Key, joined) is { } original)
             {
                 // If a branch changed an object, it may have recorded there how the test went.
-                var mayBeRecorded = (_alterations > before._alterations || other._alterations > before._alterations) && !ReferenceEquals(original, theirs);
-                joined = mayBeRecorded ? original with { Sources = original.Sources | Sources.Fragile } : original;
+                var mayBeRecorded = merged._mutations > before._mutations && !ReferenceEquals(original, theirs);
+                joined = mayBeRecorded ? original.DependingOn(Sources.PathDependent) : original;
             }
 
             merged.Values[pair.Key] = joined;
@@ -155,8 +217,18 @@ internal sealed class State(Budget budget)
         return merged;
     }
 
-    /// <summary>A path that may have ended still counts for proofs, but is no evidence.</summary>
-    private AbstractValue Arriving(AbstractValue value) => MayHaveExited ? value.Doubted() with { Presence = Presence.Set } : value;
+    /// <summary>This state's knowledge of a place, if neither side of its branch has put another value there.</summary>
+    private AbstractValue? Untouched(Place place, AbstractValue joined)
+    {
+        if (!Values.TryGetValue(place, out var original) || !original.IsCopyOf(joined))
+        {
+            return null;
+        }
 
-    private sealed record Fork(State Before);
+        return original.Presence == Presence.Set && joined.Presence == Presence.Set ? original : null;
+    }
+
+    /// <summary>A path that may have ended still counts for proofs, but is no evidence.</summary>
+    private AbstractValue Arriving(AbstractValue value) =>
+        MayHaveExited ? value.WithoutEvidence() with { Presence = Presence.Set } : value;
 }

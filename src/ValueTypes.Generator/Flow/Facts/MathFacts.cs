@@ -1,5 +1,6 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Flow.Arithmetic;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Values;
 
@@ -10,68 +11,121 @@ internal static class MathFacts
 {
     public static AbstractValue? Of(IMethodSymbol method, Primitive type, AbstractValue[] arguments)
     {
-        var name = method.Name;
-        if (name == "Round" && type.IsDecimal)
+        if (method.Name == "Round" && type.IsDecimal)
         {
-            var places = method.Parameters is [_, { Type.SpecialType: SpecialType.System_Int32 }, ..] ? arguments[1].Exact : 0;
-            return places >= 0 && places <= Ordinals.DecimalScale && arguments[0].IsFinite ? RoundDecimal(arguments[0], (int)places) : null;
+            var takesPlaces = method.Parameters is [_, { Type.SpecialType: SpecialType.System_Int32 }, ..];
+            return RoundDecimal(arguments[0], takesPlaces ? arguments[1].Exact : 0);
         }
 
-        return Array.Exists(arguments, argument => argument.Type != type || argument.Set.IsEmpty) ? null : (name, arguments) switch
+        if (Array.Exists(arguments, argument => argument.Type != type || argument.Set.IsEmpty))
         {
-            ("Min", [var a, var b]) => Pick(a, b, BigInteger.Min),
-            ("Max", [var a, var b]) => Pick(a, b, BigInteger.Max),
+            return null;
+        }
 
+        return (method.Name, arguments) switch
+        {
+            ("Min", [var a, var b]) => Min(a, b),
+            ("Max", [var a, var b]) => Max(a, b),
             // A NaN bound is ignored by some overloads and spread by others.
-            ("Clamp", [var a, { MayBeNaN: false } low, { MayBeNaN: false } high]) => Pick(Pick(a, low, BigInteger.Max), high, BigInteger.Min),
+            ("Clamp", [var a, { MayBeNaN: false } low, { MayBeNaN: false } high]) => Min(Max(a, low), high),
             ("Abs", [var a]) => Abs(a, type),
-            ("Floor", [var a]) when type.IsFloatingPoint => Rising(a, Math.Floor),
-            ("Ceiling", [var a]) when type.IsFloatingPoint => Rising(a, Math.Ceiling),
-            ("Round", [var a]) when type.IsFloatingPoint => Rising(a, Math.Round),
-            ("Truncate", [var a]) when type.IsFloatingPoint => Rising(a, Math.Truncate),
-            ("Sqrt", [{ Set.Low.Sign: >= 0 } a]) when type.IsFloatingPoint => Rising(a, Math.Sqrt),
+            (_, [var a]) when type.IsFloatingPoint => OfReal(method.Name, a),
             _ => null,
         };
     }
 
-    private static AbstractValue Pick(AbstractValue a, AbstractValue b, Func<BigInteger, BigInteger, BigInteger> pick)
+    private static AbstractValue? OfReal(string name, AbstractValue value) =>
+        name switch
+        {
+            "Floor" => Rising(value, Math.Floor),
+            "Ceiling" => Rising(value, Math.Ceiling),
+            "Round" => Rising(value, Math.Round),
+            "Truncate" => Rising(value, Math.Truncate),
+            "Sqrt" when value.Set.Low >= 0 => Rising(value, Math.Sqrt),
+            _ => null,
+        };
+
+    private static AbstractValue Min(AbstractValue a, AbstractValue b) => Pick(a, b, limitsFromAbove: true);
+
+    private static AbstractValue Max(AbstractValue a, AbstractValue b) => Pick(a, b, limitsFromAbove: false);
+
+    private static AbstractValue Pick(AbstractValue a, AbstractValue b, bool limitsFromAbove)
     {
-        var isMin = pick(0, 1).IsZero;
-        var evidence = (a.WithoutHoles(), b.WithoutHoles()) is ({ } x, { } y) && (a.Exact is not null || b.Exact is not null || !a.Sources.Overlaps(b.Sources))
-            ? Evidence.Of(End(x.Low, y.Low, !isMin), End(x.High, y.High, isMin), x.Step.IsOne && y.Step.IsOne ? 1 : 0)
-            : null;
+        Func<BigInteger, BigInteger, BigInteger> pick = limitsFromAbove ? BigInteger.Min : BigInteger.Max;
         return new(a.Type, IntervalSet.Range(pick(a.Set.Low, b.Set.Low), pick(a.Set.High, b.Set.High)))
         {
             MayBeNaN = a.MayBeNaN || b.MayBeNaN,
             Stride = BigInteger.GreatestCommonDivisor(a.Stride, b.Stride),
-            Evidence = evidence,
+            Evidence = PickEvidence(),
             Sources = a.Sources | b.Sources,
         };
 
-        // A constant limit closes an open end. An unknown limit may be there to keep the value in range, so it opens a closed one.
-        BigInteger? End(BigInteger? p, BigInteger? q, bool isLimited) => Evidence.Both(p, q, pick) ?? (isLimited ? a.Exact ?? b.Exact : null);
+        Evidence? PickEvidence()
+        {
+            var constant = a.Exact ?? b.Exact;
+            var areRelated = constant is null && a.Sources.Overlaps(b.Sources);
+            if (areRelated || a.StandaloneEvidence is not { } x || b.StandaloneEvidence is not { } y)
+            {
+                return null;
+            }
+
+            // A constant limit closes an open end. An unknown limit may be there to keep the value in range, so it opens
+            // a closed one.
+            var low = Evidence.Combine(x.Low, y.Low, pick);
+            var high = Evidence.Combine(x.High, y.High, pick);
+            var step = Evidence.StepIfDense(x.IsDense && y.IsDense);
+            return limitsFromAbove ? Evidence.Of(low, high ?? constant, step) : Evidence.Of(low ?? constant, high, step);
+        }
     }
 
-    // Abs throws for the one integer that has no opposite.
-    private static AbstractValue Abs(AbstractValue a, Primitive type)
+    private static AbstractValue Abs(AbstractValue value, Primitive type)
     {
-        var set = a.Set.Union(WholeArithmetic.Multiply(a, AbstractValue.Point(type, -1)).Set).Intersect(IntervalSet.Range(0, AbstractValue.Any(type).Set.High));
-        var evidence = a.Evidence is not { } x ? null
-            : x.Low?.Sign >= 0 ? a.WithoutHoles()
-            : Evidence.Of(x.Includes(0) && a.Set.Contains(0) ? 0 : null, x.Ends.Count() == 2 ? x.Ends.Max(BigInteger.Abs) : null, 0);
-        return set.IsEmpty ? AbstractValue.Any(type) : new(type, set) { MayBeNaN = a.MayBeNaN, Stride = a.Stride, Evidence = evidence };
+        // Abs throws for the one integer that has no opposite.
+        var notNegative = IntervalSet.Range(0, AbstractValue.Any(type).Set.High);
+        var set = value.Set.Union(WholeArithmetic.Negate(value, type).Set).Intersect(notNegative);
+        if (set.IsEmpty)
+        {
+            return AbstractValue.Any(type);
+        }
+
+        return new(type, set) { MayBeNaN = value.MayBeNaN, Stride = value.Stride, Evidence = AbsEvidence(value) };
     }
 
-    private static AbstractValue Rising(AbstractValue a, Func<double, double> function)
+    private static Evidence? AbsEvidence(AbstractValue value)
     {
-        return new(a.Type, IntervalSet.Range(Apply(a.Set.Low), Apply(a.Set.High))) { MayBeNaN = a.MayBeNaN, Evidence = a.Evidence?.Map(end => Apply(end), 0) };
+        if (value.Evidence is not { } evidence || evidence.Low >= 0)
+        {
+            return value.StandaloneEvidence;
+        }
 
-        BigInteger Apply(BigInteger ordinal) => Ordinals.OfReal(a.Type!, function(Ordinals.ToReal(a.Type!, ordinal)));
+        BigInteger? low = evidence.Includes(0) && value.Set.Contains(0) ? 0 : null;
+        BigInteger? high = evidence.IsClosed ? evidence.Ends.Max(BigInteger.Abs) : null;
+        return Evidence.Of(low, high, Evidence.EndsOnly);
     }
 
-    private static AbstractValue RoundDecimal(AbstractValue a, int places)
+    /// <summary>Applies a function that never decreases.</summary>
+    private static AbstractValue Rising(AbstractValue value, Func<double, double> function)
     {
-        var step = BigInteger.Pow(10, Ordinals.DecimalScale - places);
-        return new(a.Type, IntervalSet.Range(Ordinals.RoundDown(a.Set.Low, step), Ordinals.RoundUp(a.Set.High, step))) { Stride = step };
+        var type = value.Type!;
+        return new(type, IntervalSet.Range(Apply(value.Set.Low), Apply(value.Set.High)))
+        {
+            MayBeNaN = value.MayBeNaN,
+            Evidence = value.Evidence?.Map(end => Apply(end), Evidence.EndsOnly),
+        };
+
+        BigInteger Apply(BigInteger ordinal) => Ordinals.OfReal(type, function(Ordinals.ToReal(type, ordinal)));
+    }
+
+    private static AbstractValue? RoundDecimal(AbstractValue value, BigInteger? places)
+    {
+        var arePlacesValid = places >= 0 && places <= Ordinals.DecimalScale;
+        if (!arePlacesValid || !value.IsFinite)
+        {
+            return null;
+        }
+
+        var step = Ordinals.DecimalStep((int)places!);
+        var set = IntervalSet.Range(Ordinals.RoundDown(value.Set.Low, step), Ordinals.RoundUp(value.Set.High, step));
+        return new(value.Type, set) { Stride = step };
     }
 }

@@ -12,6 +12,7 @@ namespace ValueTypes.Generator.Flow.Reporting;
 /// <summary>The code fixes for range verdicts.</summary>
 internal sealed class Remedies(SemanticModel model)
 {
+    /// <summary>Replaces a constant by the legal value nearest to it.</summary>
     public static Fix? Nearest(Site site, AbstractValue value)
     {
         if (value.Exact is not { } ordinal)
@@ -20,43 +21,69 @@ internal sealed class Remedies(SemanticModel model)
         }
 
         var legal = site.Target.Legal;
-        var nearest = legal.Set.Intervals.SelectMany(part => new[] { part.Low, part.High })
-            .Concat([Ordinals.RoundDown(ordinal, legal.Stride), Ordinals.RoundUp(ordinal, legal.Stride)])
-            .Where(legal.Contains)
-            .OrderBy(candidate => BigInteger.Abs(candidate - ordinal))
-            .First();
-        return Substituting(site, Constant.At(site.Target.Primitive, nearest));
+        var ends = legal.Set.Intervals.SelectMany(part => new[] { part.Low, part.High });
+        BigInteger[] multiples = [Ordinals.RoundDown(ordinal, legal.Stride), Ordinals.RoundUp(ordinal, legal.Stride)];
+        var nearest = ends.Concat(multiples).Where(legal.Contains).OrderBy(candidate => BigInteger.Abs(candidate - ordinal)).First();
+        return Substitute(site, Constant.At(site.Target.Primitive, nearest));
     }
 
-    public static Fix? Substituting(Site site, Constant value)
+    public static Fix? Substitute(Site site, Constant value)
     {
-        var needsBrackets = site.Input.Syntax.Parent is CastExpressionSyntax && value.Code[0] == '-';
-        return site.Input is { ConstantValue.HasValue: true, Syntax: ExpressionSyntax syntax and not (InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax) } && !site.Target.Rules.IsSensitive
-            ? Fix.Replace("Constant", syntax, needsBrackets ? $"({value.Code})" : value.Code)
-            : null;
+        // A default argument has the whole call as its syntax.
+        var syntax = site.Input.Syntax;
+        var isWritten = syntax is ExpressionSyntax and not (InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax);
+        if (!site.Input.ConstantValue.HasValue || !isWritten || site.Target.Rules.IsSensitive)
+        {
+            return null;
+        }
+
+        var needsBrackets = syntax.Parent is CastExpressionSyntax && value.Code[0] == '-';
+        return Fix.Replace("Constant", syntax, needsBrackets ? $"({value.Code})" : value.Code);
     }
 
-    public IEnumerable<Fix> Forcing(Site site)
+    public IEnumerable<Fix> ClampOrWrap(Site site)
     {
-        if (site is not { Target: { Symbol: { } type, Rules.IsRangeOnly: true } known, Creation: { } creation } || site.Input.Type?.Name == "Nullable")
+        if (site is not { Target: { Symbol: { } type, Rules.IsRangeOnly: true } known, Replaceable: { } creation })
         {
             yield break;
         }
 
-        var input = site.Input.IsImplicit || creation is not CastExpressionSyntax || site.Input.Type?.Name == site.Input.WithoutConversions().Type?.Name ? $"{site.Input.Syntax}" : null;
-        foreach (var (name, exists) in new[] { ("Clamp", known.Rules.HasRange), ("Wrap", known.Legal.CanWrap) })
+        if (site.Input.Type.IsNullable() || (creation is CastExpressionSyntax && IsConvertedByCast(site.Input)))
         {
-            if (exists && input is not null)
-            {
-                yield return Fix.Replace(name, creation, $"{type.NameAt(creation, model)}.{name}({input})");
-            }
+            yield break;
         }
+
+        if (known.Rules.HasRange)
+        {
+            yield return Calling("Clamp");
+        }
+
+        if (known.Legal.CanWrap)
+        {
+            yield return Calling("Wrap");
+        }
+
+        Fix Calling(string method) => Fix.Replace(method, creation, $"{type.NameAt(creation, model)}.{method}({site.Input.Syntax})");
     }
 
-    public Fix? Parsing(Site site) => site is { Creation: { } creation, Target.Symbol: { } type }
-        && site.Input.WithoutConversions() is IInvocationOperation call
-        && call.Arguments.Where(argument => !argument.IsImplicit).ToList() is var arguments
-        && arguments.Skip(1).All(argument => argument.Parameter?.Type.Name == "IFormatProvider")
-            ? Fix.Replace("Parse", creation, $"{type.NameAt(creation, model)}.Parse({string.Join(", ", arguments.Select(argument => argument.Value.Syntax))})")
-            : null;
+    /// <summary>Replaces <c>new Month(int.Parse(text))</c> by <c>Month.Parse(text)</c>.</summary>
+    public Fix? OwnParse(Site site)
+    {
+        if (site is not { Replaceable: { } creation, Target.Symbol: { } type } || site.Input.WithoutConversions() is not IInvocationOperation call)
+        {
+            return null;
+        }
+
+        var written = call.Arguments.Where(argument => !argument.IsImplicit).ToList();
+        if (written.Skip(1).Any(argument => argument.Parameter?.Type.Name != "IFormatProvider"))
+        {
+            return null;
+        }
+
+        var arguments = string.Join(", ", written.Select(argument => argument.Value.Syntax));
+        return Fix.Replace("Parse", creation, $"{type.NameAt(creation, model)}.Parse({arguments})");
+    }
+
+    // A cast may narrow its operand on the way, which a method call would not do.
+    private static bool IsConvertedByCast(IOperation input) => !input.IsImplicit && input.Type?.Name != input.WithoutConversions().Type?.Name;
 }

@@ -1,16 +1,21 @@
 using System.Numerics;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Variables;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
 /// <summary>What is known at the top of one loop about the variables that it changes.</summary>
-internal sealed class LoopHead(List<Counter> counters, Variables variables, Sources identity)
+internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, Sources identity)
 {
-    private const int TriesAtALimit = 8;
+    /// <summary>After this many widenings to a nearby constant, a value is widened to its whole type.</summary>
+    private const int MostStops = 8;
 
-    private readonly Dictionary<Place, (AbstractValue Widened, int Tries)> _changed = [];
+    private readonly Dictionary<Place, Widening> _widenings = [];
+
+    /// <summary>What the latest sweep carried round to the top again.</summary>
     private readonly Dictionary<Place, AbstractValue> _carried = [];
+
     private Dictionary<Place, AbstractValue> _top = [];
 
     /// <summary>Turns the state before the loop into one that holds on every turn.</summary>
@@ -18,19 +23,11 @@ internal sealed class LoopHead(List<Counter> counters, Variables variables, Sour
     /// <param name="isSettled">Whether nothing grows any more, so that what the last sweep carried round is a tighter answer.</param>
     public void Enter(State state, bool isSettled)
     {
-        foreach (var place in _changed.Keys.Where(state.Values.ContainsKey))
+        foreach (var place in _widenings.Keys.Where(state.Values.ContainsKey))
         {
             var start = state.Values[place];
-            var later = isSettled ? _carried.TryGetValue(place, out var carried) ? carried : start : _changed[place].Widened;
-            var joined = start.Join(later, default);
-            var counter = counters.Find(candidate => place == new Place(candidate.Variable));
-            state.Values[place] = new(joined.Type, joined.Set)
-            {
-                MayBeNaN = joined.MayBeNaN,
-                Stride = joined.Stride,
-                Evidence = counter?.Extend(start.WithoutHoles()),
-                Sources = start.Sources | identity | (counter is null ? later.Sources | Sources.Changing : Sources.Fragile),
-            };
+            var later = isSettled ? Carried(place) ?? start : _widenings[place].Value;
+            state.Values[place] = OnEveryTurn(place, start, later);
         }
 
         _top = new(state.Values);
@@ -40,38 +37,32 @@ internal sealed class LoopHead(List<Counter> counters, Variables variables, Sour
     /// <summary>Takes in a state that goes round again. Returns true if the top of the loop did not allow for it.</summary>
     public bool Repeat(State state)
     {
-        var grew = false;
+        var hasGrown = false;
         foreach (var pair in _top)
         {
-            var (place, top) = (pair.Key, pair.Value);
-            var next = state.Values.TryGetValue(place, out var found) ? found : AbstractValue.Any(top.Type);
-            var isKnownToChange = _changed.TryGetValue(place, out var known);
-            if (next.Id == top.Id && !isKnownToChange)
-            {
-                continue;
-            }
-
-            _carried[place] = _carried.TryGetValue(place, out var other) ? other.Join(next, default) : next;
-            if (!isKnownToChange || !Covers(top, next))
-            {
-                var widened = Widen(top, next, known.Tries < TriesAtALimit ? variables.Limits(place.Root) : []);
-                _changed[place] = (isKnownToChange ? widened.Join(known.Widened, default) : widened, known.Tries + 1);
-                grew = true;
-            }
+            var next = state.Values.TryGetValue(pair.Key, out var found) ? found : AbstractValue.Any(pair.Value.Type);
+            hasGrown |= Repeat(pair.Key, pair.Value, next);
         }
 
-        return grew;
+        return hasGrown;
     }
 
-    private static bool Covers(AbstractValue top, AbstractValue next) => top.Type is null || (top.Type == next.Type
-        && next.Set.IsSubsetOf(top.Set)
-        && (top.MayBeNaN || !next.MayBeNaN)
-        && BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride);
+    private static bool Covers(AbstractValue top, AbstractValue next)
+    {
+        if (top.Type is null)
+        {
+            return true;
+        }
+
+        var coversNumbers = top.Type == next.Type && next.Set.IsSubsetOf(top.Set);
+        var coversNaN = top.MayBeNaN || !next.MayBeNaN;
+        return coversNumbers && coversNaN && BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride;
+    }
 
     /// <summary>Moves a growing end straight to the next limit, so that the number of sweeps does not depend on the number of turns.</summary>
     private static AbstractValue Widen(AbstractValue top, AbstractValue next, IEnumerable<BigInteger> limits)
     {
-        var joined = top.Join(next, default);
+        var joined = top.Join(next);
         if (joined.Set.IsEmpty || top.Set.IsEmpty || next.Set.IsSubsetOf(top.Set))
         {
             return joined;
@@ -79,8 +70,56 @@ internal sealed class LoopHead(List<Counter> counters, Variables variables, Sour
 
         var whole = AbstractValue.Any(joined.Type).Set;
         var stops = limits.Where(whole.Contains).ToList();
-        var low = joined.Set.Low < top.Set.Low ? stops.Where(stop => stop <= joined.Set.Low).DefaultIfEmpty(whole.Low).Max() : joined.Set.Low;
-        var high = joined.Set.High > top.Set.High ? stops.Where(stop => stop >= joined.Set.High).DefaultIfEmpty(whole.High).Min() : joined.Set.High;
-        return joined with { Set = IntervalSet.Range(BigInteger.Min(low, joined.Set.Low), BigInteger.Max(high, joined.Set.High)) };
+        var low = joined.Set.Low;
+        if (low < top.Set.Low)
+        {
+            low = stops.Where(stop => stop <= low).DefaultIfEmpty(BigInteger.Min(whole.Low, low)).Max();
+        }
+
+        var high = joined.Set.High;
+        if (high > top.Set.High)
+        {
+            high = stops.Where(stop => stop >= high).DefaultIfEmpty(BigInteger.Max(whole.High, high)).Min();
+        }
+
+        return joined with { Set = IntervalSet.Range(low, high) };
     }
+
+    private AbstractValue? Carried(Place place) => _carried.TryGetValue(place, out var value) ? value : null;
+
+    private AbstractValue OnEveryTurn(Place place, AbstractValue start, AbstractValue later)
+    {
+        var joined = start.Join(later);
+        var counter = counters.Find(candidate => place == new Place(candidate.Variable));
+        var changes = counter is null ? later.Sources | Sources.Mutable : Sources.PathDependent;
+        return new(joined.Type, joined.Set)
+        {
+            MayBeNaN = joined.MayBeNaN,
+            Stride = joined.Stride,
+            Evidence = counter?.Extend(start.StandaloneEvidence),
+            Sources = start.Sources | identity | changes,
+        };
+    }
+
+    private bool Repeat(Place place, AbstractValue top, AbstractValue next)
+    {
+        _widenings.TryGetValue(place, out var earlier);
+        if (earlier is null && next.IsCopyOf(top))
+        {
+            return false;
+        }
+
+        _carried[place] = Carried(place)?.Join(next) ?? next;
+        if (earlier is not null && Covers(top, next))
+        {
+            return false;
+        }
+
+        var count = earlier?.Count ?? 0;
+        var widened = Widen(top, next, count < MostStops ? variables.Limits(place.Root) : []);
+        _widenings[place] = new(earlier is null ? widened : widened.Join(earlier.Value), count + 1);
+        return true;
+    }
+
+    private sealed record Widening(AbstractValue Value, int Count);
 }

@@ -1,0 +1,60 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Checks;
+using ValueTypes.Generator.Flow.Reporting;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Analyze;
+
+/// <summary>Runs every check on method bodies together, so that ordinary code costs one quick walk.</summary>
+internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
+{
+    private static readonly BodyCheck[] All =
+    [
+        new UnsetValueCheck(),
+        new UncheckedConstructorCheck(),
+        new OrDefaultCheck(),
+        new IgnoredResultCheck(),
+        new MixedComparisonCheck(),
+        new DecidedComparisonCheck(),
+        new SwitchCoverageCheck(),
+        new RangeCheck(),
+    ];
+
+    private readonly ProofMode _mode = ProofMode.Of(options.AnalyzerConfigOptionsProvider);
+    private readonly Relevance _relevance = new(types);
+
+    public static DiagnosticDescriptor[] Descriptors => [.. All.SelectMany(check => check.Descriptors).Distinct()];
+
+    public void Run(OperationBlockAnalysisContext context)
+    {
+        IOperation? previous = null;
+        foreach (var block in context.OperationBlocks)
+        {
+            // A constructor's initializer and body are two blocks with one root.
+            var root = block.Root();
+            if (root == previous || block.Kind is OperationKind.Attribute or OperationKind.None)
+            {
+                continue;
+            }
+
+            previous = root;
+            if (_relevance.IsRelevant(context.OwningSymbol, root))
+            {
+                Check(context, new(context.OwningSymbol, root, context.GetControlFlowGraph(block), types, _mode, context.CancellationToken));
+            }
+        }
+    }
+
+    private static void Check(OperationBlockAnalysisContext context, Body body)
+    {
+        foreach (var diagnostic in All.SelectMany(check => check.Check(body)))
+        {
+            if (ValueTypesAnalyzer.IsHandWritten(diagnostic.Location, context.IsGeneratedCode))
+            {
+                context.ReportDiagnostic(diagnostic);
+            }
+        }
+    }
+}

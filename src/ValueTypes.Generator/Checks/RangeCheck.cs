@@ -1,0 +1,21 @@
+using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow;
+
+namespace ValueTypes.Generator.Checks;
+
+/// <summary>Gives the verdicts of the range analysis.</summary>
+internal sealed class RangeCheck()
+    : BodyCheck(
+        UsageDiagnostics.AlwaysInvalid,
+        UsageDiagnostics.CanBeInvalid,
+        UsageDiagnostics.NotProven,
+        UsageDiagnostics.ConstantIsCorrected,
+        UsageDiagnostics.ReadAfterFailure,
+        UsageDiagnostics.ParsedText,
+        UsageDiagnostics.WrongUnit
+    )
+{
+    public override IEnumerable<Diagnostic> Check(Body body) =>
+        body.Graph is null ? [] : RangeAnalysis.Run(body.Root, new(body.Owner, body.Graph), body.Types, body.Mode, body.Cancellation);
+}

@@ -1,0 +1,117 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Checks;
+
+/// <summary>Finds expressions that make a value that no constructor has seen.</summary>
+internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagnostics.UnsetValue)
+{
+    /// <summary>The value type that is unset in the default of this type, which may be a tuple.</summary>
+    public static KnownType? UnsetIn(ITypeSymbol? type, KnownTypes types)
+    {
+        if (type is INamedTypeSymbol { IsTupleType: true } tuple)
+        {
+            return tuple.TupleElements.Select(element => UnsetIn(element.Type, types)).FirstOrDefault(known => known is not null);
+        }
+
+        return types.Find(type) is { CanBeUnset: true } unsettable ? unsettable : null;
+    }
+
+    protected override Diagnostic? Check(IOperation operation, KnownTypes types)
+    {
+        var zeroed = operation switch
+        {
+            IDefaultValueOperation { Syntax: DefaultExpressionSyntax or LiteralExpressionSyntax } => operation.Type,
+            IObjectCreationOperation { Constructor: { IsImplicitlyDeclared: true, Parameters.IsEmpty: true } } => operation.Type,
+            IInvocationOperation call => MadeByReflection(call),
+            _ => null,
+        };
+        if (UnsetIn(zeroed, types) is not { } known || SetsOutParameterOnFailure(operation))
+        {
+            return null;
+        }
+
+        var fix = zeroed!.IsTupleType ? null : Remedy(operation, zeroed, known);
+        return Fix.Offer(UsageDiagnostics.UnsetValue, operation.Syntax.GetLocation(), [fix], known.Name);
+    }
+
+    private static ITypeSymbol? MadeByReflection(IInvocationOperation call)
+    {
+        var method = call.TargetMethod;
+        var skipsConstructors = method.Name switch
+        {
+            "CreateInstance" => method.ContainingType.Is("System", "Activator"),
+            "GetUninitializedObject" => method.IsFramework(),
+            _ => false,
+        };
+        if (!skipsConstructors)
+        {
+            return null;
+        }
+
+        if (method.TypeArguments is [var made, ..])
+        {
+            return made;
+        }
+
+        var passesArguments = method.Parameters.Any(parameter => parameter.Type is IArrayTypeSymbol);
+        return passesArguments ? null : (call.Arguments.ArgumentAt(0) as ITypeOfOperation)?.TypeOperand;
+    }
+
+    private static bool SetsOutParameterOnFailure(IOperation operation)
+    {
+        var user = operation.Ancestors().FirstOrDefault(parent => !PassesValueOn(parent));
+        if (user is not IAssignmentOperation assignment || !assignment.Target.DescendantsAndSelf().Any(IsOutParameter))
+        {
+            return false;
+        }
+
+        return NextStatement(assignment.Parent) is not IReturnOperation { ReturnedValue.ConstantValue.Value: true };
+    }
+
+    private static bool PassesValueOn(IOperation operation) =>
+        operation is IConversionOperation or IConditionalOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation or ICoalesceOperation or ITupleOperation;
+
+    private static bool IsOutParameter(IOperation operation) => operation is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out };
+
+    private static IOperation? NextStatement(IOperation? statement) =>
+        statement?.Parent is IBlockOperation block ? block.Operations.SkipWhile(other => other != statement).ElementAtOrDefault(1) : null;
+
+    private static Fix? Remedy(IOperation operation, ITypeSymbol type, KnownType known)
+    {
+        var user = operation.Ancestors().FirstOrDefault(parent => parent is not IConversionOperation);
+        if (user is IBinaryOperation { IsLifted: false } test && test.OperatorKind.IsEquality())
+        {
+            return AskIsInitialized(test, operation);
+        }
+
+        if (operation.Syntax.Parent?.Parent is ParameterSyntax { Type: { } declared, Default: { } value } parameter)
+        {
+            var afterType = parameter.SyntaxTree.GetLocation(TextSpan.FromBounds(declared.Span.End, value.Span.End));
+            return new("Nullable", $"Make '{parameter.Identifier}' nullable", afterType, $"? {parameter.Identifier} = null");
+        }
+
+        var name = type.NameAt(operation.Syntax, operation.SemanticModel!);
+        return known.Rules switch
+        {
+            { OneOf: [var first, ..] } => Fix.Replace("Lowest", operation.Syntax, $"new {name}({first.Code})"),
+            { Minimum: not null, Validates: false } => Fix.Replace("Lowest", operation.Syntax, $"{name}.MinValue"),
+            _ => null,
+        };
+    }
+
+    private static Fix AskIsInitialized(IBinaryOperation test, IOperation unset)
+    {
+        var isUnsetOnLeft = test.LeftOperand.Syntax.Span.Contains(unset.Syntax.Span);
+        var other = isUnsetOnLeft ? test.RightOperand.Syntax : test.LeftOperand.Syntax;
+        var bindsTightly = other is IdentifierNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax;
+        var question = bindsTightly ? $"{other}.IsInitialized" : $"({other}).IsInitialized";
+        return Fix.Replace("IsInitialized", test.Syntax, test.OperatorKind == BinaryOperatorKind.Equals ? $"!{question}" : question);
+    }
+}

@@ -1,0 +1,9 @@
+namespace ValueTypes.Generator.Flow.Domain;
+
+/// <summary>Whether the out value of a Try method was set.</summary>
+internal enum Presence
+{
+    Set,
+    Failed,
+    MaybeFailed,
+}

@@ -1,0 +1,82 @@
+using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.Generator.Flow.Facts;
+
+/// <summary>What the framework documents about its properties and fields.</summary>
+internal static class MemberFacts
+{
+    public static AbstractValue? Of(ISymbol member, AbstractValue? receiver)
+    {
+        if (!member.IsFramework())
+        {
+            return null;
+        }
+
+        if (member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 })
+        {
+            return Length(receiver);
+        }
+
+        return member.ContainingType.AsPrimitive() is { } owner ? OfPrimitive(owner, member.Name) : null;
+    }
+
+    /// <summary>Whether reading the property twice from one variable always gives the same value.</summary>
+    public static bool IsStable(IPropertySymbol property)
+    {
+        if (property.IsStatic || !property.Parameters.IsEmpty)
+        {
+            return false;
+        }
+
+        var isFixedLength = property is { Name: "Length", ContainingType.Name: "Array" or "Span" or "ReadOnlySpan" };
+        return property.ContainingType.AsPrimitive() is not null || (isFixedLength && property.IsFramework());
+    }
+
+    private static AbstractValue? OfPrimitive(Primitive owner, string name) =>
+        (owner.Kind, name) switch
+        {
+            (PrimitiveKind.String, "Empty") => AbstractValue.Any(owner) with { Text = "" },
+            (PrimitiveKind.Guid, "Empty") or (PrimitiveKind.TimeSpan, "Zero") => AbstractValue.Point(owner, 0),
+            (_, "MinValue") => AbstractValue.Point(owner, owner.Min),
+            (_, "MaxValue") => AbstractValue.Point(owner, owner.Max),
+            _ => TimePart(name),
+        };
+
+    private static AbstractValue? TimePart(string name)
+    {
+        return name switch
+        {
+            // Nobody means year 1 or year 9999.
+            "Year" => Between(1, 9999).WithoutEvidence(),
+            "Month" => Between(1, 12),
+            "Day" => Between(1, 31),
+            "DayOfYear" => Between(1, 366),
+            "DayOfWeek" => Between(0, 6),
+            "Hour" => Between(0, 23),
+            "Minute" or "Second" => Between(0, 59),
+            "Millisecond" or "Microsecond" => Between(0, 999),
+            _ => null,
+        };
+
+        static AbstractValue Between(int low, int high) => AbstractValue.Between(Primitive.Int, low, high);
+    }
+
+    private static AbstractValue Length(AbstractValue? receiver)
+    {
+        if (receiver?.Text is { } text)
+        {
+            return AbstractValue.Point(Primitive.Int, text.Length);
+        }
+
+        if (receiver?.Origin is { Primitive.IsString: true } known)
+        {
+            return new(Primitive.Int, IntervalSet.Of([known.Legal.Lengths]));
+        }
+
+        var canBeEmpty = receiver is not null && !receiver.Sources.Has(Sources.FromCall);
+        return new(Primitive.Int, IntervalSet.Range(0, int.MaxValue)) { Evidence = canBeEmpty ? Evidence.Of(0, null, 1) : null };
+    }
+}

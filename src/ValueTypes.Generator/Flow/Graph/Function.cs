@@ -1,0 +1,31 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Flow.Graph;
+
+/// <summary>A method body, lambda or local function, each of which has a flow graph of its own.</summary>
+internal sealed record Function(ISymbol Symbol, ControlFlowGraph Graph)
+{
+    /// <summary>This function and all those inside it, outermost first.</summary>
+    public IEnumerable<Function> WithNested(CancellationToken cancellation)
+    {
+        var pending = new Queue<Function>([this]);
+        while (pending.Count > 0)
+        {
+            var current = pending.Dequeue();
+            yield return current;
+
+            var graph = current.Graph;
+            foreach (var local in graph.LocalFunctions)
+            {
+                pending.Enqueue(new(local, graph.GetLocalFunctionControlFlowGraph(local, cancellation)));
+            }
+
+            foreach (var lambda in graph.AllOperations().OfType<IFlowAnonymousFunctionOperation>())
+            {
+                pending.Enqueue(new(lambda.Symbol, graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation)));
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using Microsoft.CodeAnalysis.FlowAnalysis;
+
+namespace ValueTypes.Generator.Flow.Graph;
+
+/// <summary>
+/// Sweeps a function's flow graph in the order of its blocks until its loops settle, and then once more for the findings.
+/// It knows nothing about what the states hold.
+/// </summary>
+internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<TState> analysis, Budget budget)
+    where TState : class
+{
+    private readonly HashSet<BasicBlock> _loopHeads = [.. graph.Blocks.Where(IsLoopHead)];
+    private List<TState>[] _arriving = [];
+    private bool _hasGrown;
+
+    /// <summary>Follows every path, or falls back on <see cref="WalkEachBlockAlone"/> if that takes too long.</summary>
+    public void Walk()
+    {
+        _hasGrown = _loopHeads.Count > 0;
+        while (_hasGrown && !budget.IsSpent)
+        {
+            Sweep(isSettled: false);
+        }
+
+        Sweep(isSettled: true);
+        if (budget.IsSpent)
+        {
+            WalkEachBlockAlone();
+        }
+    }
+
+    /// <summary>Still sound, but it knows only what each block shows by itself.</summary>
+    public void WalkEachBlockAlone()
+    {
+        analysis.BeginSweep();
+        foreach (var block in graph.Blocks.Where(block => block.IsReachable))
+        {
+            analysis.Transfer(block, analysis.Unknown());
+        }
+    }
+
+    private static bool IsLoopHead(BasicBlock block) => block.Predecessors.Any(branch => branch.Source.Ordinal >= block.Ordinal);
+
+    private static bool StartsHandler(BasicBlock block)
+    {
+        for (var region = block.EnclosingRegion; region?.FirstBlockOrdinal == block.Ordinal; region = region.EnclosingRegion)
+        {
+            if (IsEnteredByException(region))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsEnteredByException(ControlFlowRegion region) =>
+        region.Kind switch
+        {
+            ControlFlowRegionKind.Finally or ControlFlowRegionKind.Filter => true,
+            // A filter's own jump into its catch block is an ordinary edge.
+            ControlFlowRegionKind.Catch => region.EnclosingRegion?.Kind != ControlFlowRegionKind.FilterAndHandler,
+            _ => false,
+        };
+
+    private void Sweep(bool isSettled)
+    {
+        analysis.BeginSweep();
+        _hasGrown = false;
+        _arriving = [.. graph.Blocks.Select(_ => new List<TState>())];
+        _arriving[0].Add(analysis.Entry());
+        foreach (var block in graph.Blocks.TakeWhile(_ => !budget.IsSpent))
+        {
+            Visit(block, isSettled);
+        }
+    }
+
+    private void Visit(BasicBlock block, bool isSettled)
+    {
+        var arriving = _arriving[block.Ordinal];
+        if (StartsHandler(block))
+        {
+            // An exception can come from anywhere in the try block.
+            arriving.Add(analysis.Unknown());
+        }
+
+        if (arriving.Count == 0)
+        {
+            return;
+        }
+
+        var state = analysis.Join(arriving);
+        arriving.Clear();
+        if (_loopHeads.Contains(block))
+        {
+            analysis.EnterLoop(block, state, isSettled);
+        }
+
+        var exits = analysis.Transfer(block, state);
+        Follow(block.ConditionalSuccessor, exits.Jump);
+        Follow(block.FallThroughSuccessor, exits.FallThrough);
+    }
+
+    private void Follow(ControlFlowBranch? branch, TState? state)
+    {
+        if (state is null || branch?.Destination is not { } destination)
+        {
+            return;
+        }
+
+        analysis.Follow(branch, state);
+        if (destination.Ordinal > branch.Source.Ordinal)
+        {
+            _arriving[destination.Ordinal].Add(state);
+        }
+        else
+        {
+            _hasGrown |= analysis.RepeatLoop(destination, state);
+        }
+    }
+}

@@ -1,0 +1,150 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Facts;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Flow.Transfer;
+
+/// <summary>Calls of constructors and methods.</summary>
+internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
+{
+    public AbstractValue Create(IObjectCreationOperation creation)
+    {
+        var arguments = interpreter.EvaluateArguments(creation.Arguments);
+        var sources = Sources.Of(arguments) | Sources.MayBeNarrower;
+        interpreter.Variables.WriteOutputs(creation.Arguments, sources);
+        if (frame.Types.Find(creation.Type) is { } known && GeneratedMembers.IsConstructor(known, creation.Constructor))
+        {
+            return interpreter.ValueTypes.Construct(new(known, creation.Arguments[0].Value, creation.Syntax), arguments[0], creation.Type);
+        }
+
+        return ConstructorFacts.Of(creation.Constructor, arguments) is { } constant
+            ? constant.DependingOn(sources)
+            : frame.Unknown(creation.Type, sources | frame.SourceOf(creation));
+    }
+
+    public AbstractValue Call(IInvocationOperation operation)
+    {
+        var call = EvaluateParts(operation);
+        if (frame.Types.Find(call.Method.ContainingType) is { } known && interpreter.ValueTypes.Call(known, call) is { } own)
+        {
+            return own;
+        }
+
+        if (IsMadeForItsEffect(operation))
+        {
+            ApplyEffects(call);
+        }
+
+        if (IsLoopStep(operation))
+        {
+            frame.Enumerated |= call.Sources;
+            return AbstractValue.Condition(Sources.None, (_, _) => true);
+        }
+
+        return FrameworkResult(call) ?? UnknownResult(call);
+    }
+
+    private static bool IsMadeForItsEffect(IInvocationOperation call) => call.Parent is IExpressionStatementOperation || call.TargetMethod.ReturnsVoid;
+
+    private static bool IsLoopStep(IInvocationOperation call) => call is { IsImplicit: true, TargetMethod.Name: "MoveNext" or "MoveNextAsync" };
+
+    private static bool IsQuery(IInvocationOperation call) => call.TargetMethod.ContainingType.IsIn("System.Linq");
+
+    private static bool IsStaticCallOnConstants(IInvocationOperation call) =>
+        call is { Instance: null, Arguments.IsEmpty: false } && call.Arguments.All(argument => argument.Value.ConstantValue.HasValue);
+
+    private Call EvaluateParts(IInvocationOperation call)
+    {
+        var receiver = call.Instance is null ? null : interpreter.Evaluate(call.Instance);
+        var arguments = interpreter.EvaluateArguments(call.Arguments);
+        var callee = receiver?.Sources ?? frame.SourceOf(call.TargetMethod.OriginalDefinition);
+        var sources = Sources.Of(arguments) | callee | Sources.Mutable | Sources.FromCall;
+        if (IsQuery(call) || IsStaticCallOnConstants(call))
+        {
+            sources |= Sources.MayBeNarrower;
+        }
+
+        var output = interpreter.Variables.WriteOutputs(call.Arguments, sources);
+        return new(call, receiver, arguments, sources, output);
+    }
+
+    private AbstractValue? FrameworkResult(Call call)
+    {
+        if (CallFacts.OfRandom(call.Method, call.Arguments) is { } random)
+        {
+            return random with { Sources = call.Inputs | frame.SourceOf(call.Operation) };
+        }
+
+        if (GuardFacts.Classifies(call.Method) is { } passing)
+        {
+            return AbstractValue.Condition(call.Inputs, Refinements.Classifying(call.Arguments[0], passing, call.Inputs));
+        }
+
+        if (CallFacts.RangeOf(call.Method) is { } range)
+        {
+            return frame.FromGeneralFact(range, call.Sources);
+        }
+
+        return CallFacts.Of(call.Method, call.Arguments) is { } fact ? fact with { Sources = call.Inputs } : null;
+    }
+
+    private AbstractValue UnknownResult(Call call)
+    {
+        var isParsed = CallFacts.ParsesText(call.Method) && call.Arguments[0].Text is null;
+        return frame.ResultOf(call.Method, call.Operation.Type, call.Sources) with { IsParsed = isParsed };
+    }
+
+    /// <summary>The call may change its receiver, or be a guard that throws.</summary>
+    private void ApplyEffects(Call call)
+    {
+        frame.State.NoteMutation(call.Receiver?.Sources ?? Sources.None);
+        if (GuardFacts.NeverReturns(call.Method))
+        {
+            frame.HasExited = true;
+        }
+        else if (ThrowCondition(call) is { } throws)
+        {
+            frame.HasExited = !frame.State.Assume(throws, outcome: false);
+        }
+        else if (GuardFacts.MayBeGuard(call.Method))
+        {
+            AllowForUnknownGuard(call);
+        }
+    }
+
+    /// <summary>The condition under which an <c>ArgumentOutOfRangeException.ThrowIf…</c> helper throws.</summary>
+    private static AbstractValue? ThrowCondition(Call call)
+    {
+        if (GuardFacts.ThrowsWhen(call.Method) is not { } kind || call.Method.TypeArguments[0].AsPrimitive() is null)
+        {
+            return null;
+        }
+
+        if (call.Arguments[0] is not { IsOrdinal: true, Type: { } type } subject)
+        {
+            return null;
+        }
+
+        // The last parameter is the argument's name.
+        var limit = call.Arguments.Length > 2 ? call.Arguments[1] : AbstractValue.Point(type, 0);
+
+        // The helpers use Equals, for which NaN equals NaN.
+        var mayCompareNaNs = kind == BinaryOperatorKind.NotEquals && limit.MayBeNaN;
+        return AbstractValue.Condition(subject.Sources | limit.Sources, mayCompareNaNs ? null : Refinements.Comparing(kind, subject, limit));
+    }
+
+    private void AllowForUnknownGuard(Call call)
+    {
+        var tested = call.Operation.Arguments.Where(argument => !IsFreshValueType(argument)).Select(argument => call.Arguments[argument.Parameter!.Ordinal]);
+        frame.State.NoteTest(Sources.Of(tested) | (call.Receiver?.Sources ?? Sources.None));
+        frame.State.UpdateAll(value => value.Presence == Presence.MaybeFailed ? value.WithoutEvidence() : value);
+        frame.State.MayHaveExited = true;
+    }
+
+    // A value that was just constructed from a variable is not a test of that variable.
+    private bool IsFreshValueType(IArgumentOperation argument) =>
+        argument.Value is IObjectCreationOperation or IConversionOperation && frame.Types.Find(argument.Parameter?.Type) is not null;
+}

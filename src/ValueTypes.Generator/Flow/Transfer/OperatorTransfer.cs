@@ -1,0 +1,104 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Flow.Arithmetic;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.Generator.Flow.Transfer;
+
+/// <summary>Unary and binary operators other than comparisons, and the assignments that apply them.</summary>
+internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
+{
+    /// <summary>Whether the language defines the operator. Those of <c>decimal</c> and the dates are methods.</summary>
+    public static bool IsBuiltIn(IMethodSymbol? method) => method is null || method.ContainingType.AsPrimitive() is not null;
+
+    public AbstractValue Binary(IBinaryOperation binary)
+    {
+        var method = binary.OperatorMethod;
+        var left = interpreter.EvaluateArgument(method?.Parameters.FirstOrDefault(), binary.LeftOperand);
+        var right = interpreter.EvaluateArgument(method?.Parameters.LastOrDefault(), binary.RightOperand);
+        return Apply(new(binary, binary.OperatorKind, method, binary.IsChecked), left, right);
+    }
+
+    public AbstractValue Compound(ICompoundAssignmentOperation compound)
+    {
+        var method = compound.OperatorMethod;
+        var before = interpreter.Evaluate(compound.Target);
+        var right = interpreter.EvaluateArgument(method?.Parameters.LastOrDefault(), compound.Value);
+        var after = Apply(new(compound, compound.OperatorKind, method, compound.IsChecked), before, right);
+        interpreter.Variables.Store(compound.Target, after, before.Sources);
+        return after;
+    }
+
+    public AbstractValue Step(IIncrementOrDecrementOperation step)
+    {
+        var before = interpreter.Evaluate(step.Target);
+        var type = frame.Types.Find(step.Type?.WithoutNullable())?.Primitive ?? before.Type;
+        var one = Numeric.Convert(AbstractValue.Point(Primitive.Int, 1), type);
+        var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
+        var after = Apply(new(step, kind, step.OperatorMethod, step.IsChecked), before, one);
+        interpreter.Variables.Store(step.Target, after, before.Sources);
+        return step.IsPostfix ? before : after;
+    }
+
+    public AbstractValue Unary(IUnaryOperation unary)
+    {
+        var operand = interpreter.Evaluate(unary.Operand);
+        var isUnderstood = !unary.IsLifted && IsBuiltIn(unary.OperatorMethod) && operand is { IsOrdinal: true, Set.IsEmpty: false };
+        var result = isUnderstood ? ApplyBuiltIn(unary, operand) : null;
+        return result ?? frame.Unknown(unary.Type, operand.Sources | Sources.MayBeNarrower);
+    }
+
+    private static AbstractValue? ApplyBuiltIn(IUnaryOperation unary, AbstractValue operand)
+    {
+        var type = unary.Type.AsPrimitive();
+        return unary.OperatorKind switch
+        {
+            UnaryOperatorKind.Not => AbstractValue.Condition(operand.Sources, (state, outcome) => state.Assume(operand, !outcome)),
+            UnaryOperatorKind.Minus when type is { IsNumber: true } => Numeric.Negate(operand, type, unary.IsChecked),
+            UnaryOperatorKind.Plus => Numeric.Convert(operand, type),
+            UnaryOperatorKind.BitwiseNegation when type is { IsInteger: true } => Complement(operand, type),
+            _ => null,
+        };
+    }
+
+    private static AbstractValue Complement(AbstractValue operand, Primitive type)
+    {
+        var allOnes = AbstractValue.Point(type, type.Min.IsZero ? type.Max : -1);
+        return Numeric.Apply(BinaryOperatorKind.Subtract, allOnes, operand, type, isChecked: false);
+    }
+
+    private static AbstractValue ApplyBuiltIn(Operator used, AbstractValue left, AbstractValue right, Primitive type)
+    {
+        // In byteValue += 1, the work is done in int and converted back.
+        var working = type.IsIntegral && type.Max < int.MaxValue ? Primitive.Int : type;
+        var rightFits = BitArithmetic.IsShift(used.Kind) || right.Type == working || right.Type == type;
+        if (left.Type != type || !rightFits)
+        {
+            return AbstractValue.Any(type).DependingOn(left.Sources | right.Sources);
+        }
+
+        var result = Numeric.Apply(used.Kind, Numeric.Convert(left, working), right, working, used.IsChecked);
+        return Numeric.Convert(result, type, used.IsChecked);
+    }
+
+    private AbstractValue Apply(Operator used, AbstractValue left, AbstractValue right)
+    {
+        if (frame.Types.Find(used.Method?.ContainingType) is { } known && GeneratedMembers.IsArithmetic(known, used.Method!, used.Kind))
+        {
+            return interpreter.ValueTypes.Calculate(known, used.Operation, used.Kind, left, right);
+        }
+
+        if (IsBuiltIn(used.Method) && used.Operation.Type.AsPrimitive() is { IsNumberOrChar: true } type)
+        {
+            return ApplyBuiltIn(used, left, right, type);
+        }
+
+        return frame.ResultOf(used.Method, used.Operation.Type, left.Sources | right.Sources | Sources.MayBeNarrower);
+    }
+
+    /// <summary>A binary operator where it is used, whether written as <c>a + b</c>, <c>a += b</c> or <c>a++</c>.</summary>
+    private sealed record Operator(IOperation Operation, BinaryOperatorKind Kind, IMethodSymbol? Method, bool IsChecked);
+}

@@ -1,0 +1,102 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Graph;
+using ValueTypes.Generator.Flow.Variables;
+
+namespace ValueTypes.Generator.Flow.Transfer;
+
+/// <summary>The analysis of values, in the form that the graph walk runs.</summary>
+internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
+{
+    private readonly Interpreter _interpreter = new(frame);
+    private readonly Dictionary<BasicBlock, LoopHead> _loops = [];
+
+    public void BeginSweep() => frame.Obligations.Clear();
+
+    public State Entry()
+    {
+        frame.Resume(new(frame.Budget));
+        _interpreter.Variables.DeclareParameters();
+        return frame.State;
+    }
+
+    public State Unknown() => State.Unknown(frame.Budget);
+
+    public State Join(List<State> states) => State.Join(states);
+
+    public void EnterLoop(BasicBlock head, State state, bool isSettled) => LoopAt(head).Enter(state, isSettled);
+
+    public bool RepeatLoop(BasicBlock head, State state)
+    {
+        frame.Budget.Spend(state.Values.Count);
+        return LoopAt(head).Repeat(state);
+    }
+
+    public BlockExits<State> Transfer(BasicBlock block, State state)
+    {
+        frame.Resume(state);
+        foreach (var operation in block.Operations.TakeWhile(_ => !frame.HasExited))
+        {
+            _interpreter.Evaluate(operation);
+        }
+
+        var branchValue = frame.HasExited ? null : EvaluateBranchValue(block);
+        if (frame.HasExited)
+        {
+            return default;
+        }
+
+        if (branchValue is null || block.ConditionKind == ControlFlowConditionKind.None)
+        {
+            return new(Jump: null, FallThrough: state);
+        }
+
+        var jumpsWhen = block.ConditionKind == ControlFlowConditionKind.WhenTrue;
+        return new(state.Branch(branchValue, jumpsWhen), state.Branch(branchValue, !jumpsWhen));
+    }
+
+    public void Follow(ControlFlowBranch branch, State state)
+    {
+        var outOfScope = new HashSet<object>();
+        foreach (var region in branch.LeavingRegions)
+        {
+            outOfScope.UnionWith(region.Locals);
+            outOfScope.UnionWith(region.CaptureIds.Cast<object>());
+        }
+
+        if (outOfScope.Count > 0)
+        {
+            state.Forget(place => outOfScope.Contains(place.Root));
+        }
+    }
+
+    /// <summary>The condition that the block ends in, or the value that it returns or throws.</summary>
+    private AbstractValue? EvaluateBranchValue(BasicBlock block)
+    {
+        if (block.BranchValue is not { } operation)
+        {
+            return null;
+        }
+
+        var isReturned =
+            block.ConditionKind == ControlFlowConditionKind.None
+            && block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return;
+        var contract = isReturned ? frame.Contracts.OfResult(frame.Function.Symbol as IMethodSymbol) : null;
+        return _interpreter.EvaluateUnder(contract, operation);
+    }
+
+    private LoopHead LoopAt(BasicBlock head)
+    {
+        if (!_loops.TryGetValue(head, out var loop))
+        {
+            var counters = frame.Variables.Counters.FindAll(IsTestedHere);
+            loop = new(counters, frame.Variables, frame.SourceOf(head));
+            _loops[head] = loop;
+        }
+
+        return loop;
+
+        bool IsTestedHere(Counter counter) => head.BranchValue is { } test && counter.Condition.Span.Contains(test.Syntax.Span);
+    }
+}

@@ -1,0 +1,222 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FlowAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Flow.Transfer;
+
+/// <summary>Reads and writes of variables and of the compiler's temporaries.</summary>
+internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
+{
+    /// <summary>The temporaries that stand for a variable or member about to be assigned, as in <c>x = a ? b : c</c>.</summary>
+    private readonly Dictionary<CaptureId, IOperation> _capturedTargets = FindCapturedTargets(frame.Function.Graph);
+
+    private Dictionary<Place, AbstractValue> Values => frame.State.Values;
+
+    /// <summary>Null for anything but a variable that can be followed.</summary>
+    public Place? PlaceOf(IOperation? operation) => operation.Variable() is { } variable && IsTracked(variable) ? new(variable) : null;
+
+    public bool IsTracked(ISymbol variable) => frame.Variables.IsTracked(variable, frame.Function.Symbol);
+
+    public void DeclareParameters()
+    {
+        if (frame.Function.Symbol is not IMethodSymbol method)
+        {
+            return;
+        }
+
+        var mayBeFiltered = MayGetFilteredArguments(method);
+        foreach (var parameter in method.Parameters.Where(IsTracked))
+        {
+            var sources = frame.SourceOf(parameter).WithIf(mayBeFiltered, Sources.MayBeNarrower);
+            Values[new(parameter)] = frame.Promised(frame.Contracts.OfParameter(parameter), parameter.Type, sources);
+        }
+    }
+
+    public AbstractValue Read(IOperation reference)
+    {
+        var value = Peek(reference);
+        if (value.Presence == Presence.Set)
+        {
+            return value;
+        }
+
+        if (!ToleratesUnset(reference))
+        {
+            frame.Require(new Obligation.ReadAfterFailure(reference));
+        }
+
+        return value with { Presence = Presence.Set };
+    }
+
+    public AbstractValue Capture(IFlowCaptureOperation capture)
+    {
+        // A variable that is about to be assigned is not being read.
+        var isTarget = _capturedTargets.ContainsKey(capture.Id) && capture.Value.Variable() is not null;
+        var value = isTarget ? Peek(capture.Value) : interpreter.Evaluate(capture.Value);
+        Values[new(capture.Id)] = value;
+        return value;
+    }
+
+    public AbstractValue ReadCapture(IFlowCaptureReferenceOperation reference)
+    {
+        var type = frame.Types.Find(reference.Type)?.Primitive ?? Constants.PrimitiveOf(reference.Type);
+        if (Values.TryGetValue(new(reference.Id), out var value) && value.Type == type)
+        {
+            return value;
+        }
+
+        return frame.Unknown(reference.Type, value?.Sources ?? Sources.Everything).WithoutEvidence();
+    }
+
+    public AbstractValue Assign(ISimpleAssignmentOperation assignment)
+    {
+        var owner = EvaluateTarget(assignment.Target);
+        var value = interpreter.EvaluateUnder(SetterContract(assignment.Target), assignment.Value);
+        Write(assignment.Target, value, owner);
+        return value;
+    }
+
+    public AbstractValue Deconstruct(IDeconstructionAssignmentOperation assignment)
+    {
+        var targets = Leaves(assignment.Target).ToList();
+        var owners = targets.ConvertAll(EvaluateTarget);
+        var sources = interpreter.Evaluate(assignment.Value).Sources | Sources.MayBeNarrower;
+        for (var index = 0; index < targets.Count; index++)
+        {
+            Store(targets[index], frame.Unknown(targets[index].Type, sources | frame.SourceOf(assignment)), owners[index]);
+        }
+
+        return frame.Unknown(assignment.Type, sources);
+    }
+
+    /// <summary>Evaluates the parts of an assignment's target, and returns the sources of the object that it changes.</summary>
+    public Sources EvaluateTarget(IOperation target) => target.Variable() is null ? interpreter.Evaluate(target).Sources : Sources.None;
+
+    /// <summary>Writes a value that has no expression of its own, so a setter's contract is reported at the target.</summary>
+    public void Store(IOperation target, AbstractValue value, Sources owner)
+    {
+        if (SetterContract(target) is { } contract)
+        {
+            frame.Require(contract, target, value);
+        }
+
+        Write(target, value, owner);
+    }
+
+    /// <summary>Gives each out argument an unknown value, and returns the first.</summary>
+    public AbstractValue? WriteOutputs(IEnumerable<IArgumentOperation> arguments, Sources sources)
+    {
+        AbstractValue? first = null;
+        foreach (var argument in arguments.Where(argument => argument.IsOut()))
+        {
+            var value = frame.Unknown(argument.Value.Type, sources);
+            Write(argument.Value, value, sources);
+            first ??= value;
+        }
+
+        return first;
+    }
+
+    private static Dictionary<CaptureId, IOperation> FindCapturedTargets(ControlFlowGraph graph)
+    {
+        var operations = graph.AllOperations().ToList();
+        var written = operations.OfType<IFlowCaptureReferenceOperation>().Where(reference => reference.IsWritten());
+        var ids = new HashSet<CaptureId>(written.Select(reference => reference.Id));
+        return operations
+            .OfType<IFlowCaptureOperation>()
+            .Where(capture => ids.Contains(capture.Id))
+            .GroupBy(capture => capture.Id)
+            .ToDictionary(captures => captures.Key, captures => captures.First().Value);
+    }
+
+    private static IEnumerable<IOperation> Leaves(IOperation target) =>
+        target switch
+        {
+            IDeclarationExpressionOperation declaration => Leaves(declaration.Expression),
+            ITupleOperation tuple => tuple.Elements.SelectMany(Leaves),
+            _ => [target],
+        };
+
+    /// <summary>A lambda's argument may have passed a filter, unless the lambda is the first step of its chain.</summary>
+    private bool MayGetFilteredArguments(IMethodSymbol method)
+    {
+        if (method.MethodKind != MethodKind.AnonymousFunction)
+        {
+            return false;
+        }
+
+        var user = method.FirstDeclaration()?.Parent;
+        if (user is not ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } })
+        {
+            return user is not (EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or ReturnStatementSyntax);
+        }
+
+        var startsFromLocal = call.Expression is IdentifierNameSyntax name && frame.Variables.HasLocal(name.Identifier.ValueText);
+        return startsFromLocal || call.Expression is InvocationExpressionSyntax;
+    }
+
+    private IOperation Resolve(IOperation target)
+    {
+        var original = target is IFlowCaptureReferenceOperation reference && _capturedTargets.TryGetValue(reference.Id, out var found) ? found : target;
+        return original == target ? target : Resolve(original);
+    }
+
+    private KnownType? SetterContract(IOperation target) => frame.Contracts.OfSetter((Resolve(target) as IPropertyReferenceOperation)?.Property);
+
+    /// <summary>Testing an unset value is fine, and so is passing it on as the result of another Try method.</summary>
+    private bool ToleratesUnset(IOperation reference) =>
+        reference.Parent switch
+        {
+            IPropertyReferenceOperation { Property.Name: "IsInitialized" } or ITupleOperation => true,
+            ISimpleAssignmentOperation copy => Resolve(copy.Target) is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out },
+            _ => false,
+        };
+
+    private AbstractValue Peek(IOperation reference)
+    {
+        var variable = reference.Variable()!;
+        var sources = frame.SourceOf(variable) | Sources.MayBeNarrower;
+        if (PlaceOf(reference) is not { } place)
+        {
+            return frame.Unknown(reference.Type, sources | Sources.Mutable);
+        }
+
+        var needsDescription = Constants.PrimitiveOf(reference.Type) is not null;
+        if (Values.TryGetValue(place, out var known) && (known.Type is not null || !needsDescription))
+        {
+            return known;
+        }
+
+        // A captured variable, or one read in a handler: guards that applied to it are out of sight.
+        var contract = frame.Variables.IsReassigned(variable) ? null : frame.Contracts.OfParameter(variable as IParameterSymbol);
+        var value = frame.Promised(contract, reference.Type, sources);
+        Values[place] = value;
+        return value;
+    }
+
+    private void Write(IOperation target, AbstractValue value, Sources owner)
+    {
+        if (target is IFlowCaptureReferenceOperation temporary)
+        {
+            Values[new(temporary.Id)] = value;
+        }
+
+        if (PlaceOf(Resolve(target)) is not { } place)
+        {
+            frame.State.NoteMutation(owner);
+            return;
+        }
+
+        if (value.Type is not { IsNumber: true })
+        {
+            frame.State.Forget(other => other.Member is not null && other.Root.Equals(place.Root));
+        }
+
+        // Two values computed from this variable are related, even if it was built from constants.
+        Values[place] = value.IsExact ? value : value.DependingOn(frame.SourceOf(place.Root));
+    }
+}
