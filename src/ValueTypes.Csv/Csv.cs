@@ -1,4 +1,4 @@
-using ValueTypes.Reading;
+using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 

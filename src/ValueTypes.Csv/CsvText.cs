@@ -1,5 +1,5 @@
 using System.Text;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes;
 

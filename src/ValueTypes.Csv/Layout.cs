@@ -1,6 +1,7 @@
 using Sylvan.Data.Csv;
 using ValueTypes.CompilerServices;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 using ValueTypes.Shared;
 
 namespace ValueTypes;

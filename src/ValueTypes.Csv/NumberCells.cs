@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes;
 

@@ -2,7 +2,8 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using ValueTypes.Conversion;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes.AspNetCore.Binding;
 

@@ -9,7 +9,7 @@ using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Configuration;
 using ValueTypes.Conversion;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Binding;
 

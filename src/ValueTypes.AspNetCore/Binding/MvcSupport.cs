@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Binding;
 

@@ -2,7 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Configuration;
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.OpenApi;
 using ValueTypes.Conversion;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.OpenApi;
 using ValueTypes.Conversion;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 

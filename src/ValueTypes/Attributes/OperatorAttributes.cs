@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Generates arithmetic operators that compute the exact result, then clamp, wrap or throw.</summary>

@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Replaces a value outside the range with the nearest legal value.</summary>

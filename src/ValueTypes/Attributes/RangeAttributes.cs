@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Allows values from <paramref name="min"/> to <paramref name="max"/>. On a parameter or return value it is a compile-time contract.</summary>

@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Refuses zero, or an empty <see cref="Guid"/>.</summary>

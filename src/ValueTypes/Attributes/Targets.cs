@@ -1,4 +1,4 @@
-namespace ValueTypes;
+namespace ValueTypes.Attributes;
 
 internal static class Targets
 {

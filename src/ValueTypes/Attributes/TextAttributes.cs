@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using ValueTypes.Attributes;
 
 namespace ValueTypes;
 

@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Makes a partial struct a value type that holds one valid <typeparamref name="T"/>.</summary>

@@ -1,5 +1,7 @@
 using System.Text;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
+using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 

@@ -1,3 +1,5 @@
+using ValueTypes.Attributes;
+
 namespace ValueTypes;
 
 /// <summary>Generates a reader that makes this partial record, class or struct from untrusted input, and reports every fault at once.</summary>

@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using ValueTypes.CompilerServices;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes;
 

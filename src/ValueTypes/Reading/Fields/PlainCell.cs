@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ValueTypes.Primitives;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Fields;
 
 /// <summary>Reads what most cells hold: short numbers, ISO dates and strings. Returning false leaves the cell to the full reader.</summary>
 internal static class PlainCell

@@ -2,7 +2,7 @@ using System.Globalization;
 using ValueTypes.CompilerServices;
 using ValueTypes.Shared;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Fields;
 
 internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
 {

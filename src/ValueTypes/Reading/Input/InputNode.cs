@@ -1,6 +1,7 @@
 using System.Text.Json;
+using ValueTypes.Reading.Fields;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Input;
 
 /// <summary>Input arranged in the shape of the record that will be read from it. Unknown names are never stored.</summary>
 /// <param name="token">What the input holds. Text from any source is a string.</param>

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Streams;
 
 /// <summary>
 /// Turns a file's bytes into text whose every line ends in \n. A byte-order mark decides the encoding; failing that, the caller's choice;

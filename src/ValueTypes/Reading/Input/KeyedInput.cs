@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Fields;
 using ValueTypes.Shared;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Input;
 
 /// <summary>Arranges flat keys such as <c>stops[1].month</c> into a tree.</summary>
 internal static class KeyedInput

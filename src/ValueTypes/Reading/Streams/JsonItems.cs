@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Input;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Streams;
 
 /// <summary>Splits a stream into the items of one JSON array, or into lines.</summary>
 internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSource<T>

@@ -2,8 +2,9 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Input;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Fields;
 
 /// <summary>Recovers a barricade type as a type argument.</summary>
 internal interface IBarricadeVisitor<out TResult>

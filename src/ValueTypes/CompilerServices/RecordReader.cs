@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Text;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;
 

@@ -1,8 +1,9 @@
 using System.Text.Json;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
+using ValueTypes.Reading.Input;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Fields;
 
 internal sealed class OptionalField<T, TInner>(Field<TInner> inner, Func<TInner, T> convert) : Field<T>
 {

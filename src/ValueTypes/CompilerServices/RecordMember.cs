@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json;
 using ValueTypes.Shared;
 
 namespace ValueTypes.CompilerServices;

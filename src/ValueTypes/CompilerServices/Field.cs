@@ -1,5 +1,6 @@
 using System.ComponentModel;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;
 

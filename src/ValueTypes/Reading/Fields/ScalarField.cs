@@ -4,9 +4,10 @@ using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
+using ValueTypes.Reading.Input;
 using ValueTypes.Shared;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Fields;
 
 internal enum ScalarKind
 {

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Fields;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Input;
 
 /// <summary>Arranges one JSON value into a tree.</summary>
 internal static class JsonInput

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace ValueTypes.Reading;
+namespace ValueTypes.Reading.Streams;
 
 /// <summary>A stream of records. Both methods return null at the end.</summary>
 internal interface IRowSource<T> : IDisposable

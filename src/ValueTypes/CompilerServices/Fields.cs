@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using ValueTypes.Reading;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.CompilerServices;
 
