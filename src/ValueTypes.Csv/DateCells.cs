@@ -1,5 +1,4 @@
 using System.Globalization;
-using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes;

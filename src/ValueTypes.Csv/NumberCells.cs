@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Globalization;
-using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes;

@@ -1,6 +1,5 @@
 using Sylvan.Data.Csv;
 using ValueTypes.CompilerServices;
-using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes;

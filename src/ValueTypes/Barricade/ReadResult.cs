@@ -1,3 +1,5 @@
+using ValueTypes.Errors;
+
 namespace ValueTypes;
 
 /// <summary>A record that crossed the barricade, or everything that kept it out.</summary>
@@ -38,12 +40,4 @@ public sealed class ReadResult<T>
     public override string ToString() => (Line > 0 ? $"Line {Line}: " : "") + (IsValid ? "Valid." : string.Join(" ", Errors));
 
     internal static ReadResult<T> Failure(ValueErrorCode code, string message, int line) => new(default, [new("", code, message)], [], line);
-}
-
-internal static class InputErrors
-{
-    public static readonly IReadOnlyList<InputError> None = [];
-
-    public static Dictionary<string, string[]> ByPath(IEnumerable<InputError> errors) =>
-        errors.GroupBy(error => error.Path).ToDictionary(group => group.Key, group => group.Select(error => error.Message).ToArray());
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Text;
+using ValueTypes.Errors;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;

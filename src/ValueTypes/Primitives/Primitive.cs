@@ -91,14 +91,3 @@ internal abstract class Primitive<T>
         typeof(T) == typeof(DateTimeOffset) ? new DateTimeOffsetPrimitive() :
         throw new NotSupportedException($"{typeof(T)} cannot underlie a value type.");
 }
-
-/// <summary>A primitive that formats itself into spans.</summary>
-internal abstract class FormattablePrimitive<T> : Primitive<T>
-    where T : struct, ISpanFormattable, IUtf8SpanFormattable
-{
-    public sealed override bool TryFormat(T value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider provider) =>
-        value.TryFormat(destination, out written, format.IsEmpty ? DefaultFormat(provider) : format, provider);
-
-    public sealed override bool TryFormat(T value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider provider) =>
-        value.TryFormat(destination, out written, format.IsEmpty ? DefaultFormat(provider) : format, provider);
-}

@@ -1,33 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.Reading.Fields;
-
-/// <summary>Recovers a barricade type as a type argument.</summary>
-internal interface IBarricadeVisitor<out TResult>
-{
-    TResult Visit<T>()
-        where T : IBarricade<T>;
-}
-
-/// <summary>A barricade type as seen by frameworks that have only a <see cref="Type"/>.</summary>
-internal interface IRecordField
-{
-    RecordMember[] Members { get; }
-
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The generated reader constructs the type, so trimming keeps it.")]
-    static IRecordField? Find(Type type) => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IBarricade))
-        && ((IBarricade)RuntimeHelpers.GetUninitializedObject(type)).Field is var field && ((Field)field).Type == type
-            ? field
-            : null;
-
-    TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor);
-
-    ReadResult<object> Read(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider);
-}
 
 internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartObject), IRecordField
     where T : IBarricade<T>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.Reading.Input;
 
@@ -38,28 +37,3 @@ internal sealed class InputNode(JsonTokenType token)
 
     private bool AreAllBlank(ICells? cells) => Parts.All(part => part.IsBlank(cells));
 }
-
-/// <summary>The current row of a table.</summary>
-internal interface ICells
-{
-    Cell Read(int column, ScalarKind kind);
-
-    /// <summary>A cell's text for <see cref="PlainCell"/>. It is empty if the file or an option could give plain text another meaning.</summary>
-    ReadOnlySpan<char> Plain(int column);
-}
-
-/// <summary>The text of one field, and how to read it.</summary>
-internal readonly ref struct Cell(ReadOnlySpan<char> text, IFormatProvider? provider, string? advice = null, bool isAmbiguous = false)
-{
-    public ReadOnlySpan<char> Text { get; } = text;
-
-    public IFormatProvider? Provider { get; } = provider;
-
-    /// <summary>A sentence to add if the text cannot be read, with a leading space.</summary>
-    public string? Advice { get; } = advice;
-
-    public bool IsAmbiguous { get; } = isAmbiguous;
-}
-
-/// <summary>Input is past a limit. One record turns this into an invalid result, and a stream into <see cref="InvalidDataException"/>.</summary>
-internal sealed class LimitException(string message) : Exception(message);

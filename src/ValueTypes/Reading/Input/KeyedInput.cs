@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
 using ValueTypes.CompilerServices;
-using ValueTypes.Reading.Fields;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Reading.Input;

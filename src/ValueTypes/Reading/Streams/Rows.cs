@@ -2,14 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace ValueTypes.Reading.Streams;
 
-/// <summary>A stream of records. Both methods return null at the end.</summary>
-internal interface IRowSource<T> : IDisposable
-{
-    ReadResult<T>? Next();
-
-    ValueTask<ReadResult<T>?> NextAsync(CancellationToken cancellation);
-}
-
 /// <summary>Applies <see cref="ReadOptions.OnInvalidRow"/> to a stream of records.</summary>
 internal static class Rows
 {

@@ -1,37 +1,9 @@
 using System.Globalization;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Input;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Reading.Fields;
-
-internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
-{
-    // A checkbox posts "on".
-    private static readonly string[] Yes = ["TRUE", "YES", "ON", "1"];
-    private static readonly string[] No = ["FALSE", "NO", "OFF", "0"];
-
-    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out bool value, out ValueError error)
-    {
-        value = IsAny(text.Trim(), Yes);
-        error = value || IsAny(text.Trim(), No) ? default : WrongShape(Echo.Quoted(text));
-        return error.Code == ValueErrorCode.None;
-    }
-
-    protected override ValueError WrongShape(string shown) => new(ValueErrorCode.Malformed, $"The value must be true or false, but was {shown}.");
-
-    private static bool IsAny(ReadOnlySpan<char> text, string[] words)
-    {
-        foreach (var word in words)
-        {
-            if (text.Equals(word, StringComparison.OrdinalIgnoreCase))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-}
 
 internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enum)
     where T : struct, Enum
