@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using ValueTypes.Conversion;
 using ValueTypes.Primitives;
+using ValueTypes.Rules;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
@@ -90,7 +91,7 @@ internal static class Schemas
             where T : notnull =>
         [
             rules.Unit is null ? null : $"Unit: {rules.Unit}.",
-            Primitive<T>.Instance.IsNumber || (rules.Minimum is null && rules.Maximum is null) ? null : $"It must be {Errors.Wording.Range(rules)}.",
+            Primitive<T>.Instance.IsNumber || (rules.Minimum is null && rules.Maximum is null) ? null : $"It must be {RangeRule<T>.Describe(rules)}.",
             rules.Pattern is not null && rules.IgnoreCase ? $"It must match {rules.Pattern}." : null,
             rules.IgnoreCase ? "Case is ignored." : null,
             rules.Policy switch

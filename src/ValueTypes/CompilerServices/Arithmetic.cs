@@ -100,7 +100,7 @@ public static class Arithmetic<TSelf, T>
         {
             ValuePolicy.Clamp => rules.Substitute(tooLarge),
             ValuePolicy.Wrap => Primitive<T>.Instance.Wrap(exact, rules),
-            _ => throw new InvalidValueException(Wording.Broken(rules, tooLarge ? ValueErrorCode.AboveMaximum : ValueErrorCode.BelowMinimum, exact.ToString())),
+            _ => throw new InvalidValueException(Wording.Overflow(rules, tooLarge, exact.ToString())),
         };
     }
 }

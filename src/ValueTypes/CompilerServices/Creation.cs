@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using ValueTypes.Errors;
+using ValueTypes.Rules;
 
 namespace ValueTypes.CompilerServices;
 
@@ -37,14 +38,20 @@ public static class Creation<TSelf, T>
     /// <summary>Checks a value as it is, with no normalizing, or throws.</summary>
     public static T Confirm(T value)
     {
+        var rules = TSelf.Rules;
         var confirmed = value;
-        var code = TSelf.Rules.Check(ref confirmed, out var reason);
-        if (code == ValueErrorCode.None && value is string text && (text != confirmed as string || (TSelf.Rules.Trim && text.Trim() != text)))
+        if (rules.Check(ref confirmed, out var reason) is { } violation)
         {
-            (code, reason) = (ValueErrorCode.Rejected, "It is not trimmed, or not spelled as declared.");
+            throw new InvalidValueException(Wording.ForValue(rules, value, violation, reason));
         }
 
-        return code == ValueErrorCode.None ? confirmed! : throw new InvalidValueException(Wording.ForValue(TSelf.Rules, value, code, reason));
+        if (value is string text && !IsInStoredForm(text, confirmed as string))
+        {
+            const string notStoredForm = "It is not trimmed, or not spelled as declared.";
+            throw new InvalidValueException(ValidateRule.Explain(rules, value, notStoredForm));
+        }
+
+        return confirmed!;
     }
 
     /// <summary>Throws for a value that failed the inline check.</summary>
@@ -63,7 +70,12 @@ public static class Creation<TSelf, T>
     {
         foreach (var candidate in candidates)
         {
-            if (TSelf.IsValid(candidate) && TSelf.TryCreate(candidate, out var value) && EqualityComparer<T>.Default.Equals(value.Value, candidate))
+            if (!TSelf.IsValid(candidate) || !TSelf.TryCreate(candidate, out var value))
+            {
+                continue;
+            }
+
+            if (EqualityComparer<T>.Default.Equals(value.Value, candidate))
             {
                 yield return value;
             }
@@ -74,9 +86,18 @@ public static class Creation<TSelf, T>
     private static InvalidValueException Refusal(T value) => new(TSelf.Rules.ExplainRefusal(value));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static InvalidOperationException UnsetException() =>
-        new($"This {TSelf.Rules.Name} is unset: it is a default that was never given a value. Assign it, or use {TSelf.Rules.Name}? where it can be absent.")
-        {
-            Data = { [Wording.UnsetTypeKey] = TSelf.Rules.Name },
-        };
+    private static InvalidOperationException UnsetException()
+    {
+        var name = TSelf.Rules.Name;
+        var message =
+            $"This {name} is unset: it is a default that was never given a value. "
+            + $"Assign it, or use {name}? where it can be absent.";
+        return new(message) { Data = { [Wording.UnsetTypeKey] = name } };
+    }
+
+    private static bool IsInStoredForm(string text, string? declaredSpelling)
+    {
+        var needsTrimming = TSelf.Rules.Trim && text.Trim() != text;
+        return text == declaredSpelling && !needsTrimming;
+    }
 }

@@ -1,46 +1,34 @@
 using ValueTypes.Primitives;
+using ValueTypes.Rules;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Errors;
 
-/// <summary>Turns the cause of a refusal into a sentence.</summary>
+/// <summary>Turns the cause of a refusal into a sentence. What each rule requires is worded by the rule.</summary>
 internal static class Wording
 {
     /// <summary>Where the exception for an unset value keeps the name of its type.</summary>
     public const string UnsetTypeKey = "UnsetValueType";
 
-    private const int MostListedValues = 20;
-
-    public static ValueError ForValue<T>(ValueRules<T> rules, T? value, ValueErrorCode code, string? reason = null)
+    public static ValueError ForValue<T>(ValueRules<T> rules, T? value, Violation violation, string? reason)
         where T : notnull
     {
-        if (value is null || code == ValueErrorCode.Missing)
+        if (value is null || violation == Violation.Missing)
         {
             return Missing(rules);
         }
 
-        if (code != ValueErrorCode.Rejected)
-        {
-            return Broken(rules, code, Show(rules, value));
-        }
-
-        if (!rules.IsSensitive)
-        {
-            return new(code, $"{rules.Name} cannot be {Show(rules, value)}: {reason}");
-        }
-
-        // The hook saw the trimmed and normalized value, and may have quoted it.
-        var secret = rules.Prepare(value) is { } prepared ? Primitive<T>.Instance.ToInvariant(prepared) : "";
-        var scrubbed = secret.Length == 0 ? reason : reason?.Replace(secret, "***", StringComparison.OrdinalIgnoreCase);
-        return new(code, $"{rules.Name} is not valid: {scrubbed}");
+        return violation == ValidateRule.Rejected
+            ? ValidateRule.Explain(rules, value, reason)
+            : Broken(rules, violation, Show(rules, value));
     }
 
     public static ValueError ForText<T>(ValueRules<T> rules, ReadOnlySpan<char> text, TextFault fault)
         where T : notnull => fault switch
         {
             TextFault.Empty => Missing(rules),
-            TextFault.TooLarge => Broken(rules, ValueErrorCode.AboveMaximum, Echo.Plain(text.Trim())),
-            TextFault.TooSmall => Broken(rules, ValueErrorCode.BelowMinimum, Echo.Plain(text.Trim())),
+            TextFault.TooLarge => Overflow(rules, tooLarge: true, Echo.Plain(text.Trim())),
+            TextFault.TooSmall => Overflow(rules, tooLarge: false, Echo.Plain(text.Trim())),
             _ => Malformed(rules, Echo.Quoted(text), Cause(fault, rules.Unit)),
         };
 
@@ -51,24 +39,35 @@ internal static class Wording
     public static ValueError Malformed<T>(ValueRules<T> rules, string shown, string? cause = null)
         where T : notnull
     {
-        var range = rules.Minimum is null && rules.Maximum is null ? "" : $" ({Range(rules)})";
-        return new(ValueErrorCode.Malformed, Sentence(rules, $"must be {Primitive<T>.Instance.Expectation}{range}", shown) + cause);
+        var range = rules.HasRange ? $" ({RangeRule<T>.Describe(rules)})" : "";
+        var requirement = $"must be {Primitive<T>.Instance.Expectation}{range}";
+        return new(ValueErrorCode.Malformed, Sentence(rules, requirement, shown) + cause);
     }
 
-    public static ValueError Broken<T>(ValueRules<T> rules, ValueErrorCode code, string shown)
-        where T : notnull => new(code, Sentence(rules, Requirement(rules, code), shown));
+    /// <summary>For a number that <typeparamref name="T"/> cannot hold.</summary>
+    public static ValueError Overflow<T>(ValueRules<T> rules, bool tooLarge, string shown)
+        where T : notnull => Broken(rules, RangeRule<T>.Overflow(tooLarge), shown);
 
+    /// <summary>Writes a value as messages show it: text in quotes, and a number with its unit.</summary>
     public static string Show<T>(ValueRules<T> rules, T value)
         where T : notnull
     {
         var text = Primitive<T>.Instance.ToInvariant(value);
-        return value is string or char ? Echo.Quoted(text) : WithUnit(rules, text);
+        if (value is string or char)
+        {
+            return Echo.Quoted(text);
+        }
+
+        return rules.Unit is null ? text : $"{text} {Echo.Plain(rules.Unit)}";
     }
+
+    public static string Count(int? count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    private static ValueError Broken(ValueRules rules, Violation violation, string shown) =>
+        new(violation.Code, Sentence(rules, violation.Requirement(rules), shown));
 
     private static string Sentence(ValueRules rules, string requirement, string shown) =>
         rules.IsSensitive ? $"{rules.Name} {requirement}." : $"{rules.Name} {requirement}, but was {shown}.";
-
-    private static string WithUnit(ValueRules rules, string number) => rules.Unit is null ? number : $"{number} {Echo.Plain(rules.Unit)}";
 
     private static string? Cause(TextFault fault, string? unit) => fault switch
     {
@@ -80,40 +79,4 @@ internal static class Wording
         TextFault.Encoding => " The text is not valid UTF-8.",
         _ => null,
     };
-
-    private static string Requirement<T>(ValueRules<T> rules, ValueErrorCode code)
-        where T : notnull => code switch
-        {
-            ValueErrorCode.NotFinite => "must be a finite number",
-            ValueErrorCode.BelowMinimum when rules.Minimum is null => $"must be at least {Show(rules, Primitive<T>.Instance.Limits.Lowest)}",
-            ValueErrorCode.AboveMaximum when rules.Maximum is null => $"must be at most {Show(rules, Primitive<T>.Instance.Limits.Highest)}",
-            ValueErrorCode.BelowMinimum or ValueErrorCode.AboveMaximum => $"must be {Range(rules)}",
-            ValueErrorCode.Zero => typeof(T) == typeof(Guid) ? "must not be empty" : "must not be zero",
-            ValueErrorCode.NotMultiple => $"must be a multiple of {Show(rules, rules.MultipleOf!)}",
-            ValueErrorCode.TooManyDecimalPlaces => $"must have at most {Count(rules.DecimalPlaces, "decimal place")}",
-            ValueErrorCode.NotOneOf when rules.IsSensitive || rules.OneOf.Count > MostListedValues => "must be one of its listed values",
-            ValueErrorCode.NotOneOf => $"must be one of {string.Join(", ", rules.OneOf.Select(value => Show(rules, value)))}",
-            ValueErrorCode.TooShort or ValueErrorCode.TooLong => $"must be {Length(rules)} long",
-            ValueErrorCode.Blank => "must not be blank",
-            ValueErrorCode.PatternMismatch => $"must match {Echo.Escaped(rules.Pattern)}",
-            ValueErrorCode.PatternTimeout => $"must match {Echo.Escaped(rules.Pattern)} within the time limit",
-            _ => "must meet its rules",
-        };
-
-    private static string Length(ValueRules rules) => (rules.MinLength, rules.MaxLength) switch
-    {
-        var (min, max) when min == max => Count(max, "character"),
-        (var min, int.MaxValue) => $"at least {Count(min, "character")}",
-        (0, var max) => $"at most {Count(max, "character")}",
-        var (min, max) => $"{min} to {max} characters",
-    };
-
-    private static string Count(int? count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
-
-    public static string Range<T>(ValueRules<T> rules)
-        where T : notnull => RangeWording.Describe(
-            rules.Minimum is { } min ? Show(rules, min.Value) : null,
-            rules.Minimum?.IsExclusive == true,
-            rules.Maximum is { } max ? Show(rules, max.Value) : null,
-            rules.Maximum?.IsExclusive == true);
 }

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace ValueTypes;
 
 /// <summary>The part of a value type's description that does not depend on its underlying type.</summary>
@@ -47,5 +49,10 @@ public abstract class ValueRules
     /// <summary>The subject of messages.</summary>
     internal string Name => Type.IsAssignableTo(typeof(IValueType)) ? Type.Name.Split('`')[0] : "The value";
 
-    internal bool MakesCorrections => Policy is ValuePolicy.Clamp or ValuePolicy.Fallback && !IsStrict && !Corrections.IsApplicationStrict;
+    /// <summary>Whether incoming values are clamped or replaced. Wrapping is not a correction.</summary>
+    internal bool MakesCorrections =>
+        Policy is ValuePolicy.Clamp or ValuePolicy.Fallback && !IsStrict && !Corrections.IsApplicationStrict;
+
+    /// <summary>The expression for <see cref="Pattern"/>, which is costly to build and so waits for its first use.</summary>
+    internal Regex? CachedRegex { get; set; }
 }

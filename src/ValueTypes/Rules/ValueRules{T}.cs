@@ -32,11 +32,33 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
     /// <summary>The type's <c>Validate</c> hook.</summary>
     public Func<T, string?>? Validate { internal get; init; }
 
-    internal T Lowest => Extremes is { } ends ? ends.Lowest : Minimum is { } min ? min.Value : Primitive<T>.Instance.Limits.Lowest;
+    internal T Lowest
+    {
+        get
+        {
+            if (Extremes is { } extremes)
+            {
+                return extremes.Lowest;
+            }
 
-    internal T Highest => Extremes is { } ends ? ends.Highest : Maximum is { } max ? max.Value : Primitive<T>.Instance.Limits.Highest;
+            return Minimum is { } min ? min.Value : Primitive<T>.Instance.Limits.Lowest;
+        }
+    }
 
-    internal bool HasStep => !IsZero(MultipleOf);
+    internal T Highest
+    {
+        get
+        {
+            if (Extremes is { } extremes)
+            {
+                return extremes.Highest;
+            }
 
-    private static bool IsZero(T? value) => EqualityComparer<T>.Default.Equals(value, default);
+            return Maximum is { } max ? max.Value : Primitive<T>.Instance.Limits.Highest;
+        }
+    }
+
+    internal bool HasRange => Minimum is not null || Maximum is not null;
+
+    internal bool HasStep => !EqualityComparer<T>.Default.Equals(MultipleOf, default);
 }
