@@ -20,9 +20,20 @@ public static class Corrections
         where T : notnull
     {
         Counter.Add(1, new("valuetypes.type", rules.Type.FullName), new("valuetypes.code", cause.Code.ToString()));
-        Observed?.Invoke(new(rules.Type, rules.IsSensitive ? null : input, rules.IsSensitive ? null : result, cause.Code, Describe(rules, result, cause)));
+        if (Observed is not { } observers)
+        {
+            return;
+        }
+
+        var shownInput = rules.IsSensitive ? null : input;
+        object? shownResult = rules.IsSensitive ? null : result;
+        observers(new Correction(rules.Type, shownInput, shownResult, cause.Code, Describe(rules, result, cause)));
     }
 
     internal static string Describe<T>(ValueRules<T> rules, T result, ValueError cause)
-        where T : notnull => rules.IsSensitive ? $"{cause.Message} It was replaced." : $"{cause.Message} It became {Wording.Show(rules, result)}.";
+        where T : notnull
+    {
+        var outcome = rules.IsSensitive ? "It was replaced." : $"It became {Wording.Show(rules, result)}.";
+        return $"{cause.Message} {outcome}";
+    }
 }

@@ -14,9 +14,20 @@ internal sealed class DateOnlyPrimitive : TimePrimitive<DateOnly>
     public static bool TryParseDate(ReadOnlySpan<char> text, out DateOnly value)
     {
         value = default;
-        if (text is not [_, _, _, _, '-', _, _, '-', _, _]
-            || (Digits(text[..4]), Digits(text[5..7]), Digits(text[8..])) is not ( >= 1 and var year, >= 1 and <= 12 and var month, >= 1 and var day)
-            || day > DateTime.DaysInMonth(year, month))
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _])
+        {
+            return false;
+        }
+
+        var year = Digits(text[..4]);
+        var month = Digits(text[5..7]);
+        var day = Digits(text[8..]);
+        if (year < 1 || month is < 1 or > 12)
+        {
+            return false;
+        }
+
+        if (day < 1 || day > DateTime.DaysInMonth(year, month))
         {
             return false;
         }
@@ -30,6 +41,7 @@ internal sealed class DateOnlyPrimitive : TimePrimitive<DateOnly>
     protected override bool TryParseLocal(ReadOnlySpan<char> text, IFormatProvider culture, out DateOnly value) =>
         DateOnly.TryParse(text, culture, DateTimeStyles.None, out value) && HasWholeDate(text);
 
+    /// <summary>The number, or -1 if the text is not all digits.</summary>
     private static int Digits(ReadOnlySpan<char> text)
     {
         var number = 0;

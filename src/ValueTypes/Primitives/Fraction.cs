@@ -19,19 +19,10 @@ internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denomi
     {
         if (value is decimal number)
         {
-            var parts = decimal.GetBits(number);
-            var digits = new decimal(parts[0], parts[1], parts[2], number < 0, 0);
-            return new(new BigInteger(digits), BigInteger.Pow(10, number.Scale));
+            return FromDecimal(number);
         }
 
-        if (T.IsInteger(value))
-        {
-            return new(BigInteger.CreateChecked(value), 1);
-        }
-
-        var real = double.CreateChecked(value);
-        var shift = 52 - Math.ILogB(real);
-        return new(new BigInteger(Math.ScaleB(real, shift)), BigInteger.One << shift);
+        return T.IsInteger(value) ? new(BigInteger.CreateChecked(value), 1) : FromDouble(double.CreateChecked(value));
     }
 
     public BigInteger Truncate() => Numerator / Denominator;
@@ -40,8 +31,7 @@ internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denomi
     public Fraction WrapInto(Fraction start, Fraction span)
     {
         var turns = (this - start) / span;
-        var whole = BigInteger.DivRem(turns.Numerator, turns.Denominator, out var remainder);
-        return this - (span * new Fraction(remainder.Sign < 0 ? whole - 1 : whole, 1));
+        return this - (span * new Fraction(turns.Floor(), 1));
     }
 
     /// <summary>Rounds to a real type, by way of more digits than any of them holds.</summary>
@@ -50,16 +40,41 @@ internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denomi
     {
         var places = 40 + (int)(Denominator.GetBitLength() / 3);
         var digits = Numerator * BigInteger.Pow(10, places) / Denominator;
-        for (; places > 0 && (digits % 10).IsZero; places--)
+        while (places > 0 && (digits % 10).IsZero)
         {
             digits /= 10;
+            places--;
         }
 
-        return T.Parse(FormattableString.Invariant($"{digits}e-{places}"), NumberStyles.Float, CultureInfo.InvariantCulture);
+        var text = FormattableString.Invariant($"{digits}e-{places}");
+        return T.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
     }
 
     /// <summary>Writes a number that is too large for its type, so the fraction does not matter.</summary>
-    public override string ToString() => Truncate() is var whole && whole.GetBitLength() > 128
-        ? whole.ToString("E6", CultureInfo.InvariantCulture)
-        : whole.ToString(CultureInfo.InvariantCulture);
+    public override string ToString()
+    {
+        var whole = Truncate();
+        var format = whole.GetBitLength() > 128 ? "E6" : null;
+        return whole.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static Fraction FromDecimal(decimal number)
+    {
+        var bits = decimal.GetBits(number);
+        var digits = new decimal(bits[0], bits[1], bits[2], isNegative: number < 0, scale: 0);
+        return new(new BigInteger(digits), BigInteger.Pow(10, number.Scale));
+    }
+
+    private static Fraction FromDouble(double number)
+    {
+        const int mantissaBits = 52;
+        var shift = mantissaBits - Math.ILogB(number);
+        return new(new BigInteger(Math.ScaleB(number, shift)), BigInteger.One << shift);
+    }
+
+    private BigInteger Floor()
+    {
+        var whole = BigInteger.DivRem(Numerator, Denominator, out var remainder);
+        return remainder.Sign < 0 ? whole - 1 : whole;
+    }
 }

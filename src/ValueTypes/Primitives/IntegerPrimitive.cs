@@ -18,13 +18,16 @@ internal sealed class IntegerPrimitive<T> : NumberPrimitive<T>
     public override T Wrap(Fraction exact, ValueRules<T> rules)
     {
         var (first, count) = Cycle(rules);
-        return T.CreateChecked(new Fraction(exact.Truncate(), 1).WrapInto(new(first, 1), new(count, 1)).Truncate());
+        var whole = new Fraction(exact.Truncate(), 1);
+        var wrapped = whole.WrapInto(start: new(first, 1), span: new(count, 1));
+        return T.CreateChecked(wrapped.Truncate());
     }
 
     public override BigInteger? ParseOversized(ReadOnlySpan<char> text, IFormatProvider? provider, string? unit)
     {
         Span<char> plain = stackalloc char[text.Length];
-        NumberText.Simplify(text.Trim(), Cultures.Numbers(Cultures.Named(provider)), unit, plain, out var length);
+        var numbers = Cultures.Numbers(Cultures.Named(provider));
+        NumberText.Simplify(text.Trim(), numbers, unit, plain, out var length);
         return new WholeNumber(plain[..length]).ToBigInteger();
     }
 
@@ -50,10 +53,21 @@ internal sealed class IntegerPrimitive<T> : NumberPrimitive<T>
         return number.IsNegative ? TextFault.TooSmall : TextFault.TooLarge;
     }
 
+    /// <summary>The legal values, in a type wide enough to count those of any integer.</summary>
     private static (Int128 First, Int128 Count) Cycle(ValueRules<T> rules)
     {
-        var first = rules.Minimum is { } min ? Int128.CreateTruncating(min.Value) + (min.IsExclusive ? 1 : 0) : Int128.CreateTruncating(T.MinValue);
-        var last = rules.Maximum is { } max ? Int128.CreateTruncating(max.Value) - (max.IsExclusive ? 1 : 0) : Int128.CreateTruncating(T.MaxValue);
+        var first = Int128.CreateTruncating(rules.Minimum is { } min ? min.Value : T.MinValue);
+        if (rules.Minimum is { IsExclusive: true })
+        {
+            first++;
+        }
+
+        var last = Int128.CreateTruncating(rules.Maximum is { } max ? max.Value : T.MaxValue);
+        if (rules.Maximum is { IsExclusive: true })
+        {
+            last--;
+        }
+
         return (first, last - first + 1);
     }
 }

@@ -35,9 +35,18 @@ internal abstract class Primitive<T>
 
     public string ToInvariant(T value) => Format(value, null, null);
 
-    public string Format(T value, string? format, IFormatProvider? provider) => value is IFormattable
-        ? ((IFormattable)value).ToString(string.IsNullOrEmpty(format) ? DefaultFormat(provider) : format, provider ?? CultureInfo.InvariantCulture)
-        : value.ToString()!;
+    public string Format(T value, string? format, IFormatProvider? provider)
+    {
+        if (value is not IFormattable)
+        {
+            return value.ToString()!;
+        }
+
+        format = string.IsNullOrEmpty(format) ? DefaultFormat(provider) : format;
+
+        // Cast at the call, which the JIT makes without boxing.
+        return ((IFormattable)value).ToString(format, provider ?? CultureInfo.InvariantCulture);
+    }
 
     public string? DefaultFormat(IFormatProvider? provider) => InvariantFormat is { } format && Cultures.Named(provider) is null ? format : null;
 
@@ -69,25 +78,27 @@ internal abstract class Primitive<T>
     private static NotSupportedException NotANumber() => new($"{typeof(T).Name} is not a number.");
 
     // Comparisons, not a table, so that trimming keeps only the types in use.
-    private static object Create() =>
-        typeof(T) == typeof(sbyte) ? new IntegerPrimitive<sbyte>() :
-        typeof(T) == typeof(byte) ? new IntegerPrimitive<byte>() :
-        typeof(T) == typeof(short) ? new IntegerPrimitive<short>() :
-        typeof(T) == typeof(ushort) ? new IntegerPrimitive<ushort>() :
-        typeof(T) == typeof(int) ? new IntegerPrimitive<int>() :
-        typeof(T) == typeof(uint) ? new IntegerPrimitive<uint>() :
-        typeof(T) == typeof(long) ? new IntegerPrimitive<long>() :
-        typeof(T) == typeof(ulong) ? new IntegerPrimitive<ulong>() :
-        typeof(T) == typeof(float) ? new RealPrimitive<float>() :
-        typeof(T) == typeof(double) ? new RealPrimitive<double>() :
-        typeof(T) == typeof(decimal) ? new RealPrimitive<decimal>() :
-        typeof(T) == typeof(string) ? new StringPrimitive() :
-        typeof(T) == typeof(char) ? new CharPrimitive() :
-        typeof(T) == typeof(Guid) ? new GuidPrimitive() :
-        typeof(T) == typeof(DateOnly) ? new DateOnlyPrimitive() :
-        typeof(T) == typeof(TimeOnly) ? new TimeOnlyPrimitive() :
-        typeof(T) == typeof(TimeSpan) ? new TimeSpanPrimitive() :
-        typeof(T) == typeof(DateTime) ? new DateTimePrimitive() :
-        typeof(T) == typeof(DateTimeOffset) ? new DateTimeOffsetPrimitive() :
-        throw new NotSupportedException($"{typeof(T)} cannot underlie a value type.");
+    private static object Create() => typeof(T) switch
+    {
+        _ when typeof(T) == typeof(sbyte) => new IntegerPrimitive<sbyte>(),
+        _ when typeof(T) == typeof(byte) => new IntegerPrimitive<byte>(),
+        _ when typeof(T) == typeof(short) => new IntegerPrimitive<short>(),
+        _ when typeof(T) == typeof(ushort) => new IntegerPrimitive<ushort>(),
+        _ when typeof(T) == typeof(int) => new IntegerPrimitive<int>(),
+        _ when typeof(T) == typeof(uint) => new IntegerPrimitive<uint>(),
+        _ when typeof(T) == typeof(long) => new IntegerPrimitive<long>(),
+        _ when typeof(T) == typeof(ulong) => new IntegerPrimitive<ulong>(),
+        _ when typeof(T) == typeof(float) => new RealPrimitive<float>(),
+        _ when typeof(T) == typeof(double) => new RealPrimitive<double>(),
+        _ when typeof(T) == typeof(decimal) => new RealPrimitive<decimal>(),
+        _ when typeof(T) == typeof(string) => new StringPrimitive(),
+        _ when typeof(T) == typeof(char) => new CharPrimitive(),
+        _ when typeof(T) == typeof(Guid) => new GuidPrimitive(),
+        _ when typeof(T) == typeof(DateOnly) => new DateOnlyPrimitive(),
+        _ when typeof(T) == typeof(TimeOnly) => new TimeOnlyPrimitive(),
+        _ when typeof(T) == typeof(TimeSpan) => new TimeSpanPrimitive(),
+        _ when typeof(T) == typeof(DateTime) => new DateTimePrimitive(),
+        _ when typeof(T) == typeof(DateTimeOffset) => new DateTimeOffsetPrimitive(),
+        _ => throw new NotSupportedException($"{typeof(T)} cannot underlie a value type."),
+    };
 }

@@ -20,7 +20,8 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
 
     public override T Wrap(T value, ValueRules<T> rules)
     {
-        var (min, max) = (rules.Minimum!.Value, rules.Maximum!.Value);
+        var min = rules.Minimum!.Value;
+        var max = rules.Maximum!.Value;
         var span = max - min;
 
         // The remainder is exact, and lies within one span of zero. Most ranges do too.
@@ -30,13 +31,24 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
             return Wrap(Fraction.From(value), rules);
         }
 
-        return AwayFromExclusiveBound(near < min ? near + span : near >= max ? near - span : near, rules);
+        if (near < min)
+        {
+            near += span;
+        }
+        else if (near >= max)
+        {
+            near -= span;
+        }
+
+        return AwayFromExclusiveBound(near, rules);
     }
 
     public override T Wrap(Fraction exact, ValueRules<T> rules)
     {
         var min = Fraction.From(rules.Minimum!.Value);
-        return AwayFromExclusiveBound(exact.WrapInto(min, Fraction.From(rules.Maximum!.Value) - min).ToNearest<T>(), rules);
+        var span = Fraction.From(rules.Maximum!.Value) - min;
+        var wrapped = exact.WrapInto(min, span).ToNearest<T>();
+        return AwayFromExclusiveBound(wrapped, rules);
     }
 
     protected override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value)
@@ -63,7 +75,13 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
     // The two bounds are the same point of the cycle, and rounding can land on either.
     private static T AwayFromExclusiveBound(T value, ValueRules<T> rules)
     {
-        var (min, max) = (rules.Minimum!, rules.Maximum!);
-        return value > min.Value && value < max.Value ? value : min.IsExclusive ? max.Value : min.Value;
+        var min = rules.Minimum!;
+        var max = rules.Maximum!;
+        if (value > min.Value && value < max.Value)
+        {
+            return value;
+        }
+
+        return min.IsExclusive ? max.Value : min.Value;
     }
 }

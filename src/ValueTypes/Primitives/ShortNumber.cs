@@ -17,7 +17,8 @@ internal static class ShortNumber
         value = default;
         if (typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(decimal))
         {
-            return (provider is null || provider == CultureInfo.InvariantCulture) && TryParseReal(text, out value);
+            var isInvariant = provider is null || provider == CultureInfo.InvariantCulture;
+            return isInvariant && TryParseReal(text, out value);
         }
 
         return SafeDigits<T>() > 0 && TryParseWhole(text, out value);
@@ -25,11 +26,25 @@ internal static class ShortNumber
 
     /// <summary>How many digits always fit, or zero if <typeparamref name="T"/> is not an integer.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SafeDigits<T>() =>
-        typeof(T) == typeof(int) || typeof(T) == typeof(uint) ? 9 :
-        typeof(T) == typeof(long) || typeof(T) == typeof(ulong) ? 18 :
-        typeof(T) == typeof(short) || typeof(T) == typeof(ushort) ? 4 :
-        typeof(T) == typeof(sbyte) || typeof(T) == typeof(byte) ? 2 : 0;
+    private static int SafeDigits<T>()
+    {
+        if (typeof(T) == typeof(int) || typeof(T) == typeof(uint))
+        {
+            return 9;
+        }
+
+        if (typeof(T) == typeof(long) || typeof(T) == typeof(ulong))
+        {
+            return 18;
+        }
+
+        if (typeof(T) == typeof(short) || typeof(T) == typeof(ushort))
+        {
+            return 4;
+        }
+
+        return typeof(T) == typeof(sbyte) || typeof(T) == typeof(byte) ? 2 : 0;
+    }
 
     // Bare digits mean the same in every culture.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -79,12 +94,15 @@ internal static class ShortNumber
         text = negative ? text[1..] : text;
 
         // Within these lengths the digits and the power of ten are both exact, so one division rounds correctly.
-        if ((uint)(text.Length - 1) >= (typeof(T) == typeof(float) ? 7u : 15u))
+        // The unsigned comparison turns empty text away too.
+        var longestExact = typeof(T) == typeof(float) ? 7u : 15u;
+        if ((uint)(text.Length - 1) >= longestExact)
         {
             return false;
         }
 
-        var (digits, places) = (0L, 0);
+        var digits = 0L;
+        var places = 0;
         for (var i = 0; i < text.Length; i++)
         {
             var c = uint.CreateTruncating(text[i]);
@@ -103,9 +121,19 @@ internal static class ShortNumber
         }
 
         var signed = negative ? -digits : digits;
-        value = typeof(T) == typeof(double) ? As<double, T>(signed / PowersOfTen[places])
-            : typeof(T) == typeof(float) ? As<float, T>(signed / (float)PowersOfTen[places])
-            : As<decimal, T>(new decimal((int)digits, (int)(digits >> 32), 0, signed < 0, (byte)places));
+        if (typeof(T) == typeof(double))
+        {
+            value = As<double, T>(signed / PowersOfTen[places]);
+        }
+        else if (typeof(T) == typeof(float))
+        {
+            value = As<float, T>(signed / (float)PowersOfTen[places]);
+        }
+        else
+        {
+            value = As<decimal, T>(new decimal((int)digits, (int)(digits >> 32), 0, signed < 0, (byte)places));
+        }
+
         return true;
     }
 

@@ -9,8 +9,15 @@ internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
 {
     protected static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
-    protected sealed override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value) =>
-        TryParseIso(text, out value) || (culture is not null && TryParseLocal(text, culture, out value)) ? TextFault.None : TextFault.Unreadable;
+    protected sealed override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value)
+    {
+        if (TryParseIso(text, out value))
+        {
+            return TextFault.None;
+        }
+
+        return culture is not null && TryParseLocal(text, culture, out value) ? TextFault.None : TextFault.Unreadable;
+    }
 
     protected abstract bool TryParseIso(ReadOnlySpan<char> text, out T value);
 
@@ -19,21 +26,34 @@ internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
     /// <summary>The framework fills a missing year or date in from the clock, which would be a guess.</summary>
     protected static bool HasWholeDate(ReadOnlySpan<char> text)
     {
-        var (numbers, run, hasYear) = (0, 0, false);
+        var numbers = 0;
+        var digitsInNumber = 0;
+        var hasYear = false;
         foreach (var c in text)
         {
             if (c == ':')
             {
+                // The time has begun, so the last number was the hour.
                 numbers--;
                 break;
             }
 
-            run = char.IsAsciiDigit(c) ? run + 1 : 0;
-            numbers += run == 1 ? 1 : 0;
-            hasYear |= run == 4;
+            digitsInNumber = char.IsAsciiDigit(c) ? digitsInNumber + 1 : 0;
+            if (digitsInNumber == 1)
+            {
+                numbers++;
+            }
+
+            hasYear |= digitsInNumber == 4;
         }
 
-        var hasMonthName = text.IndexOfAnyExceptInRange(' ', '@') >= 0;
-        return numbers >= 3 || (numbers == 2 && hasYear && hasMonthName);
+        if (numbers >= 3)
+        {
+            return true;
+        }
+
+        // Digits and the usual punctuation all lie from the space to the at sign.
+        var hasMonthName = text.ContainsAnyExceptInRange(' ', '@');
+        return numbers == 2 && hasYear && hasMonthName;
     }
 }

@@ -14,6 +14,10 @@ internal sealed class TimeSpanPrimitive : TimePrimitive<TimeSpan>
         : IsoText.TryParseDuration(text.ToString(), out value);
 
     // The framework's general parser reads 24:00:00 as 24 days, so only the culture's decimal separator is added.
-    protected override bool TryParseLocal(ReadOnlySpan<char> text, IFormatProvider culture, out TimeSpan value) =>
-        TryParseIso(text.ToString().Replace(NumberFormatInfo.GetInstance(culture).NumberDecimalSeparator, ".", StringComparison.Ordinal), out value);
+    protected override bool TryParseLocal(ReadOnlySpan<char> text, IFormatProvider culture, out TimeSpan value)
+    {
+        var separator = NumberFormatInfo.GetInstance(culture).NumberDecimalSeparator;
+        var withPoint = text.ToString().Replace(separator, ".", StringComparison.Ordinal);
+        return TryParseIso(withPoint, out value);
+    }
 }

@@ -17,7 +17,9 @@ internal static class Echo
             return Escaped(text);
         }
 
-        return Escaped(text.Slice(0, char.IsHighSurrogate(text[MaxLength - 1]) ? MaxLength - 1 : MaxLength)) + "…";
+        // The cut must not split a surrogate pair.
+        var kept = char.IsHighSurrogate(text[MaxLength - 1]) ? MaxLength - 1 : MaxLength;
+        return Escaped(text.Slice(0, kept)) + "…";
     }
 
     public static string Escaped(ReadOnlySpan<char> text)
@@ -30,13 +32,9 @@ internal static class Echo
             {
                 result.Append(c).Append(text[++i]);
             }
-            else if (c is '\n' or '\r' or '\t')
+            else if (EscapeOf(c) is { } escape)
             {
-                result.Append(c == '\n' ? @"\n" : c == '\r' ? @"\r" : @"\t");
-            }
-            else if (IsInvisible(c))
-            {
-                result.Append(@"\u").Append(((int)c).ToString("X4", CultureInfo.InvariantCulture));
+                result.Append(escape);
             }
             else
             {
@@ -46,6 +44,15 @@ internal static class Echo
 
         return result.ToString();
     }
+
+    private static string? EscapeOf(char c) => c switch
+    {
+        '\n' => @"\n",
+        '\r' => @"\r",
+        '\t' => @"\t",
+        _ when IsInvisible(c) => @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
+        _ => null,
+    };
 
     private static bool IsInvisible(char c) => c >= '\uFFFE' || char.GetUnicodeCategory(c)
         is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate

@@ -15,8 +15,12 @@ internal static class IsoText
         "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mmK", Date,
     ];
 
-    private static readonly Lazy<Regex> Duration = new(() => new(
-        @"\A-?P(?=[0-9T])(?:([0-9]{1,8})D)?(?:T(?=[0-9])(?:([0-9]{1,9})H)?(?:([0-9]{1,11})M)?(?:([0-9]{1,12}(?:\.[0-9]{1,7})?)S)?)?\z"));
+    // The groups are the days, hours, minutes and seconds.
+    private const string DurationPattern =
+        @"\A-?P(?=[0-9T])(?:([0-9]{1,8})D)?"
+        + @"(?:T(?=[0-9])(?:([0-9]{1,9})H)?(?:([0-9]{1,11})M)?(?:([0-9]{1,12}(?:\.[0-9]{1,7})?)S)?)?\z";
+
+    private static readonly Lazy<Regex> Duration = new(() => new(DurationPattern));
 
     /// <summary>Reads <c>1.02:03:04</c> or <c>P1DT2H3M4S</c>. A bare number, months and years have no fixed meaning.</summary>
     public static bool TryParseDuration(string text, out TimeSpan value)
@@ -28,15 +32,25 @@ internal static class IsoText
         }
 
         var match = Duration.Value.Match(text);
-        var ticks = (Part(1) * TimeSpan.TicksPerDay) + (Part(2) * TimeSpan.TicksPerHour) + (Part(3) * TimeSpan.TicksPerMinute) + (Part(4) * TimeSpan.TicksPerSecond);
-        if (!match.Success || ticks > long.MaxValue)
+        if (!match.Success)
+        {
+            return false;
+        }
+
+        var ticks =
+            (NumberIn(match.Groups[1]) * TimeSpan.TicksPerDay)
+            + (NumberIn(match.Groups[2]) * TimeSpan.TicksPerHour)
+            + (NumberIn(match.Groups[3]) * TimeSpan.TicksPerMinute)
+            + (NumberIn(match.Groups[4]) * TimeSpan.TicksPerSecond);
+        if (ticks > long.MaxValue)
         {
             return false;
         }
 
         value = new TimeSpan((long)(text[0] == '-' ? -ticks : ticks));
         return true;
-
-        decimal Part(int group) => match.Groups[group].Success ? decimal.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
     }
+
+    private static decimal NumberIn(Group group) =>
+        group.Success ? decimal.Parse(group.Value, CultureInfo.InvariantCulture) : 0;
 }

@@ -29,7 +29,8 @@ internal ref struct NumberText
     /// <summary>Recognises the names of NaN and the infinities.</summary>
     public static double? NonFinite(ReadOnlySpan<char> text)
     {
-        var name = text.Length > 0 && text[0] is '-' or '+' or '\u2212' ? text.Slice(1) : text;
+        var hasSign = text.Length > 0 && text[0] is '-' or '+' or '\u2212';
+        var name = hasSign ? text.Slice(1) : text;
         if (name.Equals("Infinity".AsSpan(), StringComparison.OrdinalIgnoreCase) || name is "∞")
         {
             return text[0] is '-' or '\u2212' ? double.NegativeInfinity : double.PositiveInfinity;
@@ -59,7 +60,12 @@ internal ref struct NumberText
         }
 
         CopyExponent(culture);
-        if (_rest.IsEmpty || (unit is not null && _rest.TrimStart().SequenceEqual(unit.AsSpan().Trim())))
+        return CheckSuffix(culture, unit);
+    }
+
+    private TextFault CheckSuffix(NumberFormatInfo? culture, string? unit)
+    {
+        if (_rest.IsEmpty || IsUnit(_rest, unit))
         {
             return TextFault.None;
         }
@@ -99,22 +105,28 @@ internal ref struct NumberText
     private void CopyExponent(NumberFormatInfo? culture)
     {
         var before = this;
-        if (Skip("e") || Skip("E"))
+        if (!Skip("e") && !Skip("E"))
         {
-            _plain[_length++] = 'e';
-            CopySign(culture);
-            if (CopyDigits() == 0)
-            {
-                // The letter starts a unit, such as EUR.
-                this = before;
-            }
+            return;
+        }
+
+        _plain[_length++] = 'e';
+        CopySign(culture);
+        if (CopyDigits() == 0)
+        {
+            // The letter starts a unit, such as EUR.
+            this = before;
         }
     }
 
+    /// <summary>Returns false if the digits are not grouped as the culture groups them.</summary>
     private bool CopyGroups(NumberFormatInfo culture, int leadingDigits)
     {
         var startsWithZero = _plain[_length - leadingDigits] == '0';
-        var (inner, last) = (0, 0);
+
+        // The sizes of the latest group and of the one before it, or zero while there is none.
+        var last = 0;
+        var inner = 0;
         while (SkipGroupSeparator(culture))
         {
             if (inner != 0 && last != inner)
@@ -122,7 +134,8 @@ internal ref struct NumberText
                 return false;
             }
 
-            (inner, last) = (last, CopyDigits());
+            inner = last;
+            last = CopyDigits();
         }
 
         if (last == 0)
@@ -131,24 +144,39 @@ internal ref struct NumberText
         }
 
         var sizes = GroupSizes.Of(culture);
-        return !startsWithZero && last == sizes.Last && leadingDigits <= sizes.Inner && (inner == 0 || inner == sizes.Inner);
+        var startsWell = !startsWithZero && leadingDigits <= sizes.Inner;
+        var innerGroupsFit = inner == 0 || inner == sizes.Inner;
+        return startsWell && innerGroupsFit && last == sizes.Last;
     }
 
     private bool SkipGroupSeparator(NumberFormatInfo culture)
     {
         var separator = culture.NumberGroupSeparator;
-        if (separator.Length != 1 || _rest.Length < 2 || _rest[1] is < '0' or > '9' || separator == culture.NumberDecimalSeparator)
+        if (separator.Length != 1 || separator == culture.NumberDecimalSeparator)
         {
             return false;
         }
 
-        // Keyboards have no narrow no-break space or curly apostrophe.
-        var matches = _rest[0] == separator[0]
-            || (char.IsWhiteSpace(separator[0]) && _rest[0] is ' ' or '\u00A0' or '\u202F')
-            || (separator[0] is '\u2019' or '\'' && _rest[0] is '\u2019' or '\'');
-        _rest = matches ? _rest.Slice(1) : _rest;
-        return matches;
+        var precedesDigit = _rest.Length >= 2 && _rest[1] is >= '0' and <= '9';
+        if (!precedesDigit || !StandsFor(_rest[0], separator[0]))
+        {
+            return false;
+        }
+
+        _rest = _rest.Slice(1);
+        return true;
     }
+
+    // Keyboards have no narrow no-break space or curly apostrophe.
+    private static bool StandsFor(char typed, char separator) => typed switch
+    {
+        ' ' or '\u00A0' or '\u202F' => char.IsWhiteSpace(separator),
+        '\u2019' or '\'' => separator is '\u2019' or '\'',
+        _ => typed == separator,
+    };
+
+    private static bool IsUnit(ReadOnlySpan<char> suffix, string? unit) =>
+        unit is not null && suffix.TrimStart().SequenceEqual(unit.AsSpan().Trim());
 
     private bool Skip(string? prefix)
     {

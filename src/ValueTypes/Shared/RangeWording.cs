@@ -5,13 +5,15 @@ internal static class RangeWording
     /// <summary>Completes "must be …". At least one bound is given.</summary>
     public static string Describe(string? min, bool minExclusive, string? max, bool maxExclusive)
     {
-        var lower = min is null ? null : (minExclusive ? "greater than " : "at least ") + min;
-        var upper = max is null ? null : (maxExclusive ? "less than " : "at most ") + max;
-        if (lower is null || upper is null)
+        var lower = minExclusive ? $"greater than {min}" : $"at least {min}";
+        var upper = maxExclusive ? $"less than {max}" : $"at most {max}";
+        return (min, max) switch
         {
-            return lower + upper;
-        }
-
-        return minExclusive || maxExclusive ? $"{lower} and {upper}" : $"from {min} to {max}";
+            (null, null) => "",
+            (_, null) => lower,
+            (null, _) => upper,
+            _ when minExclusive || maxExclusive => $"{lower} and {upper}",
+            _ => $"from {min} to {max}",
+        };
     }
 }

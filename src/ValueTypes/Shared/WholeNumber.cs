@@ -8,22 +8,34 @@ internal readonly ref struct WholeNumber
 {
     private const int LargestExponent = 100_000;
 
+    /// <summary>The digits without trailing zeros. A decimal point among them is passed over.</summary>
     private readonly ReadOnlySpan<char> _digits;
+
+    /// <summary>How many zeros follow the digits. It is negative if some of them are a fraction.</summary>
     private readonly int _zeros;
 
     public WholeNumber(ReadOnlySpan<char> plain)
     {
         IsNegative = plain[0] == '-';
         var mantissa = IsNegative ? plain.Slice(1) : plain;
-        if (mantissa.IndexOf('e') is >= 0 and var e)
+        var exponent = 0;
+        var exponentMark = mantissa.IndexOf('e');
+        if (exponentMark >= 0)
         {
-            _zeros = Exponent(mantissa.Slice(e + 1));
-            mantissa = mantissa.Slice(0, e);
+            exponent = Exponent(mantissa.Slice(exponentMark + 1));
+            mantissa = mantissa.Slice(0, exponentMark);
         }
 
-        var point = mantissa.IndexOf('.') is >= 0 and var index ? index : mantissa.Length;
         _digits = mantissa.TrimEnd("0.".AsSpan());
-        _zeros = _digits.IsEmpty ? 0 : _zeros + point - _digits.Length + (_digits.Length > point ? 1 : 0);
+        if (_digits.IsEmpty)
+        {
+            return;
+        }
+
+        var point = mantissa.IndexOf('.');
+        var wholeDigits = point >= 0 ? point : mantissa.Length;
+        var keptDigits = _digits.Length > wholeDigits ? _digits.Length - 1 : _digits.Length;
+        _zeros = exponent + wholeDigits - keptDigits;
     }
 
     public bool IsNegative { get; }
@@ -62,7 +74,8 @@ internal readonly ref struct WholeNumber
             return null;
         }
 
-        var magnitude = BigInteger.Parse("0" + _digits.ToString().Replace(".", ""), CultureInfo.InvariantCulture) * BigInteger.Pow(10, _zeros);
+        var digits = BigInteger.Parse("0" + _digits.ToString().Replace(".", ""), CultureInfo.InvariantCulture);
+        var magnitude = digits * BigInteger.Pow(10, _zeros);
         return IsNegative ? -magnitude : magnitude;
     }
 
