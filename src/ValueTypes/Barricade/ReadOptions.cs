@@ -24,12 +24,17 @@ public class ReadOptions
     /// <summary>The most errors listed for one record. One more entry then says that reading it stopped. The default is 1,000.</summary>
     public int MaxErrors { get; init => field = Within(value, int.MaxValue, nameof(MaxErrors)); } = 1000;
 
-    internal InvalidDataException RowTooLong(int line, string hint = "") =>
-        new($"Line {line}: The row is longer than the limit of {MaxRowLength} (MaxRowLength).{hint}");
-
     internal string FieldTooLong => $"A field is longer than the limit of {MaxFieldLength} characters (MaxFieldLength).";
 
     internal string TooDeep => $"The input is nested deeper than the limit of {MaxDepth} (MaxDepth).";
+
+    internal InputError TooManyErrors => new(
+        "",
+        ValueErrorCode.LimitExceeded,
+        $"There are more errors than the limit of {MaxErrors} (MaxErrors), so the rest are not listed.");
+
+    internal InvalidDataException RowTooLong(int line, string hint = "") =>
+        new($"Line {line}: The row is longer than the limit of {MaxRowLength} (MaxRowLength).{hint}");
 
     private static int Within(int value, int highest, string name) =>
         value >= 1 && value <= highest ? value : throw new ArgumentOutOfRangeException(name, value, $"It must be from 1 to {highest}.");

@@ -46,13 +46,15 @@ public static class Arithmetic<TSelf, T>
         if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
         {
             var real = Apply(operation, left, right);
-
-            // NaN, an infinite operand and division by zero are not overflows: the type's rules deal with them.
-            return T.IsFinite(real) || !T.IsFinite(right) || !T.IsFinite(left) || T.IsZero(right) ? real : Overflow(operation, left, right);
+            return T.IsFinite(real) || !CanOverflow(left, right) ? real : Overflow(operation, left, right);
         }
 
         return Unsafe.SizeOf<T>() <= sizeof(int) ? ComputeWide<long>(operation, left, right) : ComputeWide<Int128>(operation, left, right);
     }
+
+    // NaN, an infinite operand and division by zero are not overflows: the type's rules deal with them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool CanOverflow(T left, T right) => T.IsFinite(right) && T.IsFinite(left) && !T.IsZero(right);
 
     // A product of two unsigned numbers can overflow even the wide type, but it then turns negative, which T cannot hold.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -78,15 +80,27 @@ public static class Arithmetic<TSelf, T>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static TNumber Apply<TNumber>(Operation operation, TNumber left, TNumber right)
-        where TNumber : INumber<TNumber> =>
-        operation == Operation.Add ? left + right :
-        operation == Operation.Subtract ? left - right :
-        operation == Operation.Multiply ? left * right : left / right;
+        where TNumber : INumber<TNumber>
+    {
+        // The operation is a constant at every call, so inlining leaves only one of these.
+        if (operation == Operation.Add)
+        {
+            return left + right;
+        }
+
+        if (operation == Operation.Subtract)
+        {
+            return left - right;
+        }
+
+        return operation == Operation.Multiply ? left * right : left / right;
+    }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static T Overflow(Operation operation, T left, T right)
     {
-        var (a, b) = (Fraction.From(left), Fraction.From(right));
+        var a = Fraction.From(left);
+        var b = Fraction.From(right);
         var exact = operation switch
         {
             Operation.Add => a + b,

@@ -10,7 +10,11 @@ public readonly struct Bits
     private readonly long _low;
     private readonly long _high;
 
-    private Bits(long low, long high) => (_low, _high) = (low, high);
+    private Bits(long low, long high)
+    {
+        _low = low;
+        _high = high;
+    }
 
     /// <summary>A pattern that no <see cref="decimal"/> or <see cref="DateTimeOffset"/> has.</summary>
     public static Bits Spare => new(-1, -1);
@@ -22,7 +26,11 @@ public readonly struct Bits
     public static Bits operator ^(Bits left, Bits right) => new(left._low ^ right._low, left._high ^ right._high);
 
     /// <summary>The bits of a decimal, with negative zero as zero.</summary>
-    public static Bits Of(decimal value) => Unsafe.BitCast<decimal, Bits>(decimal.IsNegative(value) && value == 0 ? -value : value);
+    public static Bits Of(decimal value)
+    {
+        var isNegativeZero = decimal.IsNegative(value) && value == 0;
+        return Unsafe.BitCast<decimal, Bits>(isNegativeZero ? -value : value);
+    }
 
     /// <summary>The bits of a GUID.</summary>
     public static Bits Of(Guid value) => Unsafe.BitCast<Guid, Bits>(value);

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using ValueTypes.Errors;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;
@@ -25,7 +26,7 @@ public abstract class Field
     /// <summary>What its text holds, if it is neither.</summary>
     internal virtual ScalarKind Kind => ScalarKind.None;
 
-    internal virtual ValueError Missing => Errors.Wording.Missing("The value");
+    internal virtual ValueError Missing => Wording.Missing("The value");
 }
 
 /// <summary>For generated code: how a member of one type is read.</summary>

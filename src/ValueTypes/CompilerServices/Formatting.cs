@@ -37,6 +37,14 @@ public static class Formatting<TSelf, T>
     public static bool TryCopyUtf8(TSelf value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
         Encoding.UTF8.TryGetBytes(Custom(value, format, provider), destination, out written);
 
-    private static string Custom(TSelf value, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        value.IsInitialized ? value.ToString(format.IsEmpty ? null : format.ToString(), provider) ?? "" : Unset;
+    private static string Custom(TSelf value, ReadOnlySpan<char> format, IFormatProvider? provider)
+    {
+        if (!value.IsInitialized)
+        {
+            return Unset;
+        }
+
+        var formatText = format.IsEmpty ? null : format.ToString();
+        return value.ToString(formatText, provider) ?? "";
+    }
 }

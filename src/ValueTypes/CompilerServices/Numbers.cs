@@ -26,17 +26,21 @@ public static class Numbers<TSelf, T>
     public static bool TryCreateInRange(ReadOnlySpan<T> source, Span<TSelf> destination, out int firstInvalid, T lowest, T highest, T mask)
     {
         ThrowIfShort(source, destination);
-        var blocks = Vector.IsHardwareAccelerated && Unsafe.SizeOf<TSelf>() == Unsafe.SizeOf<T>() ? MemoryMarshal.Cast<T, Block>(source) : default;
+        var usesVectors = Vector.IsHardwareAccelerated && Unsafe.SizeOf<TSelf>() == Unsafe.SizeOf<T>();
+        var blocks = usesVectors ? MemoryMarshal.Cast<T, Block>(source) : default;
         var stored = MemoryMarshal.Cast<TSelf, Block>(destination)[..blocks.Length];
         var perBlock = Unsafe.SizeOf<Block>() / Unsafe.SizeOf<T>();
-        for (var done = 0; (done = CopyInRange(blocks, stored, done, lowest, highest, mask)) < blocks.Length; done++)
+        var stop = CopyInRange(blocks, stored, 0, lowest, highest, mask);
+        while (stop < blocks.Length)
         {
             // The policy may still accept what is out of range.
-            firstInvalid = CreateEach(source, destination, done * perBlock, (done + 1) * perBlock);
+            firstInvalid = CreateEach(source, destination, stop * perBlock, (stop + 1) * perBlock);
             if (firstInvalid >= 0)
             {
                 return false;
             }
+
+            stop = CopyInRange(blocks, stored, stop + 1, lowest, highest, mask);
         }
 
         firstInvalid = CreateEach(source, destination, blocks.Length * perBlock, source.Length);
@@ -47,27 +51,44 @@ public static class Numbers<TSelf, T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CopyInRange(ReadOnlySpan<Block> source, Span<Block> destination, int index, T lowest, T highest, T mask)
     {
-        var (low, high, flip) = (new Vector<T>(lowest), new Vector<T>(highest), new Vector<T>(mask));
+        var low = new Vector<T>(lowest);
+        var high = new Vector<T>(highest);
+        var flip = new Vector<T>(mask);
         for (; (uint)index < (uint)source.Length; index++)
         {
             ref readonly var block = ref source[index];
-            var (a, b, c, d) = (block.A.As<byte, T>(), block.B.As<byte, T>(), block.C.As<byte, T>(), block.D.As<byte, T>());
-            var inRange = typeof(T) == typeof(float) || typeof(T) == typeof(double)
-                ? Within(a, a, low, high) & Within(b, b, low, high) & Within(c, c, low, high) & Within(d, d, low, high)
-                : Within(Vector.Min(Vector.Min(a, b), Vector.Min(c, d)), Vector.Max(Vector.Max(a, b), Vector.Max(c, d)), low, high);
+            var a = block.A.As<byte, T>();
+            var b = block.B.As<byte, T>();
+            var c = block.C.As<byte, T>();
+            var d = block.D.As<byte, T>();
+            Vector<byte> inRange;
+            if (typeof(T) == typeof(float) || typeof(T) == typeof(double))
+            {
+                // Floats are tested a vector at a time, because a minimum can hide a NaN.
+                inRange = Within(a, a, low, high) & Within(b, b, low, high) & Within(c, c, low, high) & Within(d, d, low, high);
+            }
+            else
+            {
+                var least = Vector.Min(Vector.Min(a, b), Vector.Min(c, d));
+                var most = Vector.Max(Vector.Max(a, b), Vector.Max(c, d));
+                inRange = Within(least, most, low, high);
+            }
+
             if (inRange != Vector<byte>.AllBitsSet)
             {
                 break;
             }
 
             ref var target = ref destination[index];
-            (target.A, target.B, target.C, target.D) = (Encode(a, flip), Encode(b, flip), Encode(c, flip), Encode(d, flip));
+            target.A = Encode(a, flip);
+            target.B = Encode(b, flip);
+            target.C = Encode(c, flip);
+            target.D = Encode(d, flip);
         }
 
         return index;
     }
 
-    // Floats are tested a vector at a time, because a minimum can hide a NaN.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<byte> Within(Vector<T> least, Vector<T> most, Vector<T> low, Vector<T> high) =>
         Vector.AsVectorByte(Vector.GreaterThanOrEqual(least, low) & Vector.LessThanOrEqual(most, high));
@@ -76,6 +97,7 @@ public static class Numbers<TSelf, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<byte> Encode(Vector<T> values, Vector<T> flip) => Vector.AsVectorByte((values + Vector<T>.Zero) ^ flip);
 
+    /// <summary>Returns the index of the first value that is refused, or -1.</summary>
     private static int CreateEach(ReadOnlySpan<T> source, Span<TSelf> destination, int start, int end)
     {
         for (var i = start; i < end; i++)
@@ -102,8 +124,11 @@ public static class Numbers<TSelf, T>
     private static IEnumerable<T> Candidates()
     {
         var rules = TSelf.Rules;
+        var step = rules.HasStep ? rules.MultipleOf : T.One;
+
+        // The highest value is given after the loop, since a step past it could overflow.
         var value = rules.Lowest;
-        for (; value < rules.Highest; value += rules.HasStep ? rules.MultipleOf : T.One)
+        for (; value < rules.Highest; value += step)
         {
             yield return value;
         }

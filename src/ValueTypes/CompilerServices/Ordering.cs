@@ -9,9 +9,15 @@ public static class Ordering<TSelf, T>
     where T : notnull
 {
     /// <summary>Compares for equality as the underlying type does.</summary>
-    public static bool AreEqual(TSelf left, TSelf right) => left.IsInitialized
-        ? right.IsInitialized && EqualityComparer<T>.Default.Equals(left.Value, right.Value)
-        : !right.IsInitialized;
+    public static bool AreEqual(TSelf left, TSelf right)
+    {
+        if (!left.IsInitialized)
+        {
+            return !right.IsInitialized;
+        }
+
+        return right.IsInitialized && EqualityComparer<T>.Default.Equals(left.Value, right.Value);
+    }
 
     /// <summary>Hashes as the underlying type does.</summary>
     public static int Hash(TSelf value) => value.IsInitialized ? value.Value.GetHashCode() : 0;

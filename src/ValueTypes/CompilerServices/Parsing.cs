@@ -15,8 +15,16 @@ public static class Parsing<TSelf, T>
     where T : notnull
 {
     /// <summary>Reads a string, or throws.</summary>
-    public static TSelf Parse(string? text, IFormatProvider? provider) =>
-        TryParse(text, provider, out var result) ? result : throw new ValueFormatException(text is null ? Wording.Missing(TSelf.Rules) : Explain(text, provider));
+    public static TSelf Parse(string? text, IFormatProvider? provider)
+    {
+        if (TryParse(text, provider, out var result))
+        {
+            return result;
+        }
+
+        var error = text is null ? Wording.Missing(TSelf.Rules) : Explain(text, provider);
+        throw new ValueFormatException(error);
+    }
 
     /// <summary>Reads characters, or throws.</summary>
     public static TSelf ParseSpan(ReadOnlySpan<char> text, IFormatProvider? provider) =>
@@ -31,7 +39,12 @@ public static class Parsing<TSelf, T>
     public static bool TryParse(string? text, IFormatProvider? provider, out TSelf result)
     {
         result = default;
-        return typeof(T) == typeof(string) ? TSelf.TryCreate((T?)(object?)text, out result) : text is not null && TryParseSpan(text, provider, out result);
+        if (typeof(T) == typeof(string))
+        {
+            return TSelf.TryCreate((T?)(object?)text, out result);
+        }
+
+        return text is not null && TryParseSpan(text, provider, out result);
     }
 
     /// <summary>Reads characters.</summary>
@@ -71,13 +84,10 @@ public static class Parsing<TSelf, T>
 
     internal static ValueError Explain(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
-        var fault = Primitive<T>.Instance.Parse(text, provider, TSelf.Rules.Unit, out var value);
-        if (TryWrapOversized(text, provider, fault, ref value))
-        {
-            fault = TextFault.None;
-        }
-
-        return fault == TextFault.None ? TSelf.Rules.ExplainRefusal(value) : Wording.ForText(TSelf.Rules, text, fault);
+        var rules = TSelf.Rules;
+        var fault = Primitive<T>.Instance.Parse(text, provider, rules.Unit, out var value);
+        var hasValue = fault == TextFault.None || TryWrapOversized(text, provider, fault, ref value);
+        return hasValue ? rules.ExplainRefusal(value) : Wording.ForText(rules, text, fault);
     }
 
     internal static ValueError Explain(ReadOnlySpan<byte> utf8, IFormatProvider? provider)
@@ -87,32 +97,43 @@ public static class Parsing<TSelf, T>
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (bool, TSelf) ParseInFull(ReadOnlySpan<byte> utf8, IFormatProvider? provider)
+    private static (bool Succeeded, TSelf Result) ParseInFull(ReadOnlySpan<byte> utf8, IFormatProvider? provider)
     {
         // No character takes more than three bytes for each UTF-16 code unit.
         const int longestNumber = 3 * NumberText.MaxLength;
-        if ((utf8.Length > longestNumber && typeof(T) != typeof(string)) || !Utf8.IsValid(utf8))
+        var isTooLong = utf8.Length > longestNumber && typeof(T) != typeof(string);
+        if (isTooLong || !Utf8.IsValid(utf8))
         {
             return default;
         }
 
         var text = utf8.Length <= longestNumber ? stackalloc char[utf8.Length] : new char[utf8.Length];
-        return ParseInFull(text[..Encoding.UTF8.GetChars(utf8, text)], provider);
+        var length = Encoding.UTF8.GetChars(utf8, text);
+        return ParseInFull(text[..length], provider);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static (bool, TSelf) ParseInFull(ReadOnlySpan<char> text, IFormatProvider? provider)
+    private static (bool Succeeded, TSelf Result) ParseInFull(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
         var rules = TSelf.Rules;
         var fault = Primitive<T>.Instance.Parse(text, provider, rules.Unit, out var value);
         if (fault == TextFault.None || TryWrapOversized(text, provider, fault, ref value))
         {
-            return (TSelf.TryCreate(value, out var result), result);
+            var succeeded = TSelf.TryCreate(value, out var result);
+            return (succeeded, result);
         }
 
-        if (fault is not (TextFault.TooLarge or TextFault.TooSmall)
-            || !rules.MakesCorrections
-            || !TSelf.TryCreate(rules.Substitute(fault == TextFault.TooLarge), out var corrected))
+        return IsOversized(fault) && rules.MakesCorrections ? CorrectOversized(text, fault) : default;
+    }
+
+    private static bool IsOversized(TextFault fault) => fault is TextFault.TooLarge or TextFault.TooSmall;
+
+    /// <summary>Clamps or replaces a number that <typeparamref name="T"/> cannot hold.</summary>
+    private static (bool Succeeded, TSelf Result) CorrectOversized(ReadOnlySpan<char> text, TextFault fault)
+    {
+        var rules = TSelf.Rules;
+        var substitute = rules.Substitute(tooLarge: fault == TextFault.TooLarge);
+        if (!TSelf.TryCreate(substitute, out var corrected))
         {
             return default;
         }
@@ -127,9 +148,12 @@ public static class Parsing<TSelf, T>
 
     private static bool TryWrapOversized(ReadOnlySpan<char> text, IFormatProvider? provider, TextFault fault, ref T? value)
     {
-        if (fault is not (TextFault.TooLarge or TextFault.TooSmall)
-            || TSelf.Rules.Policy != ValuePolicy.Wrap
-            || Primitive<T>.Instance.ParseOversized(text, provider, TSelf.Rules.Unit) is not { } exact)
+        if (!IsOversized(fault) || TSelf.Rules.Policy != ValuePolicy.Wrap)
+        {
+            return false;
+        }
+
+        if (Primitive<T>.Instance.ParseOversized(text, provider, TSelf.Rules.Unit) is not { } exact)
         {
             return false;
         }

@@ -17,7 +17,7 @@ public sealed class RecordMember(string declaredName, string? inputName, Field @
     internal string? InputName { get; } = inputName;
 
     /// <summary>How paths and messages name it.</summary>
-    internal string Name { get; } = inputName ?? System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(declaredName);
+    internal string Name { get; } = inputName ?? JsonNamingPolicy.CamelCase.ConvertName(declaredName);
 
     internal string Key { get; } = InputNames.Key(inputName ?? declaredName);
 

@@ -15,7 +15,12 @@ public sealed class RecordReader
     private List<InputError>? _errors;
     private List<InputError>? _corrections;
 
-    internal RecordReader(ReadOptions options, IFormatProvider? provider, ICells? cells = null) => (Options, Provider, Cells) = (options, provider, cells);
+    internal RecordReader(ReadOptions options, IFormatProvider? provider, ICells? cells = null)
+    {
+        Options = options;
+        Provider = provider;
+        Cells = cells;
+    }
 
     /// <summary>Whether every member of the current record has been valid so far.</summary>
     public bool IsValid => !HasStopped && ErrorCount == _steps[_depth - 1].ErrorsBefore;
@@ -55,7 +60,7 @@ public sealed class RecordReader
     {
         if (reason is not null)
         {
-            _steps[_depth - 1].Index = -1;
+            _steps[_depth - 1].Index = Step.WholeRecord;
             Fail(new(ValueErrorCode.Rejected, reason));
         }
     }
@@ -83,21 +88,36 @@ public sealed class RecordReader
 
     internal void Fail(ValueError error)
     {
-        if (!HasStopped)
+        if (HasStopped)
         {
-            (_errors ??= []).Add(ErrorCount < Options.MaxErrors
-                ? new(Path(), error.Code, error.Message)
-                : new("", ValueErrorCode.LimitExceeded, $"There are more errors than the limit of {Options.MaxErrors} (MaxErrors), so the rest are not listed."));
+            return;
         }
+
+        _errors ??= [];
+        _errors.Add(ErrorCount < Options.MaxErrors ? AtCurrentPath(error) : Options.TooManyErrors);
     }
 
     internal void FailRepeated() => Fail(new(ValueErrorCode.Duplicate, "The name is given more than once."));
 
-    internal void Correct(ValueError correction) => (_corrections ??= []).Add(new(Path(), correction.Code, correction.Message));
+    internal void Correct(ValueError correction)
+    {
+        _corrections ??= [];
+        _corrections.Add(AtCurrentPath(correction));
+    }
 
-    internal void Reset() => (_depth, _errors, _corrections) = (0, null, null);
+    internal void Reset()
+    {
+        _depth = 0;
+        _errors = null;
+        _corrections = null;
+    }
 
-    internal ReadResult<T> Result<T>(T? value, int line) => new(value, _errors?.AsReadOnly() ?? InputErrors.None, _corrections?.AsReadOnly() ?? InputErrors.None, line);
+    internal ReadResult<T> Result<T>(T? value, int line)
+    {
+        var errors = _errors?.AsReadOnly() ?? InputErrors.None;
+        var corrections = _corrections?.AsReadOnly() ?? InputErrors.None;
+        return new(value, errors, corrections, line);
+    }
 
     private void Push(Step step)
     {
@@ -109,6 +129,8 @@ public sealed class RecordReader
         _steps[_depth++] = step;
     }
 
+    private InputError AtCurrentPath(ValueError error) => new(Path(), error.Code, error.Message);
+
     private string Path()
     {
         var path = new StringBuilder();
@@ -118,7 +140,7 @@ public sealed class RecordReader
             {
                 path.Append('[').Append(step.Index).Append(']');
             }
-            else if (step.Index >= 0)
+            else if (step.Index != Step.WholeRecord)
             {
                 path.Append(path.Length > 0 ? "." : "").Append(step.Members[step.Index].Name);
             }
@@ -130,6 +152,9 @@ public sealed class RecordReader
     /// <summary>A record and the member of it being read, or an item of a list.</summary>
     private struct Step
     {
+        /// <summary>The index for a fault that belongs to no one member.</summary>
+        public const int WholeRecord = -1;
+
         public InputNode? Node;
         public RecordMember[]? Members;
         public int Index;

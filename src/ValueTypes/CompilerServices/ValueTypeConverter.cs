@@ -36,12 +36,15 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
             return base.ConvertTo(context, culture, value, destinationType);
         }
 
-        // A culture's own date formats drop fractions of a second, and ISO 8601 is read under every culture.
-        return destinationType == typeof(string) ? _adapter.Format(value, _adapter.IsNumber ? culture ?? CultureInfo.CurrentCulture : null) : _adapter.Unwrap(value);
-    }
+        if (destinationType != typeof(string))
+        {
+            return _adapter.Unwrap(value);
+        }
 
-    // Text as ConvertTo writes it, which never has groups.
-    private bool IsLocal(string text) => _adapter.IsNumber && !text.Contains(CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator, StringComparison.Ordinal);
+        // A culture's own date formats drop fractions of a second, and ISO 8601 is read under every culture.
+        var provider = _adapter.IsNumber ? culture ?? CultureInfo.CurrentCulture : null;
+        return _adapter.Format(value, provider);
+    }
 
     private object Parse(string text, CultureInfo? culture)
     {
@@ -49,10 +52,22 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
         {
             return _adapter.Parse(text, culture);
         }
-        catch (ValueFormatException exception) when (culture is null && exception.Error.Code == ValueErrorCode.Malformed && IsLocal(text))
+        catch (ValueFormatException exception) when (culture is null && MayBeLocalNumber(text, exception.Error))
         {
             // ConvertToString passes the current culture but ConvertFromString passes null, and the pair must round-trip.
             return _adapter.Parse(text, CultureInfo.CurrentCulture);
         }
+    }
+
+    // Text as ConvertTo writes it, which never has groups.
+    private bool MayBeLocalNumber(string text, ValueError error)
+    {
+        if (error.Code != ValueErrorCode.Malformed || !_adapter.IsNumber)
+        {
+            return false;
+        }
+
+        var groupSeparator = CultureInfo.CurrentCulture.NumberFormat.NumberGroupSeparator;
+        return !text.Contains(groupSeparator, StringComparison.Ordinal);
     }
 }

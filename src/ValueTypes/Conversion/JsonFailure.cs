@@ -11,7 +11,7 @@ internal sealed record JsonFailure(JsonException Exception, IReadOnlyList<InputE
     public static readonly AsyncLocal<ConcurrentQueue<JsonFailure>?> Raised = new();
 
     /// <summary>The faults, with their paths from the root of the document.</summary>
-    public IEnumerable<InputError> Errors => Faults.Select(fault => new InputError($"{Exception.Path?.TrimStart('$')}.{fault.Path}".Trim('.'), fault.Code, fault.Message));
+    public IEnumerable<InputError> Errors => Faults.Select(FromRoot);
 
     public static JsonException Of(ValueError error) => Of([new("", error.Code, error.Message)], new InvalidValueException(error));
 
@@ -29,6 +29,12 @@ internal sealed record JsonFailure(JsonException Exception, IReadOnlyList<InputE
 
         Raised.Value?.Enqueue(new(exception, faults));
         return exception;
+    }
+
+    private InputError FromRoot(InputError fault)
+    {
+        var owner = Exception.Path?.TrimStart('$');
+        return new($"{owner}.{fault.Path}".Trim('.'), fault.Code, fault.Message);
     }
 
     // The serializer puts the path into the message only for its own exceptions, and a converter cannot know the path.

@@ -11,24 +11,29 @@ internal static class JsonPrimitive<T>
     public static readonly bool IsNumber = Primitive<T>.Instance.IsNumber;
 
     // Not from the options: a source-generated context need not list the primitive.
-    public static readonly JsonConverter<T> Converter = (JsonConverter<T>)(
-        typeof(T) == typeof(sbyte) ? SByteConverter :
-        typeof(T) == typeof(byte) ? ByteConverter :
-        typeof(T) == typeof(short) ? Int16Converter :
-        typeof(T) == typeof(ushort) ? UInt16Converter :
-        typeof(T) == typeof(int) ? Int32Converter :
-        typeof(T) == typeof(uint) ? UInt32Converter :
-        typeof(T) == typeof(long) ? Int64Converter :
-        typeof(T) == typeof(ulong) ? UInt64Converter :
-        typeof(T) == typeof(float) ? SingleConverter :
-        typeof(T) == typeof(double) ? DoubleConverter :
-        typeof(T) == typeof(decimal) ? DecimalConverter :
-        typeof(T) == typeof(char) ? CharConverter :
-        typeof(T) == typeof(Guid) ? GuidConverter :
-        typeof(T) == typeof(DateOnly) ? DateOnlyConverter :
-        typeof(T) == typeof(TimeOnly) ? TimeOnlyConverter :
-        typeof(T) == typeof(TimeSpan) ? TimeSpanConverter :
-        typeof(T) == typeof(DateTime) ? DateTimeConverter :
-        typeof(T) == typeof(DateTimeOffset) ? DateTimeOffsetConverter :
-        (JsonConverter)StringConverter);
+    public static readonly JsonConverter<T> Converter = (JsonConverter<T>)FindConverter();
+
+    // Comparisons, not a table, so that trimming keeps only the converters in use.
+    private static JsonConverter FindConverter() => typeof(T) switch
+    {
+        _ when typeof(T) == typeof(sbyte) => SByteConverter,
+        _ when typeof(T) == typeof(byte) => ByteConverter,
+        _ when typeof(T) == typeof(short) => Int16Converter,
+        _ when typeof(T) == typeof(ushort) => UInt16Converter,
+        _ when typeof(T) == typeof(int) => Int32Converter,
+        _ when typeof(T) == typeof(uint) => UInt32Converter,
+        _ when typeof(T) == typeof(long) => Int64Converter,
+        _ when typeof(T) == typeof(ulong) => UInt64Converter,
+        _ when typeof(T) == typeof(float) => SingleConverter,
+        _ when typeof(T) == typeof(double) => DoubleConverter,
+        _ when typeof(T) == typeof(decimal) => DecimalConverter,
+        _ when typeof(T) == typeof(char) => CharConverter,
+        _ when typeof(T) == typeof(Guid) => GuidConverter,
+        _ when typeof(T) == typeof(DateOnly) => DateOnlyConverter,
+        _ when typeof(T) == typeof(TimeOnly) => TimeOnlyConverter,
+        _ when typeof(T) == typeof(TimeSpan) => TimeSpanConverter,
+        _ when typeof(T) == typeof(DateTime) => DateTimeConverter,
+        _ when typeof(T) == typeof(DateTimeOffset) => DateTimeOffsetConverter,
+        _ => StringConverter,
+    };
 }

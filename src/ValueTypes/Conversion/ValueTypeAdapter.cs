@@ -23,9 +23,14 @@ internal abstract class ValueTypeAdapter
     public static ValueTypeAdapter? Find(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
-        return type is { IsValueType: true, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IValueType))
-            ? ((IValueType)RuntimeHelpers.GetUninitializedObject(type)).Adapter
-            : null;
+        var isClosedStruct = type is { IsValueType: true, ContainsGenericParameters: false };
+        if (!isClosedStruct || !type.IsAssignableTo(typeof(IValueType)))
+        {
+            return null;
+        }
+
+        var instance = (IValueType)RuntimeHelpers.GetUninitializedObject(type);
+        return instance.Adapter;
     }
 
     /// <summary>The adapter for a type whose <c>default</c> is unset, so that input must give it a value. Null for any other.</summary>
@@ -34,11 +39,10 @@ internal abstract class ValueTypeAdapter
     [RequiresUnreferencedCode("It lists an assembly's types.")]
     public static IEnumerable<ValueTypeAdapter> DeclaredIn(Assembly assembly)
     {
-        var core = typeof(IValueType).Assembly.GetName().Name;
         Type?[] types;
         try
         {
-            types = !assembly.IsDynamic && Array.Exists(assembly.GetReferencedAssemblies(), reference => reference.Name == core) ? assembly.GetTypes() : [];
+            types = MayDeclareValueTypes(assembly) ? assembly.GetTypes() : [];
         }
         catch (ReflectionTypeLoadException partial)
         {
@@ -67,14 +71,7 @@ internal abstract class ValueTypeAdapter
             return Create(stored);
         }
 
-        var text = stored switch
-        {
-            DateTime { TimeOfDay.Ticks: 0 } date when UnderlyingType == typeof(DateOnly) => DateOnly.FromDateTime(date).ToString("O", CultureInfo.InvariantCulture),
-            DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)stored).ToString("O", CultureInfo.InvariantCulture),
-            byte[] { Length: 16 } bytes when UnderlyingType == typeof(Guid) => new Guid(bytes).ToString(),
-            string or char or IFormattable => System.Convert.ToString(stored, CultureInfo.InvariantCulture)!,
-            _ => throw new InvalidValueException(Malformed($"a {stored.GetType().Name}")),
-        };
+        var text = ToInvariantText(stored);
         try
         {
             return Parse(text, null);
@@ -91,4 +88,22 @@ internal abstract class ValueTypeAdapter
 
     /// <summary>Formats the underlying value, whatever a hand-written <c>ToString</c> does.</summary>
     public abstract string Format(object value, IFormatProvider? provider);
+
+    [RequiresUnreferencedCode("It lists an assembly's references.")]
+    private static bool MayDeclareValueTypes(Assembly assembly)
+    {
+        var core = typeof(IValueType).Assembly.GetName().Name;
+        return !assembly.IsDynamic && Array.Exists(assembly.GetReferencedAssemblies(), reference => reference.Name == core);
+    }
+
+    private static string ToIso(IFormattable time) => time.ToString("O", CultureInfo.InvariantCulture);
+
+    private string ToInvariantText(object stored) => stored switch
+    {
+        DateTime { TimeOfDay.Ticks: 0 } date when UnderlyingType == typeof(DateOnly) => ToIso(DateOnly.FromDateTime(date)),
+        DateTime or DateTimeOffset or DateOnly or TimeOnly => ToIso((IFormattable)stored),
+        byte[] { Length: 16 } bytes when UnderlyingType == typeof(Guid) => new Guid(bytes).ToString(),
+        string or char or IFormattable => System.Convert.ToString(stored, CultureInfo.InvariantCulture)!,
+        _ => throw new InvalidValueException(Malformed($"a {stored.GetType().Name}")),
+    };
 }

@@ -34,7 +34,7 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
     {
         var succeeded = TSelf.TryParse(text, provider, out var result);
         value = result;
-        error = succeeded ? default : TSelf.TryParse(text, provider, out _, out var cause) ? Malformed(Echo.Quoted(text)) : cause;
+        error = succeeded ? default : ExplainRefusal(text, provider);
         return succeeded;
     }
 
@@ -42,5 +42,10 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
 
     public override object Unwrap(object value) => ((TSelf)value).Value;
 
-    public override string Format(object value, IFormatProvider? provider) => Primitive<T>.Instance.Format(((TSelf)value).Value, null, provider);
+    public override string Format(object value, IFormatProvider? provider) =>
+        Primitive<T>.Instance.Format(((TSelf)value).Value, null, provider);
+
+    // A hand-written TryParse can refuse what the generated one accepts, and it gives no cause.
+    private ValueError ExplainRefusal(string text, IFormatProvider? provider) =>
+        TSelf.TryParse(text, provider, out _, out var cause) ? Malformed(Echo.Quoted(text)) : cause;
 }

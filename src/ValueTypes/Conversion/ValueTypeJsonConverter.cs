@@ -14,8 +14,8 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
 {
     public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        if (reader.TokenType == JsonTokenType.Number && JsonPrimitive<T>.IsNumber && !reader.HasValueSequence
-            && Parsing<TSelf, T>.TryParseUtf8(reader.ValueSpan, null, out var result))
+        var isNumberInOneSpan = reader.TokenType == JsonTokenType.Number && JsonPrimitive<T>.IsNumber && !reader.HasValueSequence;
+        if (isNumberInOneSpan && Parsing<TSelf, T>.TryParseUtf8(reader.ValueSpan, null, out var result))
         {
             return result;
         }
@@ -50,30 +50,38 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         }
     }
 
-    private static TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    private static TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) => reader.TokenType switch
     {
-        var isNumber = JsonPrimitive<T>.IsNumber;
-        switch (reader.TokenType)
-        {
-            case JsonTokenType.Number when isNumber:
-                var digits = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
-                return Parsing<TSelf, T>.TryParseUtf8(digits, null, out var result) ? result : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(digits, null));
-            case JsonTokenType.String:
-                var text = reader.GetString()!;
-                return !isNumber || MayBeQuoted(text, options.NumberHandling)
-                    ? ReadText(text)
-                    : throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
-            case JsonTokenType.Null:
-                throw JsonFailure.Of(Wording.Missing(TSelf.Rules));
-            default:
-                throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(reader.TokenType)));
-        }
+        JsonTokenType.Number when JsonPrimitive<T>.IsNumber => ReadNumber(ref reader),
+        JsonTokenType.String when JsonPrimitive<T>.IsNumber => ReadQuotedNumber(reader.GetString()!, options.NumberHandling),
+        JsonTokenType.String => ReadText(reader.GetString()!),
+        JsonTokenType.Null => throw JsonFailure.Of(Wording.Missing(TSelf.Rules)),
+        var token => throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(token))),
+    };
+
+    private static TSelf ReadNumber(ref Utf8JsonReader reader)
+    {
+        var digits = reader.HasValueSequence ? reader.ValueSequence.ToArray() : reader.ValueSpan;
+        return Parsing<TSelf, T>.TryParseUtf8(digits, null, out var result)
+            ? result
+            : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(digits, null));
     }
 
-    // As for the primitive, a quoted number is only ever bare digits: no spaces, and no unit.
-    private static bool MayBeQuoted(string text, JsonNumberHandling handling) => NumberText.NonFinite(text) is not null
-        ? (handling & (JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.AllowNamedFloatingPointLiterals)) != 0
-        : (handling & JsonNumberHandling.AllowReadingFromString) != 0 && !text.AsSpan().ContainsAnyExcept(JsonTokens.NumberCharacters);
+    private static TSelf ReadQuotedNumber(string text, JsonNumberHandling handling) => MayBeQuoted(text, handling)
+        ? ReadText(text)
+        : throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
+
+    private static bool MayBeQuoted(string text, JsonNumberHandling handling)
+    {
+        var allowsStrings = (handling & JsonNumberHandling.AllowReadingFromString) != 0;
+        if (NumberText.NonFinite(text) is not null)
+        {
+            return allowsStrings || (handling & JsonNumberHandling.AllowNamedFloatingPointLiterals) != 0;
+        }
+
+        // As for the primitive, a quoted number is only ever bare digits: no spaces, and no unit.
+        return allowsStrings && !text.AsSpan().ContainsAnyExcept(JsonTokens.NumberCharacters);
+    }
 
     private static TSelf ReadText(string text) =>
         Parsing<TSelf, T>.TryParse(text, null, out var result) ? result : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(text, null));
