@@ -1,4 +1,5 @@
 using System.Text;
+using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 using ValueTypes.Reading.Streams;
@@ -19,11 +20,13 @@ public static class Barricade
         options ??= ReadOptions.Default;
         try
         {
-            return RecordField<T>.Instance.Read(KeyedInput.Build(RecordField<T>.Instance, fields, options), new(options, provider), 0);
+            var record = RecordField<T>.Instance;
+            var input = KeyedInput.Build(record, fields, options);
+            return record.Read(input, new RecordReader(options, provider), line: 0);
         }
         catch (LimitException limit)
         {
-            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, 0);
+            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, line: 0);
         }
     }
 
@@ -37,11 +40,14 @@ public static class Barricade
     {
         try
         {
-            return JsonInput.Read<T>(utf8Json.StartsWith(Encoding.UTF8.Preamble) ? utf8Json[3..] : utf8Json, new(options ?? ReadOptions.Default, null), 1);
+            var byteOrderMark = Encoding.UTF8.Preamble;
+            var json = utf8Json.StartsWith(byteOrderMark) ? utf8Json[byteOrderMark.Length..] : utf8Json;
+            var reader = new RecordReader(options ?? ReadOptions.Default, provider: null);
+            return JsonInput.Read<T>(json, reader, firstLine: 1);
         }
         catch (LimitException limit)
         {
-            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, 1);
+            return ReadResult<T>.Failure(ValueErrorCode.LimitExceeded, limit.Message, line: 1);
         }
     }
 

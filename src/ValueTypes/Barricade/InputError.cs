@@ -3,7 +3,12 @@ namespace ValueTypes;
 /// <summary>One fault in a record's input, or one correction that was made to it.</summary>
 public sealed record InputError
 {
-    internal InputError(string path, ValueErrorCode code, string message) => (Path, Code, Message) = (path, code, message);
+    internal InputError(string path, ValueErrorCode code, string message)
+    {
+        Path = path;
+        Code = code;
+        Message = message;
+    }
 
     /// <summary>The member, such as <c>stops[1].month</c>. It is empty for the record as a whole.</summary>
     public string Path { get; }

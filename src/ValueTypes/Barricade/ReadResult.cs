@@ -37,7 +37,12 @@ public sealed class ReadResult<T>
     public Dictionary<string, string[]> ToDictionary() => InputErrors.ByPath(Errors);
 
     /// <summary>The line and the errors, if there are any.</summary>
-    public override string ToString() => (Line > 0 ? $"Line {Line}: " : "") + (IsValid ? "Valid." : string.Join(" ", Errors));
+    public override string ToString()
+    {
+        var outcome = IsValid ? "Valid." : string.Join(" ", Errors);
+        return Line > 0 ? $"Line {Line}: {outcome}" : outcome;
+    }
 
-    internal static ReadResult<T> Failure(ValueErrorCode code, string message, int line) => new(default, [new("", code, message)], [], line);
+    internal static ReadResult<T> Failure(ValueErrorCode code, string message, int line) =>
+        new(default, errors: [new InputError("", code, message)], corrections: [], line);
 }

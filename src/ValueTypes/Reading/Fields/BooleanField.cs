@@ -12,9 +12,11 @@ internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
 
     protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out bool value, out ValueError error)
     {
-        value = IsAny(text.Trim(), Yes);
-        error = value || IsAny(text.Trim(), No) ? default : WrongShape(Echo.Quoted(text));
-        return error.Code == ValueErrorCode.None;
+        var word = text.Trim();
+        value = IsAny(word, Yes);
+        var isKnown = value || IsAny(word, No);
+        error = isKnown ? default : WrongShape(Echo.Quoted(text));
+        return isKnown;
     }
 
     protected override ValueError WrongShape(string shown) => new(ValueErrorCode.Malformed, $"The value must be true or false, but was {shown}.");

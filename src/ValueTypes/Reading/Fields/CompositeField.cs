@@ -14,20 +14,21 @@ internal abstract class CompositeField<T>(JsonTokenType shape) : Field<T>
         if (node.IsRepeated)
         {
             reader.FailRepeated();
+            return true;
         }
-        else if (node.IsBlank(reader.Cells))
+
+        if (node.IsBlank(reader.Cells))
         {
             return false;
         }
-        else if (node.Token != shape)
+
+        if (node.Token != shape)
         {
             reader.Fail(WrongShape(node.Token));
-        }
-        else
-        {
-            value = ReadParts(node, reader);
+            return true;
         }
 
+        value = ReadParts(node, reader);
         return true;
     }
 

@@ -10,10 +10,18 @@ internal interface IRecordField
     RecordMember[] Members { get; }
 
     [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The generated reader constructs the type, so trimming keeps it.")]
-    static IRecordField? Find(Type type) => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IBarricade))
-        && ((IBarricade)RuntimeHelpers.GetUninitializedObject(type)).Field is var field && ((Field)field).Type == type
-            ? field
-            : null;
+    static IRecordField? Find(Type type)
+    {
+        var isConcrete = type is { IsAbstract: false, ContainsGenericParameters: false };
+        if (!isConcrete || !type.IsAssignableTo(typeof(IBarricade)))
+        {
+            return null;
+        }
+
+        // A class that merely derives from a barricade type inherits a reader that does not make it.
+        var record = ((IBarricade)RuntimeHelpers.GetUninitializedObject(type)).Field;
+        return ((Field)record).Type == type ? record : null;
+    }
 
     TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor);
 

@@ -11,16 +11,33 @@ internal sealed class ListField<TList, T>(Field<T> item, Func<List<T>, TList> co
     protected override TList ReadParts(InputNode node, RecordReader reader)
     {
         var items = new List<T>();
-        var lastKept = node.IsExplicit ? int.MaxValue : item.IsNullable ? node.Items.LastOrDefault(pair => !pair.Value.IsBlank(reader.Cells)).Key : -1;
-        foreach (var (index, part) in node.Items.TakeWhile(_ => !reader.HasStopped))
+        var blanksKeptUpTo = BlanksKeptUpTo(node, reader.Cells);
+        foreach (var (index, part) in node.Items)
         {
-            // A spare column or form field is not an item, but a JSON null is, and so is a gap that can hold its place as null.
-            if (index <= lastKept || !part.IsBlank(reader.Cells))
+            if (reader.HasStopped)
+            {
+                break;
+            }
+
+            if (index <= blanksKeptUpTo || !part.IsBlank(reader.Cells))
             {
                 items.Add(reader.ReadItem(index, part, item)!);
             }
         }
 
         return convert(items);
+    }
+
+    /// <summary>The last index at which a blank counts as an item. A spare column or form field does not.</summary>
+    private int BlanksKeptUpTo(InputNode list, ICells? cells)
+    {
+        // A JSON null is always an item.
+        if (list.IsExplicit)
+        {
+            return int.MaxValue;
+        }
+
+        // A gap before a later item holds its place, if it can do so as null.
+        return item.IsNullable ? list.Items.LastOrDefault(pair => !pair.Value.IsBlank(cells)).Key : -1;
     }
 }

@@ -9,16 +9,38 @@ namespace ValueTypes.Reading.Fields;
 internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(KindOf<T>())
     where T : notnull
 {
-    private readonly bool _hasRange = rules.Minimum is not null || rules.Maximum is not null;
+    private readonly bool _hasRange = rules.HasRange;
 
-    internal override bool TryRead(InputNode node, RecordReader reader, out T? value) =>
-        (node.Column >= 0 && !_hasRange && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out value)) || TryReadInFull(node, reader, out value);
+    internal override bool TryRead(InputNode node, RecordReader reader, out T? value)
+    {
+        var mayBePlain = node.IsInTable && !_hasRange;
+        if (mayBePlain && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out value))
+        {
+            return true;
+        }
+
+        return TryReadInFull(node, reader, out value);
+    }
 
     protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T? value, out ValueError error)
     {
         var fault = ShortNumber.TryParse(text, provider, out value) ? TextFault.None : Primitive<T>.Instance.Parse(text, provider, null, out value);
-        error = fault != TextFault.None ? Wording.ForText(rules, text, fault) : (_hasRange || Kind == ScalarKind.Real) && !rules.IsValid(value) ? rules.Explain(value) : default;
-        return error.Code == ValueErrorCode.None;
+        if (fault != TextFault.None)
+        {
+            error = Wording.ForText(rules, text, fault);
+            return false;
+        }
+
+        // A real number must be finite even where it has no range.
+        var hasRules = _hasRange || Kind == ScalarKind.Real;
+        if (hasRules && !rules.IsValid(value))
+        {
+            error = rules.Explain(value);
+            return false;
+        }
+
+        error = default;
+        return true;
     }
 
     protected override ValueError WrongShape(string shown) => Wording.Malformed(rules, shown);

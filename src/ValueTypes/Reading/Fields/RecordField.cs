@@ -28,12 +28,13 @@ internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartOb
     public ReadResult<T> Read(InputNode root, RecordReader reader, int line)
     {
         reader.Reset();
-        if (root.Token != JsonTokenType.StartObject)
+        if (root.Token == JsonTokenType.StartObject)
         {
-            reader.Fail(root.IsBlank(null) ? Missing : WrongShape(root.Token));
+            return reader.Result(ReadParts(root, reader), line);
         }
 
-        return reader.Result(root.Token == JsonTokenType.StartObject ? ReadParts(root, reader) : default, line);
+        reader.Fail(root.IsBlank(cells: null) ? Missing : WrongShape(root.Token));
+        return reader.Result<T>(default, line);
     }
 
     protected override T? ReadParts(InputNode node, RecordReader reader) => reader.ReadRecord<T>(node, Members);

@@ -13,52 +13,71 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
 {
     internal sealed override ScalarKind Kind => kind;
 
+    protected virtual bool IsSensitive => false;
+
     internal override bool TryRead(InputNode node, RecordReader reader, out T? value) => TryReadInFull(node, reader, out value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     protected bool TryReadInFull(InputNode node, RecordReader reader, out T? value)
     {
         value = default;
-        var cell = node.Column >= 0 ? reader.Cells!.Read(node.Column, kind) : new Cell(node.Text, reader.Provider);
+        var cell = node.IsInTable ? reader.Cells!.Read(node.Column, kind) : new Cell(node.Text, reader.Provider);
         if (node.IsRepeated)
         {
             reader.FailRepeated();
+            return true;
         }
-        else if (!Accepts(node.Token))
+
+        if (!Accepts(node.Token))
         {
             reader.Fail(WrongShape(JsonTokens.Describe(node.Token)));
+            return true;
         }
-        else if (kind == ScalarKind.Text ? cell.Text.IsEmpty : cell.Text.IsWhiteSpace())
+
+        // Spaces are a value only where the member is text.
+        var isMissing = kind == ScalarKind.Text ? cell.Text.IsEmpty : cell.Text.IsWhiteSpace();
+        if (isMissing)
         {
             return false;
         }
-        else if (cell.IsAmbiguous)
+
+        if (cell.IsAmbiguous)
         {
-            reader.Fail(new(ValueErrorCode.Ambiguous, $"{(IsSensitive ? "The value" : Echo.Quoted(cell.Text))} is ambiguous.{cell.Advice}"));
+            reader.Fail(Ambiguous(cell));
         }
         else if (!TryParse(cell.Text, cell.Provider, reader, out value, out var error))
         {
-            reader.Fail(error.Code == ValueErrorCode.Malformed ? new(error.Code, error.Message + cell.Advice) : error);
+            reader.Fail(WithAdvice(error, cell.Advice));
         }
 
         return true;
     }
 
-    protected virtual bool IsSensitive => false;
-
     protected static ScalarKind KindOf<TPrimitive>()
-        where TPrimitive : notnull =>
-        typeof(TPrimitive) == typeof(string) || typeof(TPrimitive) == typeof(char) ? ScalarKind.Text :
-        typeof(TPrimitive) == typeof(DateOnly) ? ScalarKind.Date :
-        typeof(TPrimitive) == typeof(TimeOnly) ? ScalarKind.Time :
-        typeof(TPrimitive) == typeof(DateTime) ? ScalarKind.DateTime :
-        typeof(TPrimitive) == typeof(DateTimeOffset) ? ScalarKind.DateTimeOffset :
-        typeof(TPrimitive) == typeof(float) || typeof(TPrimitive) == typeof(double) || typeof(TPrimitive) == typeof(decimal) ? ScalarKind.Real :
-        Primitive<TPrimitive>.Instance.IsNumber ? ScalarKind.Integer : ScalarKind.Word;
+        where TPrimitive : notnull => typeof(TPrimitive) switch
+        {
+            var type when type == typeof(string) || type == typeof(char) => ScalarKind.Text,
+            var type when type == typeof(DateOnly) => ScalarKind.Date,
+            var type when type == typeof(TimeOnly) => ScalarKind.Time,
+            var type when type == typeof(DateTime) => ScalarKind.DateTime,
+            var type when type == typeof(DateTimeOffset) => ScalarKind.DateTimeOffset,
+            var type when type == typeof(float) || type == typeof(double) || type == typeof(decimal) => ScalarKind.Real,
+            _ when Primitive<TPrimitive>.Instance.IsNumber => ScalarKind.Integer,
+            _ => ScalarKind.Word,
+        };
 
     protected abstract bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T? value, out ValueError error);
 
     protected abstract ValueError WrongShape(string shown);
+
+    private static ValueError WithAdvice(ValueError error, string? advice) =>
+        error.Code == ValueErrorCode.Malformed ? new(error.Code, error.Message + advice) : error;
+
+    private ValueError Ambiguous(Cell cell)
+    {
+        var subject = IsSensitive ? "The value" : Echo.Quoted(cell.Text);
+        return new(ValueErrorCode.Ambiguous, $"{subject} is ambiguous.{cell.Advice}");
+    }
 
     private bool Accepts(JsonTokenType token) => token switch
     {

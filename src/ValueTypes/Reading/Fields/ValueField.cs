@@ -16,9 +16,20 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
 
     protected override bool IsSensitive => TSelf.Rules.IsSensitive;
 
-    internal override bool TryRead(InputNode node, RecordReader reader, out TSelf value) =>
-        (node.Column >= 0 && !_makesCorrections && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out T? input) && TSelf.TryCreate(input, out value))
-        || TryReadInFull(node, reader, out value);
+    internal override bool TryRead(InputNode node, RecordReader reader, out TSelf value)
+    {
+        // A correction has to be recorded, and a refusal explained, which only the full reader does.
+        if (node.IsInTable && !_makesCorrections)
+        {
+            var text = reader.Cells!.Plain(node.Column);
+            if (PlainCell.TryParse(text, out T? input) && TSelf.TryCreate(input, out value))
+            {
+                return true;
+            }
+        }
+
+        return TryReadInFull(node, reader, out value);
+    }
 
     protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out TSelf value, out ValueError error)
     {
@@ -27,7 +38,7 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
             return false;
         }
 
-        if (_makesCorrections && StrictCause(text, provider) is { } cause)
+        if (_makesCorrections && CauseOfCorrection(text, provider) is { } cause)
         {
             reader.Correct(new(cause.Code, Corrections.Describe(TSelf.Rules, value.Value, cause)));
         }
@@ -37,10 +48,15 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
 
     protected override ValueError WrongShape(string shown) => Wording.Malformed(TSelf.Rules, shown);
 
-    private static ValueError? StrictCause(ReadOnlySpan<char> text, IFormatProvider? provider) => Primitive<T>.Instance.Parse(text, provider, TSelf.Rules.Unit, out var input) switch
+    /// <summary>The rule that accepted text broke, or null if it was valid as it stood.</summary>
+    private static ValueError? CauseOfCorrection(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
-        (TextFault.TooLarge or TextFault.TooSmall) and var fault => Wording.ForText(TSelf.Rules, text, fault),
-        TextFault.None when !TSelf.IsValid(input) => TSelf.Rules.Explain(input),
-        _ => null,
-    };
+        var fault = Primitive<T>.Instance.Parse(text, provider, TSelf.Rules.Unit, out var input);
+        return fault switch
+        {
+            TextFault.TooLarge or TextFault.TooSmall => Wording.ForText(TSelf.Rules, text, fault),
+            TextFault.None when !TSelf.IsValid(input) => TSelf.Rules.Explain(input),
+            _ => null,
+        };
+    }
 }

@@ -13,6 +13,8 @@ internal sealed class InputNode(JsonTokenType token)
     /// <summary>Where the text is in each row of a table, so that one tree serves them all.</summary>
     public int Column { get; set; } = -1;
 
+    public bool IsInTable => Column >= 0;
+
     /// <summary>A record's parts, in the order of its members.</summary>
     public InputNode?[] Members { get; init; } = [];
 
@@ -29,11 +31,22 @@ internal sealed class InputNode(JsonTokenType token)
 
     public IEnumerable<InputNode> Parts => Token == JsonTokenType.StartArray ? Items.Values : Members.OfType<InputNode>();
 
-    public bool IsBlank(ICells? cells) => Token switch
+    public bool IsBlank(ICells? cells)
     {
-        JsonTokenType.StartObject or JsonTokenType.StartArray => !IsExplicit && AreAllBlank(cells),
-        _ => !IsRepeated && (Column >= 0 ? cells!.Read(Column, ScalarKind.None).Text : Text).IsWhiteSpace(),
-    };
+        if (Token is JsonTokenType.StartObject or JsonTokenType.StartArray)
+        {
+            return !IsExplicit && AreAllBlank(cells);
+        }
 
+        if (IsRepeated)
+        {
+            return false;
+        }
+
+        var text = IsInTable ? cells!.Read(Column, ScalarKind.None).Text : Text;
+        return text.IsWhiteSpace();
+    }
+
+    // A method of its own, so that a leaf does not pay for the closure.
     private bool AreAllBlank(ICells? cells) => Parts.All(part => part.IsBlank(cells));
 }

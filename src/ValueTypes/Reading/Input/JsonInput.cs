@@ -11,10 +11,12 @@ internal static class JsonInput
     /// <summary>Settings files have comments and trailing commas. Depth is checked by <see cref="Advance"/>, which can name the limit.</summary>
     public static readonly JsonReaderOptions Syntax = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 1000 };
 
+    private static ReadOnlySpan<byte> WhiteSpace => " \t\r\n"u8;
+
     public static ReadResult<T> Read<T>(ReadOnlySpan<byte> utf8, RecordReader records, int firstLine)
         where T : IBarricade<T>
     {
-        if (utf8.Trim(" \t\r\n"u8).IsEmpty)
+        if (utf8.Trim(WhiteSpace).IsEmpty)
         {
             return ReadResult<T>.Failure(ValueErrorCode.Missing, "The JSON is empty.", firstLine);
         }
@@ -32,7 +34,8 @@ internal static class JsonInput
         }
         catch (JsonException exception)
         {
-            var line = firstLine + (int)(exception.LineNumber ?? 0) - utf8[..^utf8.TrimStart(" \t\r\n"u8).Length].Count((byte)'\n');
+            var leadingSpace = utf8[..^utf8.TrimStart(WhiteSpace).Length];
+            var line = firstLine + (int)(exception.LineNumber ?? 0) - leadingSpace.Count((byte)'\n');
             return ReadResult<T>.Failure(ValueErrorCode.Malformed, Broken(exception, line), line);
         }
 
@@ -47,52 +50,70 @@ internal static class JsonInput
     /// <summary>Reads the value at the current token, which must be there whole.</summary>
     public static InputNode Build(ref Utf8JsonReader json, Field field, ReadOptions options)
     {
-        var node = new InputNode(json.TokenType == JsonTokenType.Null ? JsonTokenType.String : json.TokenType)
-        {
-            IsExplicit = true,
-            Members = json.TokenType == JsonTokenType.StartObject ? new InputNode?[field.Members?.Length ?? 0] : [],
-        };
         switch (json.TokenType)
         {
             case JsonTokenType.StartObject when field.Members is { } members:
-                while (Advance(ref json, options) != JsonTokenType.EndObject)
-                {
-                    var index = KeyedInput.IndexOf(members, TextOf(ref json, options));
-                    Advance(ref json, options);
-                    if (index < 0)
-                    {
-                        Skip(ref json, options);
-                        continue;
-                    }
-
-                    var member = Build(ref json, members[index].Field, options);
-                    member.IsRepeated = node.Members[index] is not null;
-                    node.Members[index] = member;
-                }
-
-                break;
+                return BuildRecord(ref json, members, options);
             case JsonTokenType.StartArray when field.Item is { } item:
-                while (Advance(ref json, options) != JsonTokenType.EndArray)
-                {
-                    node.Items[node.NextIndex++] = Build(ref json, item, options);
-                }
-
-                break;
+                return BuildList(ref json, item, options);
             case JsonTokenType.StartObject or JsonTokenType.StartArray:
+                // The member has another shape, and the token is enough for its field to say so.
+                var misfit = new InputNode(json.TokenType) { IsExplicit = true };
                 Skip(ref json, options);
-                break;
-            case not JsonTokenType.Null:
-                node.Text = TextOf(ref json, options);
-                break;
+                return misfit;
+            case JsonTokenType.Null:
+                return new(JsonTokenType.String) { IsExplicit = true };
+            default:
+                return new(json.TokenType) { IsExplicit = true, Text = TextOf(ref json, options) };
         }
-
-        return node;
     }
 
-    private static JsonTokenType Advance(ref Utf8JsonReader json, ReadOptions options) =>
-        !json.Read() ? throw new JsonException("The JSON ends too early.")
-        : json.CurrentDepth > options.MaxDepth ? throw new LimitException(options.TooDeep)
-        : json.TokenType;
+    private static InputNode BuildRecord(ref Utf8JsonReader json, RecordMember[] members, ReadOptions options)
+    {
+        var record = new InputNode(JsonTokenType.StartObject) { IsExplicit = true, Members = new InputNode?[members.Length] };
+        while (Advance(ref json, options) != JsonTokenType.EndObject)
+        {
+            var index = KeyedInput.IndexOf(members, TextOf(ref json, options));
+            Advance(ref json, options);
+            if (index < 0)
+            {
+                Skip(ref json, options);
+                continue;
+            }
+
+            var member = Build(ref json, members[index].Field, options);
+            member.IsRepeated = record.Members[index] is not null;
+            record.Members[index] = member;
+        }
+
+        return record;
+    }
+
+    private static InputNode BuildList(ref Utf8JsonReader json, Field item, ReadOptions options)
+    {
+        var list = new InputNode(JsonTokenType.StartArray) { IsExplicit = true };
+        while (Advance(ref json, options) != JsonTokenType.EndArray)
+        {
+            list.Items[list.NextIndex++] = Build(ref json, item, options);
+        }
+
+        return list;
+    }
+
+    private static JsonTokenType Advance(ref Utf8JsonReader json, ReadOptions options)
+    {
+        if (!json.Read())
+        {
+            throw new JsonException("The JSON ends too early.");
+        }
+
+        if (json.CurrentDepth > options.MaxDepth)
+        {
+            throw new LimitException(options.TooDeep);
+        }
+
+        return json.TokenType;
+    }
 
     private static void Skip(ref Utf8JsonReader json, ReadOptions options)
     {
@@ -111,9 +132,12 @@ internal static class JsonInput
     {
         try
         {
-            var text = json.TokenType is JsonTokenType.String or JsonTokenType.PropertyName ? json.GetString()!
-                : json.HasValueSequence ? Encoding.UTF8.GetString(json.ValueSequence)
-                : Encoding.UTF8.GetString(json.ValueSpan);
+            var text = json.TokenType switch
+            {
+                JsonTokenType.String or JsonTokenType.PropertyName => json.GetString()!,
+                _ when json.HasValueSequence => Encoding.UTF8.GetString(json.ValueSequence),
+                _ => Encoding.UTF8.GetString(json.ValueSpan),
+            };
             return text.Length <= options.MaxFieldLength ? text : throw new LimitException(options.FieldTooLong);
         }
         catch (InvalidOperationException exception)

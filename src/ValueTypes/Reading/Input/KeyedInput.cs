@@ -13,15 +13,21 @@ internal static class KeyedInput
     public static InputNode Build(Field record, IEnumerable<KeyValuePair<string, string?>> fields, ReadOptions options)
     {
         var root = Empty(record);
-
-        // Configuration lists each section as a key with no value, and an empty list as a key with empty text.
-        foreach (var (key, text) in fields.Where(pair => pair.Value is not null))
+        foreach (var (key, text) in fields)
         {
-            if (Place(root, record, key, options, out _, appends: text!.Length > 0) is { } leaf)
+            // Configuration lists each section as a key with no value, and an empty list as a key with empty text.
+            if (text is null || Place(root, record, key, options, out _, appends: text.Length > 0) is not { } leaf)
             {
-                leaf.IsRepeated |= leaf.Text is not null;
-                leaf.Text = text.Length <= options.MaxFieldLength ? text : throw new LimitException(options.FieldTooLong);
+                continue;
             }
+
+            if (text.Length > options.MaxFieldLength)
+            {
+                throw new LimitException(options.FieldTooLong);
+            }
+
+            leaf.IsRepeated |= leaf.Text is not null;
+            leaf.Text = text;
         }
 
         return root;
@@ -43,7 +49,10 @@ internal static class KeyedInput
         return -1;
     }
 
-    /// <summary>Finds or adds the leaf for a key, or returns null if the key names nothing.</summary>
+    /// <summary>
+    /// Finds or adds the leaf for a key, or returns null if the key names nothing. A key that names a list and no index
+    /// adds an item to it, if <paramref name="appends"/> is set.
+    /// </summary>
     public static InputNode? Place(InputNode node, Field field, ReadOnlySpan<char> key, ReadOptions options, out Field leafField, bool appends = true)
     {
         for (var depth = 1; ; depth++)
@@ -54,13 +63,14 @@ internal static class KeyedInput
                 throw new LimitException(options.TooDeep);
             }
 
-            var index = field.Members is { } members ? FindMember(members, ref key) : appends || !key.IsEmpty ? FindItem(node, ref key) : -1;
+            var index = field.Members is { } members ? TakeMember(members, ref key) : TakeIndex(node, ref key, appends);
             if (index < 0)
             {
                 return null;
             }
 
-            leafField = field = field.Members?[index].Field ?? field.Item!;
+            field = field.Members?[index].Field ?? field.Item!;
+            leafField = field;
             var isLeaf = key.IsEmpty && field.Item is null;
             if (!isLeaf && field.Kind != ScalarKind.None)
             {
@@ -77,33 +87,35 @@ internal static class KeyedInput
 
     private static InputNode Child(InputNode parent, int index, Field field, bool isLeaf)
     {
-        var child = parent.Token == JsonTokenType.StartObject ? parent.Members[index] : parent.Items.GetValueOrDefault(index);
-        if (child is not null && (isLeaf || child.Token != JsonTokenType.String))
+        var isRecord = parent.Token == JsonTokenType.StartObject;
+        var existing = isRecord ? parent.Members[index] : parent.Items.GetValueOrDefault(index);
+        if (existing is not null && (isLeaf || existing.Token != JsonTokenType.String))
         {
+            return existing;
+        }
+
+        var child = isLeaf ? new InputNode(JsonTokenType.String) : Empty(field);
+
+        // A record given both as text and by its members is given twice.
+        child.IsRepeated = !string.IsNullOrWhiteSpace(existing?.Text);
+        if (isRecord)
+        {
+            parent.Members[index] = child;
             return child;
         }
 
-        // A record given both as text and by its members is given twice.
-        child = isLeaf ? new(JsonTokenType.String) : !string.IsNullOrWhiteSpace(child?.Text) ? Repeated(Empty(field)) : Empty(field);
-        if (parent.Token == JsonTokenType.StartObject)
-        {
-            return parent.Members[index] = child;
-        }
-
-        parent.NextIndex = Math.Max(parent.NextIndex, Math.Min(index, int.MaxValue - 1) + 1);
-        return parent.Items[index] = child;
+        var following = index == int.MaxValue ? index : index + 1;
+        parent.NextIndex = Math.Max(parent.NextIndex, following);
+        parent.Items[index] = child;
+        return child;
     }
 
-    private static InputNode Repeated(InputNode node)
+    /// <summary>Takes a member's name off the front of the key, and returns its index or -1.</summary>
+    private static int TakeMember(RecordMember[] members, ref ReadOnlySpan<char> key)
     {
-        node.IsRepeated = true;
-        return node;
-    }
-
-    // A name may itself hold a separator, as "Wind [m/s]" does, so the whole key is tried first.
-    private static int FindMember(RecordMember[] members, ref ReadOnlySpan<char> key)
-    {
-        if (IndexOf(members, key) is >= 0 and var whole)
+        // A name may itself hold a separator, as "Wind [m/s]" does, so the whole key is tried first.
+        var whole = IndexOf(members, key);
+        if (whole >= 0)
         {
             key = default;
             return whole;
@@ -111,23 +123,37 @@ internal static class KeyedInput
 
         var end = key.IndexOfAny(Separators);
         var index = end < 0 ? -1 : IndexOf(members, key[..end]);
-        var isBracketed = key[Math.Max(end, 0)..] is "]";
-        key = key[Math.Max(end, 0)..].TrimStart(Separators);
-        return index >= 0 && (isBracketed || members[index].Field.Kind == ScalarKind.None) ? index : -1;
+        if (index < 0)
+        {
+            return -1;
+        }
+
+        // Only the closing bracket of stops[1][month] may follow the name of a member that has no parts.
+        var rest = key[end..];
+        var hasParts = members[index].Field.Kind == ScalarKind.None;
+        key = rest.TrimStart(Separators);
+        return hasParts || rest is "]" ? index : -1;
     }
 
-    private static int FindItem(InputNode list, ref ReadOnlySpan<char> key)
+    /// <summary>Takes an item's index off the front of the key, or returns -1.</summary>
+    private static int TakeIndex(InputNode list, ref ReadOnlySpan<char> key, bool appends)
     {
         if (key.IsEmpty)
         {
-            return list.NextIndex;
+            return appends ? list.NextIndex : -1;
         }
 
-        var end = key.IndexOfAny(Separators) is >= 0 and var found ? found : key.Length;
+        var separator = key.IndexOfAny(Separators);
+        var end = separator >= 0 ? separator : key.Length;
         var digits = key[..end].Trim();
         key = key[end..].TrimStart(Separators);
-        return digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9') ? -1
-            : int.TryParse(digits, CultureInfo.InvariantCulture, out var index) ? index
+        if (digits.IsEmpty || digits.ContainsAnyExceptInRange('0', '9'))
+        {
+            return -1;
+        }
+
+        return int.TryParse(digits, CultureInfo.InvariantCulture, out var index)
+            ? index
             : throw new LimitException($"A list index is larger than {int.MaxValue}.");
     }
 }

@@ -9,14 +9,16 @@ namespace ValueTypes.Reading.Streams;
 internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSource<T>
     where T : IBarricade<T>
 {
-    private readonly TextDecoder _text = new(stream, null);
+    private const int LongItem = 1 << 16;
+
+    private readonly TextDecoder _text = new(stream, chosen: null);
     private readonly Encoder _encoder = Encoding.UTF8.GetEncoder();
     private readonly RecordReader _records = new(options, null);
     private JsonReaderState _state = new(JsonInput.Syntax);
     private byte[] _buffer = [];
     private int _start;
     private int _end;
-    private int _wanted;
+    private int _bytesWanted;
     private int _line = 1;
     private bool _isAtEnd;
     private bool? _isArray;
@@ -25,10 +27,11 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
 
     public ReadResult<T>? Next()
     {
-        ReadResult<T>? result;
-        while ((result = Take()) is null && !_isAtEnd)
+        var result = Take();
+        while (result is null && !_isAtEnd)
         {
             Append(_text.Next().Span);
+            result = Take();
         }
 
         return result;
@@ -36,10 +39,12 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
 
     public async ValueTask<ReadResult<T>?> NextAsync(CancellationToken cancellation)
     {
-        ReadResult<T>? result;
-        while ((result = Take()) is null && !_isAtEnd)
+        var result = Take();
+        while (result is null && !_isAtEnd)
         {
-            Append((await _text.NextAsync(cancellation).ConfigureAwait(false)).Span);
+            var text = await _text.NextAsync(cancellation).ConfigureAwait(false);
+            Append(text.Span);
+            result = Take();
         }
 
         return result;
@@ -52,35 +57,44 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
     private void Append(ReadOnlySpan<char> text)
     {
         _isAtEnd = text.IsEmpty;
-        var needed = _end - _start + Encoding.UTF8.GetMaxByteCount(text.Length);
-        if (_start + needed > _buffer.Length)
+        MakeRoom(Encoding.UTF8.GetMaxByteCount(text.Length));
+        _end += _encoder.GetBytes(text, _buffer.AsSpan(_end), flush: _isAtEnd);
+    }
+
+    /// <summary>Moves what is pending to the front of the buffer, or of a larger one, unless there is room after it.</summary>
+    private void MakeRoom(int length)
+    {
+        var needed = Pending.Length + length;
+        if (_start + needed <= _buffer.Length)
         {
-            var buffer = needed > _buffer.Length / 2 ? new byte[Math.Min(2L * needed, Array.MaxLength)] : _buffer;
-            Pending.CopyTo(buffer);
-            (_buffer, _start, _end) = (buffer, 0, _end - _start);
+            return;
         }
 
-        _end += _encoder.GetBytes(text, _buffer.AsSpan(_end), _isAtEnd);
+        var buffer = needed > _buffer.Length / 2 ? new byte[Math.Min(2L * needed, Array.MaxLength)] : _buffer;
+        Pending.CopyTo(buffer);
+        _buffer = buffer;
+        _end -= _start;
+        _start = 0;
     }
 
     /// <summary>Null when more input is needed, or there is none left.</summary>
     private ReadResult<T>? Take()
     {
-        if (Pending.Length < _wanted && !_isAtEnd)
+        if (Pending.Length < _bytesWanted && !_isAtEnd)
         {
             return null;
         }
 
         try
         {
-            var result = (_isArray ??= StartsArray()) switch { null => null, true => TakeItem(), false => TakeLine() };
-            if (result is null && Pending.Length > options.MaxRowLength)
+            _isArray ??= StartsArray();
+            var result = _isArray switch
             {
-                throw options.RowTooLong(_line + Pending[..^Pending.TrimStart(", \t\n"u8).Length].Count((byte)'\n'));
-            }
-
-            // A long item is scanned again from its start, so wait until there is enough more to keep that linear.
-            _wanted = result is null && Pending.Length > 1 << 16 ? Math.Min(2 * Pending.Length, options.MaxRowLength + 1) : 0;
+                null => null,
+                true => TakeItem(),
+                false => TakeLine(),
+            };
+            _bytesWanted = result is null ? BytesToWaitFor() : 0;
             return result;
         }
         catch (LimitException limit)
@@ -93,15 +107,41 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         }
     }
 
-    private bool? StartsArray() => Pending.TrimStart(" \t\n"u8) is [var first, ..] ? first is (byte)'[' or (byte)'/' : null;
+    /// <summary>How much must be pending before an item that is not yet whole is tried again.</summary>
+    private int BytesToWaitFor()
+    {
+        if (Pending.Length > options.MaxRowLength)
+        {
+            var beforeItem = Pending[..^Pending.TrimStart(", \t\n"u8).Length];
+            throw options.RowTooLong(_line + beforeItem.Count((byte)'\n'));
+        }
+
+        // A long item is scanned again from its start, so wait until there is enough more to keep that linear.
+        return Pending.Length > LongItem ? Math.Min(2 * Pending.Length, options.MaxRowLength + 1) : 0;
+    }
+
+    /// <summary>Null while there has been only white space. Only an array may start with a comment.</summary>
+    private bool? StartsArray() => Pending.TrimStart(" \t\n"u8) switch
+    {
+        [] => null,
+        [(byte)'[' or (byte)'/', ..] => true,
+        _ => false,
+    };
 
     private ReadResult<T>? TakeLine()
     {
-        while (Pending.IndexOf((byte)'\n') is var length && (length >= 0 || (_isAtEnd && !Pending.IsEmpty)))
+        while (!Pending.IsEmpty)
         {
-            var line = length < 0 ? Pending : Pending[..length];
+            var lineEnd = Pending.IndexOf((byte)'\n');
+            var isEnded = lineEnd >= 0;
+            if (!isEnded && !_isAtEnd)
+            {
+                return null;
+            }
+
+            var line = isEnded ? Pending[..lineEnd] : Pending;
             var result = line.Trim(" \t"u8).IsEmpty ? null : Read(line);
-            Consume(line.Length + (length < 0 ? 0 : 1));
+            Consume(isEnded ? line.Length + 1 : line.Length);
             if (result is not null)
             {
                 return result;
@@ -121,7 +161,8 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
                 return null;
             }
 
-            var (start, isItem) = ((int)json.TokenStartIndex, json.CurrentDepth > 0);
+            var start = (int)json.TokenStartIndex;
+            var isItem = json.CurrentDepth > 0;
             if (!isItem && json.TokenType is not (JsonTokenType.StartArray or JsonTokenType.EndArray))
             {
                 throw new InvalidDataException("JSON that starts with a comment must be an array.");
@@ -133,9 +174,12 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
             }
 
             _state = json.CurrentState;
+            var length = (int)json.BytesConsumed - start;
+
+            // What comes before the item is consumed first, so that the item is read at its own line.
             Consume(start);
-            var result = isItem ? Read(Pending[..((int)json.BytesConsumed - start)]) : null;
-            Consume((int)json.BytesConsumed - start);
+            var result = isItem ? Read(Pending[..length]) : null;
+            Consume(length);
             if (result is not null)
             {
                 return result;
@@ -143,6 +187,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         }
     }
 
+    /// <summary>Moves to the last token of the item. Returns false if it is not all there yet.</summary>
     private bool TrySkip(ref Utf8JsonReader json)
     {
         while (json.CurrentDepth > 1 || json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)

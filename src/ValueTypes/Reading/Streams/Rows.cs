@@ -42,14 +42,16 @@ internal static class Rows
         {
             if (row.IsValid)
             {
-                return _previous = row;
+                _previous = row;
+                return row;
             }
 
             HasStopped = action == InvalidRowAction.Stop;
             return action switch
             {
                 InvalidRowAction.Skip => null,
-                InvalidRowAction.RepeatPrevious when _previous is not null => new(_previous.Value, [], row.Errors, row.Line),
+                InvalidRowAction.RepeatPrevious when _previous is not null =>
+                    new(_previous.Value, errors: [], corrections: row.Errors, row.Line),
                 _ => row,
             };
         }

@@ -21,7 +21,7 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
     private char[] _chars = new char[1 << 15];
     private Encoding? _encoding;
     private Decoder? _decoder;
-    private int _held;
+    private int _heldBytes;
     private int _line = 1;
     private bool _hasStarted;
     private bool _isAtEnd;
@@ -33,7 +33,8 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
         var text = ReadOnlyMemory<char>.Empty;
         while (text.IsEmpty && !_isAtEnd)
         {
-            text = Decode(stream.Read(_bytes.AsSpan(_held)));
+            var read = stream.Read(_bytes.AsSpan(_heldBytes));
+            text = Decode(read);
         }
 
         return text;
@@ -44,7 +45,8 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
         var text = ReadOnlyMemory<char>.Empty;
         while (text.IsEmpty && !_isAtEnd)
         {
-            text = Decode(await stream.ReadAsync(_bytes.AsMemory(_held), cancellation).ConfigureAwait(false));
+            var read = await stream.ReadAsync(_bytes.AsMemory(_heldBytes), cancellation).ConfigureAwait(false);
+            text = Decode(read);
         }
 
         return text;
@@ -53,33 +55,53 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
     private ReadOnlyMemory<char> Decode(int read)
     {
         _isAtEnd = read == 0;
-        var bytes = _bytes.AsSpan(0, _held + read);
+        var bytes = _bytes.AsSpan(0, _heldBytes + read);
         if (!_hasStarted)
         {
             if (bytes.Length < LongestCharacter && !_isAtEnd)
             {
-                _held = bytes.Length;
+                _heldBytes = bytes.Length;
                 return default;
             }
 
-            bytes = bytes[Start(bytes)..];
+            _hasStarted = true;
+            var markLength = ChooseByStart(bytes);
+            bytes = bytes[markLength..];
         }
 
         var usable = _decoder is null ? ChooseByContent(bytes) : bytes.Length;
-        var length = _decoder?.GetChars(bytes[..usable], _chars, _isAtEnd) ?? Encoding.ASCII.GetChars(bytes[..usable], _chars);
-        _held = bytes.Length - usable;
+
+        // While there is still no decoder, everything so far has been ASCII.
+        var length = _decoder is null
+            ? Encoding.ASCII.GetChars(bytes[..usable], _chars)
+            : _decoder.GetChars(bytes[..usable], _chars, flush: _isAtEnd);
+        _heldBytes = bytes.Length - usable;
         bytes[usable..].CopyTo(_bytes);
 
-        var text = _chars.AsMemory(0, NormalizeLineEnds(_chars.AsSpan(0, length)));
-        var fault = text.Span.IndexOf(Undecodable);
-        _line += text.Span[..(fault < 0 ? text.Length : fault)].Count('\n');
-        return fault < 0 ? text : throw new InvalidDataException($"Line {_line}: The text is not valid {_encoding!.WebName}. Save the file as UTF-8, or for CSV set CsvOptions.Encoding.");
+        length = NormalizeLineEnds(_chars.AsSpan(0, length));
+        var text = _chars.AsMemory(0, length);
+        ThrowIfUndecodable(text.Span);
+        _line += text.Span.Count('\n');
+        return text;
+    }
+
+    private void ThrowIfUndecodable(ReadOnlySpan<char> text)
+    {
+        var fault = text.IndexOf(Undecodable);
+        if (fault < 0)
+        {
+            return;
+        }
+
+        var line = _line + text[..fault].Count('\n');
+        throw new InvalidDataException(
+            $"Line {line}: The text is not valid {_encoding!.WebName}. "
+                + "Save the file as UTF-8, or for CSV set CsvOptions.Encoding.");
     }
 
     /// <summary>Returns the length of the byte-order mark.</summary>
-    private int Start(ReadOnlySpan<byte> bytes)
+    private int ChooseByStart(ReadOnlySpan<byte> bytes)
     {
-        _hasStarted = true;
         foreach (var encoding in Marked)
         {
             if (bytes.StartsWith(encoding.Preamble))
@@ -89,9 +111,21 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
             }
         }
 
-        Use(chosen ?? bytes switch { [not 0, 0, ..] => Encoding.Unicode, [0, not 0, ..] => Encoding.BigEndianUnicode, _ => null });
+        if ((chosen ?? UnmarkedUtf16(bytes)) is { } known)
+        {
+            Use(known);
+        }
+
         return 0;
     }
+
+    // In UTF-16, one of the two bytes of an ASCII character is zero.
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [not 0, 0, ..] => Encoding.Unicode,
+        [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
 
     /// <summary>Returns how many bytes can be decoded now.</summary>
     private int ChooseByContent(ReadOnlySpan<byte> bytes)
@@ -108,28 +142,31 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
             return first;
         }
 
-        Use(status == OperationStatus.Done ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252));
+        Use(status == OperationStatus.Done ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
         return bytes.Length;
     }
 
-    private void Use(Encoding? encoding)
+    private void Use(Encoding encoding)
     {
-        if (encoding is not null)
-        {
-            _encoding = (Encoding)encoding.Clone();
-            _encoding.DecoderFallback = new DecoderReplacementFallback(Undecodable.ToString());
-            _decoder = _encoding.GetDecoder();
-            _chars = new char[_encoding.GetMaxCharCount(_bytes.Length + LongestCharacter)];
-        }
+        _encoding = (Encoding)encoding.Clone();
+        _encoding.DecoderFallback = new DecoderReplacementFallback(Undecodable.ToString());
+        _decoder = _encoding.GetDecoder();
+        _chars = new char[_encoding.GetMaxCharCount(_bytes.Length + LongestCharacter)];
     }
 
+    /// <summary>Rewrites \r\n and \r as \n, in place, and returns the new length.</summary>
     private int NormalizeLineEnds(Span<char> text)
     {
         var rest = text;
         var length = 0;
         while (!rest.IsEmpty)
         {
-            rest = _endedInReturn && rest[0] == '\n' ? rest[1..] : rest;
+            // The \r before it, which may have ended the previous piece, has already become \n.
+            if (_endedInReturn && rest[0] == '\n')
+            {
+                rest = rest[1..];
+            }
+
             var index = rest.IndexOf('\r');
             var piece = index < 0 ? rest : rest[..(index + 1)];
             piece.CopyTo(text[length..]);
