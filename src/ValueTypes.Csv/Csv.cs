@@ -8,27 +8,42 @@ public static class Csv
     /// <summary>Reads a file.</summary>
     /// <exception cref="InvalidDataException">The file as a whole is at fault: a column is missing, a quote is never closed, or a limit is exceeded.</exception>
     public static IEnumerable<ReadResult<T>> Read<T>(string path, CsvOptions? options = null)
-        where T : IBarricade<T> => Rows.Enumerate(Opener<T>(path, options ??= new()), options);
+        where T : IBarricade<T>
+    {
+        options ??= new();
+        return Rows.Enumerate(Opener<T>(path, options), options);
+    }
 
     /// <summary>Reads a stream, and leaves it open.</summary>
     /// <inheritdoc cref="Read{T}(string, CsvOptions?)"/>
     public static IEnumerable<ReadResult<T>> Read<T>(Stream stream, CsvOptions? options = null)
-        where T : IBarricade<T> => Rows.Enumerate(Opener<T>(stream, options ??= new()), options);
+        where T : IBarricade<T>
+    {
+        options ??= new();
+        return Rows.Enumerate(Opener<T>(stream, options), options);
+    }
 
     /// <inheritdoc cref="Read{T}(string, CsvOptions?)"/>
     public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(string path, CsvOptions? options = null, CancellationToken cancellationToken = default)
-        where T : IBarricade<T> => Rows.EnumerateAsync(Opener<T>(path, options ??= new()), options, cancellationToken);
+        where T : IBarricade<T>
+    {
+        options ??= new();
+        return Rows.EnumerateAsync(Opener<T>(path, options), options, cancellationToken);
+    }
 
     /// <inheritdoc cref="Read{T}(Stream, CsvOptions?)"/>
     public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(Stream stream, CsvOptions? options = null, CancellationToken cancellationToken = default)
-        where T : IBarricade<T> => Rows.EnumerateAsync(Opener<T>(stream, options ??= new()), options, cancellationToken);
+        where T : IBarricade<T>
+    {
+        options ??= new();
+        return Rows.EnumerateAsync(Opener<T>(stream, options), options, cancellationToken);
+    }
 
-    // A spreadsheet may still have the file open for writing.
     private static Func<IRowSource<T>> Opener<T>(string path, CsvOptions options)
         where T : IBarricade<T>
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return () => new CsvRows<T>(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0, FileOptions.SequentialScan), ownsStream: true, options);
+        return () => new CsvRows<T>(Open(path), ownsStream: true, options);
     }
 
     private static Func<IRowSource<T>> Opener<T>(Stream stream, CsvOptions options)
@@ -37,4 +52,8 @@ public static class Csv
         ArgumentNullException.ThrowIfNull(stream);
         return () => new CsvRows<T>(stream, ownsStream: false, options);
     }
+
+    // A spreadsheet may still have the file open for writing.
+    private static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
 }

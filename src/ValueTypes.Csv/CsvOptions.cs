@@ -13,7 +13,16 @@ public sealed class CsvOptions : ReadOptions
     public char? Separator
     {
         get;
-        init => field = value is null || CanSeparate(value.Value) ? value : throw new ArgumentException("The separator must be ASCII punctuation, a space or a tab, and not a quote.", nameof(Separator));
+        init
+        {
+            if (value is { } separator && !CanSeparate(separator))
+            {
+                const string message = "The separator must be ASCII punctuation, a space or a tab, and not a quote.";
+                throw new ArgumentException(message, nameof(Separator));
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>The encoding of a file that has no byte-order mark. Without one, it is UTF-8, UTF-16 or Windows-1252.</summary>
@@ -23,20 +32,35 @@ public sealed class CsvOptions : ReadOptions
     public string? DateFormat
     {
         get;
-        init => field = value is null || IsDateFormat(value) ? value : throw new ArgumentException("The format must give the year, month and day, as dd/MM/yyyy does.", nameof(DateFormat));
+        init
+        {
+            if (value is not null && !IsDateFormat(value))
+            {
+                const string message = "The format must give the year, month and day, as dd/MM/yyyy does.";
+                throw new ArgumentException(message, nameof(DateFormat));
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>Cells that stand for no value, such as <c>NA</c>. An empty cell always does.</summary>
     public IReadOnlyList<string> MissingValues { get; init => field = [.. value]; } = [];
 
-    internal static bool CanSeparate(char c) => c is '\t' or (>= ' ' and <= '~' and not '"') && !char.IsAsciiLetterOrDigit(c);
+    internal static bool CanSeparate(char c)
+    {
+        var isTabOrPrintable = c is '\t' or (>= ' ' and <= '~');
+        return isTabOrPrintable && c != '"' && !char.IsAsciiLetterOrDigit(c);
+    }
 
+    // A format gives the whole date if a date survives being written and read with it.
     private static bool IsDateFormat(string format)
     {
         try
         {
-            var (date, culture) = (new DateTime(2001, 2, 3), CultureInfo.InvariantCulture);
-            return DateTimeOffset.ParseExact(new DateTimeOffset(date, default).ToString(format, culture), format, culture).Date == date;
+            var date = new DateTime(2001, 2, 3);
+            var text = new DateTimeOffset(date, TimeSpan.Zero).ToString(format, CultureInfo.InvariantCulture);
+            return DateTimeOffset.ParseExact(text, format, CultureInfo.InvariantCulture).Date == date;
         }
         catch (FormatException)
         {

@@ -15,17 +15,13 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     private readonly RecordField<T> _record = RecordField<T>.Instance;
     private Table? _table;
     private int _nextLine = 1;
-    private int _records;
+    private int _rowsSeen;
 
     public ReadResult<T>? Next()
     {
         try
         {
-            if (_table is null)
-            {
-                var layout = Layout.Find(_text.Sample(), _record, options);
-                _table = new(CsvDataReader.Create(_text, Layout.Parsing(layout.Separator, options.MaxRowLength)), layout, options);
-            }
+            _table ??= OpenTable();
 
             ReadResult<T>? result = null;
             while (result is null && _table.Parser.Read())
@@ -45,11 +41,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     {
         try
         {
-            if (_table is null)
-            {
-                var layout = Layout.Find(await _text.SampleAsync(cancellation).ConfigureAwait(false), _record, options);
-                _table = new(await CsvDataReader.CreateAsync(_text, Layout.Parsing(layout.Separator, options.MaxRowLength), cancellation).ConfigureAwait(false), layout, options);
-            }
+            _table ??= await OpenTableAsync(cancellation).ConfigureAwait(false);
 
             ReadResult<T>? result = null;
             while (result is null && await _table.Parser.ReadAsync(cancellation).ConfigureAwait(false))
@@ -75,13 +67,31 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         }
     }
 
-    private InvalidDataException PastLimit(Exception exception) => exception is LimitException ? new(exception.Message) : options.RowTooLong(_nextLine, QuoteHint);
+    private Table OpenTable()
+    {
+        var layout = LayoutFinder.Find(_text.Sample(), _record, options);
+        var settings = RowParser.Settings(layout.Separator, options.MaxRowLength);
+        return new(CsvDataReader.Create(_text, settings), layout, options);
+    }
+
+    private async ValueTask<Table> OpenTableAsync(CancellationToken cancellation)
+    {
+        var sample = await _text.SampleAsync(cancellation).ConfigureAwait(false);
+        var layout = LayoutFinder.Find(sample, _record, options);
+        var settings = RowParser.Settings(layout.Separator, options.MaxRowLength);
+        var parser = await CsvDataReader.CreateAsync(_text, settings, cancellation).ConfigureAwait(false);
+        return new(parser, layout, options);
+    }
+
+    private InvalidDataException PastLimit(Exception exception) =>
+        exception is LimitException ? new(exception.Message) : options.RowTooLong(_nextLine, QuoteHint);
 
     /// <summary>Null for a title, the header or a blank row.</summary>
     private ReadResult<T>? Take(Table table)
     {
         var raw = table.Parser.GetRawRecordSpan();
-        var (line, lines) = (_nextLine, raw.Count('\n'));
+        var line = _nextLine;
+        var lines = raw.Count('\n');
         _nextLine += lines;
         if (raw is not [.., '\n'])
         {
@@ -98,20 +108,24 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
             throw new InvalidDataException($"Line {line}: {options.FieldTooLong}");
         }
 
-        var isData = _records++ > table.Layout.HeaderRow;
+        var isData = _rowsSeen > table.Layout.HeaderRow;
+        _rowsSeen++;
         if (lines > 1 && table.HasBrokenQuote())
         {
-            var message = $"A quote is not closed where its cell ends, so lines {line} to {line + lines - 1} could not be read.";
+            var lastLine = line + lines - 1;
+            var message = $"A quote is not closed where its cell ends, so lines {line} to {lastLine} could not be read.";
             return isData ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line) : throw new InvalidDataException(message);
         }
 
-        if (!isData || (!char.IsAsciiLetterOrDigit(raw[0]) && table.IsBlankFrom(0)))
+        // The first character shows that most rows are not blank, without a look at their cells.
+        var mayBeBlank = !char.IsAsciiLetterOrDigit(raw[0]);
+        if (!isData || (mayBeBlank && table.IsBlankFrom(0)))
         {
             return null;
         }
 
         return table.HasTooManyCells
-            ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCells, line)
+            ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCellsMessage, line)
             : _record.Read(table.Layout.Root, table.Records, line);
     }
 }

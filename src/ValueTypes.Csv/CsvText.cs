@@ -20,7 +20,7 @@ internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
 
     public string Sample()
     {
-        while (WantsMore)
+        while (SampleWantsMore())
         {
             AddToSample(decoder.Next());
         }
@@ -30,7 +30,7 @@ internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
 
     public async ValueTask<string> SampleAsync(CancellationToken cancellation)
     {
-        while (WantsMore)
+        while (SampleWantsMore())
         {
             AddToSample(await decoder.NextAsync(cancellation).ConfigureAwait(false));
         }
@@ -42,7 +42,11 @@ internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
 
     public override int Read(Span<char> buffer)
     {
-        _pending = _pending.IsEmpty && !_hasEnded ? OrEnd(decoder.Next()) : _pending;
+        if (_pending.IsEmpty && !_hasEnded)
+        {
+            _pending = OrEndMark(decoder.Next());
+        }
+
         return Deliver(buffer);
     }
 
@@ -50,15 +54,29 @@ internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
 
     public override async ValueTask<int> ReadAsync(Memory<char> buffer, CancellationToken cancellationToken = default)
     {
-        _pending = _pending.IsEmpty && !_hasEnded ? OrEnd(await decoder.NextAsync(cancellationToken).ConfigureAwait(false)) : _pending;
+        if (_pending.IsEmpty && !_hasEnded)
+        {
+            _pending = OrEndMark(await decoder.NextAsync(cancellationToken).ConfigureAwait(false));
+        }
+
         return Deliver(buffer.Span);
     }
 
-    private bool WantsMore => !_hasEnded && (_sample.Length < SampleLength || (!_hasLine && _sample.Length <= longestRow));
+    private bool SampleWantsMore()
+    {
+        if (_hasEnded)
+        {
+            return false;
+        }
+
+        // The header has to be there whole, even if it is longer than a sample.
+        var isInFirstLine = !_hasLine && _sample.Length <= longestRow;
+        return _sample.Length < SampleLength || isInFirstLine;
+    }
 
     private void AddToSample(ReadOnlyMemory<char> text)
     {
-        _sample.Append(OrEnd(text));
+        _sample.Append(OrEndMark(text));
         _hasLine |= text.Span.Contains('\n');
     }
 
@@ -69,7 +87,7 @@ internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
         return sample;
     }
 
-    private ReadOnlyMemory<char> OrEnd(ReadOnlyMemory<char> text)
+    private ReadOnlyMemory<char> OrEndMark(ReadOnlyMemory<char> text)
     {
         _hasEnded = text.IsEmpty;
         return _hasEnded ? ("\n" + EndMark).AsMemory() : text;

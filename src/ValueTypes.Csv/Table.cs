@@ -13,31 +13,22 @@ internal sealed class Table : ICells
     private readonly CsvOptions _options;
     private readonly bool _isPadded;
     private readonly bool[] _isPlain;
-    private readonly int _width;
+    private readonly int _widestRow;
 
     public Table(CsvDataReader parser, Layout layout, CsvOptions options)
     {
-        (Parser, Layout, _options) = (parser, layout, options);
-        Records = new(options, null, this);
+        Parser = parser;
+        Layout = layout;
+        Records = new(options, provider: null, cells: this);
+        _options = options;
         _missingValues = [.. options.MissingValues];
         _numbers = new(layout);
         _dates = new(options);
 
         // Spaces are part of a cell, unless the header shows that the file has them after its separators.
         _isPadded = layout.Header.Length > 1 && layout.Header.Skip(1).All(name => name.StartsWith(' '));
-
-        _isPlain = [.. layout.Kinds.Select((kind, column) => _missingValues is [] && kind switch
-        {
-            ScalarKind.Integer => true,
-            ScalarKind.Real => options.Culture is null && _numbers.HasOnlyDecimalPoints(column),
-            ScalarKind.Date => options.DateFormat is null,
-            ScalarKind.Text => !_isPadded,
-            _ => false,
-        })];
-
-        // Some programs end every row but the header with a separator.
-        var endsInSeparator = layout.SampleRows.All(row => row.Length == layout.Header.Length + 1 && row[^1].Length == 0) && layout.SampleRows.Skip(1).Any();
-        _width = layout.Header.Length + (endsInSeparator ? 1 : 0);
+        _isPlain = [.. layout.Kinds.Select(IsPlainColumn)];
+        _widestRow = RowsEndInSeparator(layout) ? layout.Header.Length + 1 : layout.Header.Length;
     }
 
     public CsvDataReader Parser { get; }
@@ -46,16 +37,33 @@ internal sealed class Table : ICells
 
     public RecordReader Records { get; }
 
-    public bool HasTooManyCells => Parser.RowFieldCount > Layout.Header.Length && (Parser.RowFieldCount > _width || !IsBlankFrom(Layout.Header.Length));
+    public bool HasTooManyCells
+    {
+        get
+        {
+            var columns = Layout.Header.Length;
+            if (Parser.RowFieldCount <= columns)
+            {
+                return false;
+            }
 
-    public string TooManyCells => $"The row has {Parser.RowFieldCount} cells, but the header has {Layout.Header.Length}. A cell that holds the separator must be in quotes.";
+            return Parser.RowFieldCount > _widestRow || !IsBlankFrom(columns);
+        }
+    }
+
+    public string TooManyCellsMessage =>
+        $"The row has {Parser.RowFieldCount} cells, but the header has {Layout.Header.Length}. "
+        + "A cell that holds the separator must be in quotes.";
 
     public Cell Read(int column, ScalarKind kind)
     {
         ReadOnlySpan<char> text = column < Parser.RowFieldCount ? Parser.GetFieldSpan(column) : default;
         foreach (var marker in _missingValues)
         {
-            text = text.Trim().SequenceEqual(marker) ? default : text;
+            if (text.Trim().SequenceEqual(marker))
+            {
+                text = default;
+            }
         }
 
         return kind switch
@@ -83,20 +91,61 @@ internal sealed class Table : ICells
     /// <summary>An unclosed quote runs on to the next quote in the file, and would silently join the rows between them.</summary>
     public bool HasBrokenQuote()
     {
-        var raw = Parser.GetRawRecordSpan();
+        var rest = Parser.GetRawRecordSpan();
         for (var column = 0; column < Parser.RowFieldCount; column++)
         {
-            if (Parser.GetFieldSpan(column) is var cell && cell.Contains('\n'))
+            ReadOnlySpan<char> cell = Parser.GetFieldSpan(column);
+            if (!cell.Contains('\n'))
             {
-                var quoted = $"\"{cell.ToString().Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-                var index = raw.IndexOf(quoted);
-                if (index < 0 || ((raw = raw[(index + quoted.Length)..])[0] != '\n' && raw[0] != Layout.Separator))
-                {
-                    return true;
-                }
+                continue;
+            }
+
+            // A sound cell is in the row just as it would be written, and the cell ends with its closing quote.
+            var quoted = Quote(cell);
+            var start = rest.IndexOf(quoted);
+            if (start < 0)
+            {
+                return true;
+            }
+
+            rest = rest[(start + quoted.Length)..];
+            if (rest[0] != '\n' && rest[0] != Layout.Separator)
+            {
+                return true;
             }
         }
 
         return false;
+    }
+
+    private static string Quote(ReadOnlySpan<char> cell)
+    {
+        var escaped = cell.ToString().Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
+
+    // Some programs end every row but the header with a separator. One such row is too few to tell.
+    private static bool RowsEndInSeparator(Layout layout)
+    {
+        return layout.SampleRows.All(HasSpareEmptyCell) && layout.SampleRows.Skip(1).Any();
+
+        bool HasSpareEmptyCell(string[] row) => row.Length == layout.Header.Length + 1 && row[^1].Length == 0;
+    }
+
+    private bool IsPlainColumn(ScalarKind kind, int column)
+    {
+        if (_missingValues.Length > 0)
+        {
+            return false;
+        }
+
+        return kind switch
+        {
+            ScalarKind.Integer => true,
+            ScalarKind.Real => _options.Culture is null && _numbers.HasOnlyDecimalPoints(column),
+            ScalarKind.Date => _options.DateFormat is null,
+            ScalarKind.Text => !_isPadded,
+            _ => false,
+        };
     }
 }

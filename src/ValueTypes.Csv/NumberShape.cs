@@ -1,0 +1,82 @@
+using System.Buffers;
+
+namespace ValueTypes;
+
+/// <summary>What one number shows about its separators. Each is <see cref="None"/> where it shows nothing.</summary>
+/// <param name="DecimalMark">The decimal separator that it implies.</param>
+/// <param name="GroupMark">The group separator in it.</param>
+/// <param name="UnclearMark">Its only separator, if that could be either.</param>
+internal readonly record struct NumberShape(char DecimalMark = NumberShape.None, char GroupMark = NumberShape.None, char UnclearMark = NumberShape.None)
+{
+    public const char None = '\0';
+
+    private const string AllDigits = "0123456789";
+    private const string AllMarks = ",. \u00A0\u202F'\u2019";
+
+    private static readonly SearchValues<char> Marks = SearchValues.Create(AllMarks);
+    private static readonly SearchValues<char> Digits = SearchValues.Create(AllDigits);
+    private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create(AllDigits + AllMarks);
+
+    public static bool HasMarks(ReadOnlySpan<char> cell) => cell.ContainsAny(Marks);
+
+    /// <summary>The comma for the point, and the point for the comma.</summary>
+    public static char Opposite(char mark) => mark == '.' ? ',' : '.';
+
+    public static NumberShape Of(ReadOnlySpan<char> cell)
+    {
+        var number = BareNumber(cell);
+        var first = number.IndexOfAny(Marks);
+        if (first < 0)
+        {
+            return default;
+        }
+
+        var groupMark = Standardize(number[first]);
+        var last = number.LastIndexOfAny('.', ',');
+        if (last < 0)
+        {
+            return new(GroupMark: groupMark);
+        }
+
+        var lastMark = number[last];
+        var endsLikeGroup = number.Length - last == 4;
+        if (first == last)
+        {
+            var startsLikeGroup = last is >= 1 and <= 3 && number[0] != '0';
+            var couldBeGrouped = startsLikeGroup && endsLikeGroup && !HasExponent(cell);
+            return couldBeGrouped ? new(UnclearMark: lastMark) : new(DecimalMark: lastMark);
+        }
+
+        // Of two different marks, as in 1,234.5, the last marks decimals.
+        if (lastMark != groupMark)
+        {
+            return new(lastMark, groupMark);
+        }
+
+        // A repeated mark, as in 1,234,567, makes groups, which leaves the other one for decimals.
+        return new(endsLikeGroup ? Opposite(groupMark) : None, groupMark);
+    }
+
+    /// <summary>The digits and the marks among them, with no sign, exponent or unit.</summary>
+    private static ReadOnlySpan<char> BareNumber(ReadOnlySpan<char> cell)
+    {
+        var text = cell.Trim().TrimStart("+-\u2212");
+        var end = text.IndexOfAnyExcept(DigitsAndMarks);
+        if (end >= 0)
+        {
+            text = text[..end];
+        }
+
+        return text[..(text.LastIndexOfAny(Digits) + 1)];
+    }
+
+    private static char Standardize(char mark) => mark switch
+    {
+        '.' or ',' => mark,
+        _ when char.IsWhiteSpace(mark) => ' ',
+        _ => '\'',
+    };
+
+    private static bool HasExponent(ReadOnlySpan<char> cell) =>
+        cell.ContainsAny('e', 'E') && char.IsAsciiDigit(cell.TrimEnd()[^1]);
+}
