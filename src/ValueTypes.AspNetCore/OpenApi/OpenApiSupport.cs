@@ -19,7 +19,7 @@ internal static class OpenApiSupport
             if (IRecordField.Find(context.JsonTypeInfo.Type) is { } record)
             {
                 // The generator requires every constructor parameter, but a barricade does not need a nullable one.
-                schema.Required = schema.Required?.Where(name => KeyedInput.IndexOf(record.Members, name) is var index && (index < 0 || record.Members[index].IsRequired)).ToHashSet();
+                schema.Required = schema.Required?.Where(name => !IsOptional(record, name)).ToHashSet();
             }
 
             return Task.CompletedTask;
@@ -29,5 +29,11 @@ internal static class OpenApiSupport
             Parameters.Describe(operation, context.Description);
             return Task.CompletedTask;
         });
+    }
+
+    private static bool IsOptional(IRecordField record, string name)
+    {
+        var index = KeyedInput.IndexOf(record.Members, name);
+        return index >= 0 && !record.Members[index].IsRequired;
     }
 }

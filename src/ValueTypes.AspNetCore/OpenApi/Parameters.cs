@@ -1,6 +1,6 @@
-using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.OpenApi;
@@ -14,51 +14,88 @@ internal static class Parameters
 {
     public static void Describe(OpenApiOperation operation, ApiDescription description)
     {
-        foreach (var parameter in description.ParameterDescriptions.Where(parameter => parameter.Source != BindingSource.Body))
+        foreach (var parameter in description.ParameterDescriptions)
         {
-            UseInputName(operation, parameter, description);
-            if (DeclaredType(parameter) is not { } type || Schemas.For(type, allowsNull: false) is not { } schema)
+            if (parameter.Source != BindingSource.Body)
             {
-                continue;
+                Describe(operation, parameter, InputName(parameter, description));
             }
-
-            foreach (var listed in operation.Parameters?.OfType<OpenApiParameter>().Where(listed => IsNamed(listed.Name)) ?? [])
-            {
-                listed.Schema = schema;
-                listed.Required |= parameter.ModelMetadata?.MetadataKind != ModelMetadataKind.Property && ValueTypeAdapter.FindRequired(type) is not null;
-            }
-
-            var forms = parameter.Source == BindingSource.Form ? operation.RequestBody?.Content?.Values.Select(media => media.Schema).OfType<OpenApiSchema>() : null;
-            foreach (var fields in forms?.SelectMany(form => (form.AllOf ?? []).Append(form)).Select(form => form.Properties) ?? [])
-            {
-                if (fields?.Keys.FirstOrDefault(IsNamed) is { } name)
-                {
-                    fields[name] = schema;
-                }
-            }
-
-            bool IsNamed(string? name) => string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase) || name == InputName(parameter, description);
         }
     }
 
-    // Only MVC reads a query string through a barricade.
-    private static string? InputName(ApiParameterDescription parameter, ApiDescription description) =>
-        description.ActionDescriptor is ControllerActionDescriptor && parameter.ParameterDescriptor?.ParameterType is { } model
-            ? IRecordField.Find(model)?.Members.FirstOrDefault(member => member.DeclaredName == parameter.Name)?.InputName
-            : null;
-
-    private static void UseInputName(OpenApiOperation operation, ApiParameterDescription parameter, ApiDescription description)
+    private static void Describe(OpenApiOperation operation, ApiParameterDescription parameter, string? inputName)
     {
-        if (operation.Parameters?.OfType<OpenApiParameter>().FirstOrDefault(listed => listed.Name == parameter.Name) is { } listed)
+        var listed = operation.Parameters?.OfType<OpenApiParameter>() ?? [];
+        if (inputName is not null && listed.FirstOrDefault(entry => entry.Name == parameter.Name) is { } renamed)
         {
-            listed.Name = InputName(parameter, description) ?? listed.Name;
+            renamed.Name = inputName;
         }
+
+        if (DeclaredType(parameter) is not { } type || Schemas.For(type, allowsNull: false) is not { } schema)
+        {
+            return;
+        }
+
+        var isRequired = !IsProperty(parameter) && ValueTypeAdapter.FindRequired(type) is not null;
+        foreach (var entry in listed.Where(entry => IsNamed(entry.Name)))
+        {
+            entry.Schema = schema;
+            entry.Required |= isRequired;
+        }
+
+        if (parameter.Source != BindingSource.Form)
+        {
+            return;
+        }
+
+        foreach (var form in FormSchemas(operation))
+        {
+            if (form.Properties?.Keys.FirstOrDefault(IsNamed) is { } name)
+            {
+                form.Properties[name] = schema;
+            }
+        }
+
+        bool IsNamed(string? name) =>
+            string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase) || name == inputName;
     }
 
-    private static Type? DeclaredType(ApiParameterDescription parameter) =>
-        new[] { parameter.ModelMetadata?.ModelType, parameter.Type, parameter.ModelMetadata?.MetadataKind == ModelMetadataKind.Property ? null : Declared(parameter.ParameterDescriptor) }
-            .FirstOrDefault(type => type is not null && Schemas.For(type) is not null);
+    /// <summary>The schemas that may hold a form's fields: that of each media type, and those that it combines.</summary>
+    private static IEnumerable<IOpenApiSchema> FormSchemas(OpenApiOperation operation)
+    {
+        var mediaTypes = operation.RequestBody?.Content?.Values ?? [];
+        var forms = mediaTypes.Select(media => media.Schema).OfType<OpenApiSchema>();
+        return forms.SelectMany(form => (form.AllOf ?? []).Append(form));
+    }
 
-    private static Type? Declared(ParameterDescriptor? descriptor) =>
-        (descriptor as Microsoft.AspNetCore.Mvc.Infrastructure.IParameterInfoParameterDescriptor)?.ParameterInfo.ParameterType ?? descriptor?.ParameterType;
+    private static string? InputName(ApiParameterDescription parameter, ApiDescription description)
+    {
+        // Only MVC reads a query string through a barricade.
+        var isMvc = description.ActionDescriptor is ControllerActionDescriptor;
+        if (!isMvc || parameter.ParameterDescriptor?.ParameterType is not { } model)
+        {
+            return null;
+        }
+
+        var members = IRecordField.Find(model)?.Members;
+        return members?.FirstOrDefault(member => member.DeclaredName == parameter.Name)?.InputName;
+    }
+
+    private static bool IsProperty(ApiParameterDescription parameter) =>
+        parameter.ModelMetadata?.MetadataKind == ModelMetadataKind.Property;
+
+    /// <summary>The first of the types recorded for a parameter that the explorer has not turned into a string.</summary>
+    private static Type? DeclaredType(ApiParameterDescription parameter)
+    {
+        Type?[] candidates = [parameter.ModelMetadata?.ModelType, parameter.Type, TypeInSignature(parameter)];
+        return Array.Find(candidates, type => type is not null && Schemas.For(type) is not null);
+    }
+
+    private static Type? TypeInSignature(ApiParameterDescription parameter) => parameter.ParameterDescriptor switch
+    {
+        // A property's descriptor is that of the whole model.
+        _ when IsProperty(parameter) => null,
+        IParameterInfoParameterDescriptor descriptor => descriptor.ParameterInfo.ParameterType,
+        var descriptor => descriptor?.ParameterType,
+    };
 }

@@ -1,11 +1,14 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
+using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
@@ -29,22 +32,22 @@ internal static class SwashbuckleSupport
         }
     }
 
-    // Lambdas, not classes that implement its interfaces: those would break every scan of this assembly's types where it is absent.
+    // Delegates, not classes that implement its interfaces: those would break every scan of this assembly's types where it is absent.
     [MethodImpl(MethodImplOptions.NoInlining)]
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Swashbuckle does not support trimming.")]
     private static void Install(IServiceCollection services)
     {
-        services.PostConfigure<SwaggerGeneratorOptions>(options => options.OperationFilters.Add(
-            Forward<IOperationFilter>((operation, context) => Parameters.Describe((OpenApiOperation)operation, ((OperationFilterContext)context).ApiDescription))));
+        services.PostConfigure<SwaggerGeneratorOptions>(options => options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation)));
         services.PostConfigure<SchemaGeneratorOptions>(options =>
         {
             // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a named schema.
-            foreach (var type in AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn).Select(adapter => adapter.Rules.Type))
+            var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
+            foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
             {
                 options.CustomTypeMappings.TryAdd(type, () => Schemas.For(type)!);
             }
 
-            options.SchemaFilters.Add(Forward<ISchemaFilter>((schema, context) => Describe(schema, ((SchemaFilterContext)context).Type)));
+            options.SchemaFilters.Add(Forward<ISchemaFilter>(DescribeSchema));
         });
     }
 
@@ -57,38 +60,60 @@ internal static class SwashbuckleSupport
         return filter;
     }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Swashbuckle does not support trimming.")]
-    private static void Describe(object target, Type type)
+    private static void DescribeOperation(object operation, object context) =>
+        Parameters.Describe((OpenApiOperation)operation, ((OperationFilterContext)context).ApiDescription);
+
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Swashbuckle does not support trimming.")]
+    private static void DescribeSchema(object target, object context)
     {
         if (target is not OpenApiSchema schema)
         {
             return;
         }
 
+        var type = ((SchemaFilterContext)context).Type;
         if (Schemas.Describe(schema, type))
         {
             schema.AdditionalPropertiesAllowed = true;
             return;
         }
 
-        var members = IRecordField.Find(type)?.Members;
-        foreach (var property in schema.Properties is null ? [] : type.GetProperties())
+        if (schema.Properties is null)
         {
-            var declared = property.GetCustomAttribute<System.Text.Json.Serialization.JsonPropertyNameAttribute>()?.Name ?? property.Name;
-            if (schema.Properties!.Keys.FirstOrDefault(key => Shared.InputNames.Matches(key, Shared.InputNames.Key(declared))) is not { } name)
-            {
-                continue;
-            }
+            return;
+        }
 
-            var member = members?.FirstOrDefault(candidate => candidate.DeclaredName.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
-            schema.Properties.Remove(name, out var original);
-            schema.Properties[name = member?.InputName ?? name] = original is OpenApiSchemaReference ? Schemas.For(property.PropertyType) ?? original : original!;
-            if (member?.IsRequired ?? (property.CanWrite && ValueTypeAdapter.FindRequired(property.PropertyType) is not null))
-            {
-                (schema.Required ??= new SortedSet<string>()).Add(name);
-            }
+        var members = IRecordField.Find(type)?.Members ?? [];
+        foreach (var property in type.GetProperties())
+        {
+            var member = Array.Find(members, member => member.DeclaredName.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+            DescribeProperty(schema, property, member);
         }
     }
+
+    private static void DescribeProperty(OpenApiSchema owner, PropertyInfo property, RecordMember? member)
+    {
+        var properties = owner.Properties!;
+        var key = InputNames.Key(property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? property.Name);
+        if (properties.Keys.FirstOrDefault(name => InputNames.Matches(name, key)) is not { } listedName)
+        {
+            return;
+        }
+
+        properties.Remove(listedName, out var original);
+        var inlined = original is OpenApiSchemaReference ? Schemas.For(property.PropertyType) : null;
+        var name = member?.InputName ?? listedName;
+        properties[name] = inlined ?? original!;
+
+        if (member?.IsRequired ?? MustBeSet(property))
+        {
+            owner.Required ??= new SortedSet<string>();
+            owner.Required.Add(name);
+        }
+    }
+
+    private static bool MustBeSet(PropertyInfo property) =>
+        property.CanWrite && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
 
     /// <summary>Stands in for either filter interface; both have one method with two parameters.</summary>
     [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it at run time.")]

@@ -1,0 +1,178 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using Microsoft.OpenApi;
+using ValueTypes.Conversion;
+using ValueTypes.Primitives;
+using ValueTypes.Rules;
+
+namespace ValueTypes.AspNetCore.OpenApi;
+
+/// <summary>Describes a value type as its primitive and its rules.</summary>
+internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IValueTypeVisitor<OpenApiSchema>
+{
+    public OpenApiSchema Visit<TSelf, T>()
+        where TSelf : struct, IValueType<TSelf, T>
+        where T : notnull
+    {
+        var rules = TSelf.Rules;
+        WriteType(rules);
+        WriteTextRules(rules);
+        WriteListedValues(rules);
+        if (default(TSelf).IsInitialized && !isNullable && !rules.IsSensitive)
+        {
+            schema.Default ??= Node(default(TSelf).Value);
+        }
+
+        if (Primitive<T>.Instance.IsNumber)
+        {
+            WriteNumberRules(rules);
+        }
+
+        AddToDescription(string.Join(" ", Notes(rules)));
+        return schema;
+    }
+
+    private static (JsonSchemaType Type, string? Format) TypeAndFormat(Type type) => type.Name switch
+    {
+        nameof(SByte) => (JsonSchemaType.Integer, "int8"),
+        nameof(Byte) => (JsonSchemaType.Integer, "uint8"),
+        nameof(Int16) => (JsonSchemaType.Integer, "int16"),
+        nameof(UInt16) => (JsonSchemaType.Integer, "uint16"),
+        nameof(Int32) => (JsonSchemaType.Integer, "int32"),
+        nameof(UInt32) => (JsonSchemaType.Integer, "uint32"),
+        nameof(Int64) => (JsonSchemaType.Integer, "int64"),
+        nameof(UInt64) => (JsonSchemaType.Integer, "uint64"),
+        nameof(Single) => (JsonSchemaType.Number, "float"),
+        nameof(Double) or nameof(Decimal) => (JsonSchemaType.Number, "double"),
+        nameof(Guid) => (JsonSchemaType.String, "uuid"),
+        nameof(DateOnly) => (JsonSchemaType.String, "date"),
+        nameof(TimeOnly) => (JsonSchemaType.String, "time"),
+        nameof(DateTime) or nameof(DateTimeOffset) => (JsonSchemaType.String, "date-time"),
+        _ => (JsonSchemaType.String, null),
+    };
+
+    private static JsonNode Node<T>(T value)
+        where T : notnull => Primitive<T>.Instance.IsNumber ? JsonNode.Parse(Text(value))! : JsonValue.Create(Text(value));
+
+    private static string Text<T>(T value)
+        where T : notnull => Primitive<T>.Instance.ToInvariant(value);
+
+    private static decimal? Step<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        if (rules.HasStep)
+        {
+            return Convert.ToDecimal(rules.MultipleOf, CultureInfo.InvariantCulture);
+        }
+
+        return rules.DecimalPlaces is { } places ? new decimal(1, 0, 0, isNegative: false, scale: (byte)places) : null;
+    }
+
+    /// <summary>The rules that JSON Schema has no keyword for.</summary>
+    private static IEnumerable<string> Notes<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        if (rules.Unit is not null)
+        {
+            yield return $"Unit: {rules.Unit}.";
+        }
+
+        if (rules.HasRange && !Primitive<T>.Instance.IsNumber)
+        {
+            yield return $"It must be {RangeRule<T>.Describe(rules)}.";
+        }
+
+        if (rules.IgnoreCase && rules.Pattern is not null)
+        {
+            yield return $"It must match {rules.Pattern}.";
+        }
+
+        if (rules.IgnoreCase)
+        {
+            yield return "Case is ignored.";
+        }
+
+        if (PolicyNote(rules) is { } note)
+        {
+            yield return note;
+        }
+    }
+
+    private static string? PolicyNote(ValueRules rules) => rules.Policy switch
+    {
+        ValuePolicy.Wrap => "A value outside the range is wrapped.",
+        ValuePolicy.Clamp when rules.MakesCorrections => "A value outside the range is clamped.",
+        ValuePolicy.Fallback when rules.MakesCorrections => "An invalid value is replaced.",
+        _ => null,
+    };
+
+    private void WriteType<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        var (type, format) = TypeAndFormat(typeof(T));
+        schema.Type = isNullable ? type | JsonSchemaType.Null : type;
+        schema.Format = rules.IsSensitive && typeof(T) == typeof(string) ? "password" : format;
+        schema.Properties = null;
+    }
+
+    private void WriteTextRules<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        // A pattern in JSON Schema cannot ignore case, so such a one becomes a note.
+        schema.Pattern = rules.Pattern is null || rules.IgnoreCase ? null : $"^(?:{rules.Pattern})$";
+        if (typeof(T) == typeof(char))
+        {
+            schema.MinLength = 1;
+            schema.MaxLength = 1;
+            return;
+        }
+
+        schema.MinLength = rules.NotBlank ? Math.Max(rules.MinLength ?? 0, 1) : rules.MinLength;
+        schema.MaxLength = rules.MaxLength == int.MaxValue ? null : rules.MaxLength;
+    }
+
+    private void WriteListedValues<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        if (rules.OneOf.Count == 0 || rules.IsSensitive)
+        {
+            schema.Enum = null;
+            return;
+        }
+
+        schema.Enum = [.. rules.OneOf.Select(Node)];
+        if (isNullable)
+        {
+            schema.Enum.Add(null!);
+        }
+    }
+
+    private void WriteNumberRules<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        schema.Minimum = BoundText(rules.Minimum, isExclusive: false);
+        schema.ExclusiveMinimum = BoundText(rules.Minimum, isExclusive: true);
+        schema.Maximum = BoundText(rules.Maximum, isExclusive: false);
+        schema.ExclusiveMaximum = BoundText(rules.Maximum, isExclusive: true);
+        schema.MultipleOf = Step(rules);
+        schema.Not = rules.NonZero ? new OpenApiSchema { Enum = [0] } : null;
+        if (rules.Unit is not null)
+        {
+            schema.Extensions ??= new Dictionary<string, IOpenApiExtension>();
+            schema.Extensions["x-unit"] = new JsonNodeExtension(rules.Unit);
+        }
+
+        static string? BoundText(Bound<T>? bound, bool isExclusive) =>
+            bound is not null && bound.IsExclusive == isExclusive ? Text(bound.Value) : null;
+    }
+
+    // The same schema can be described more than once.
+    private void AddToDescription(string notes)
+    {
+        var isPresent = schema.Description?.Contains(notes, StringComparison.Ordinal) == true;
+        if (notes.Length > 0 && !isPresent)
+        {
+            schema.Description = $"{schema.Description} {notes}".TrimStart();
+        }
+    }
+}
