@@ -22,7 +22,7 @@ public static class ValueTypesServiceCollectionExtensions
     public static IServiceCollection AddValueTypes(this IServiceCollection services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        if (services.Any(service => service.ServiceType == typeof(MatcherPolicy) && service.ImplementationType == typeof(EndpointGuardPolicy)))
+        if (services.Any(IsEndpointGuard))
         {
             return services;
         }
@@ -57,4 +57,7 @@ public static class ValueTypesServiceCollectionExtensions
         builder.Services.AddSingleton<IOptionsChangeTokenSource<T>>(new ConfigurationChangeTokenSource<T>(builder.Name, section));
         return builder.ValidateOnStart();
     }
+
+    private static bool IsEndpointGuard(ServiceDescriptor service) =>
+        service.ServiceType == typeof(MatcherPolicy) && service.ImplementationType == typeof(EndpointGuardPolicy);
 }

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using ValueTypes.Reading.Fields;
 
@@ -8,11 +9,7 @@ internal sealed class BarricadeBinder(IRecordField record) : IModelBinder
 {
     public async Task BindModelAsync(ModelBindingContext bindingContext)
     {
-        var request = bindingContext.HttpContext.Request;
-        var usesForm = bindingContext.BindingSource != BindingSource.Query && request.HasFormContentType;
-        var fields = bindingContext.BindingSource == BindingSource.Path
-            ? request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString()))
-            : FormModel.Pairs(usesForm ? await request.ReadFormAsync(request.HttpContext.RequestAborted) : request.Query);
+        var fields = await ReadFieldsAsync(bindingContext.HttpContext.Request, bindingContext.BindingSource);
         var prefix = bindingContext.ModelName.Length == 0 ? "" : bindingContext.ModelName + ".";
         var own = fields.Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value)).ToList();
         if (own.Count == 0 && !bindingContext.IsTopLevelObject)
@@ -27,5 +24,20 @@ internal sealed class BarricadeBinder(IRecordField record) : IModelBinder
         }
 
         bindingContext.Result = result.IsValid ? ModelBindingResult.Success(result.Value) : ModelBindingResult.Failed();
+    }
+
+    private static async ValueTask<IEnumerable<KeyValuePair<string, string?>>> ReadFieldsAsync(HttpRequest request, BindingSource? source)
+    {
+        if (source == BindingSource.Path)
+        {
+            return request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString()));
+        }
+
+        if (source != BindingSource.Query && request.HasFormContentType)
+        {
+            return FormModel.Pairs(await request.ReadFormAsync(request.HttpContext.RequestAborted));
+        }
+
+        return FormModel.Pairs(request.Query);
     }
 }

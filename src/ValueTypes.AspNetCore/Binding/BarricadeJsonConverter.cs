@@ -11,8 +11,7 @@ namespace ValueTypes.AspNetCore.Binding;
 internal sealed class BarricadeJsonConverter<T>(JsonSerializerOptions owner) : JsonConverter<T>
     where T : IBarricade<T>
 {
-    private readonly Lazy<JsonTypeInfo<T>> _plain = new(() =>
-        (JsonTypeInfo<T>)new JsonSerializerOptions(owner) { TypeInfoResolver = owner.TypeInfoResolver!.WithAddedModifier(static _ => { }) }.GetTypeInfo(typeof(T)));
+    private readonly Lazy<JsonTypeInfo<T>> _plain = new(() => PlainContract(owner));
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -28,5 +27,14 @@ internal sealed class BarricadeJsonConverter<T>(JsonSerializerOptions owner) : J
         }
     }
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => JsonSerializer.Serialize(writer, value, _plain.Value);
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        JsonSerializer.Serialize(writer, value, _plain.Value);
+
+    // BodyContracts gives the plain shape of a type when it is wrapped in another resolver.
+    private static JsonTypeInfo<T> PlainContract(JsonSerializerOptions owner)
+    {
+        var wrapped = owner.TypeInfoResolver!.WithAddedModifier(static _ => { });
+        var options = new JsonSerializerOptions(owner) { TypeInfoResolver = wrapped };
+        return (JsonTypeInfo<T>)options.GetTypeInfo(typeof(T));
+    }
 }

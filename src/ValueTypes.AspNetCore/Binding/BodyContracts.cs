@@ -27,7 +27,8 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
         }
 
         var contract = inner.GetTypeInfo(type, options);
-        if (contract?.Kind != JsonTypeInfoKind.None && type.IsAssignableTo(typeof(IValueType)) && ValueTypeAdapter.Find(type) is { } adapter)
+        var lacksConverter = contract?.Kind != JsonTypeInfoKind.None && type.IsAssignableTo(typeof(IValueType));
+        if (lacksConverter && ValueTypeAdapter.Find(type) is { } adapter)
         {
             // A source-generated context's Converters do not follow it into the application's options.
             return adapter.Accept(new ValueContract(options));
@@ -50,8 +51,16 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
 
     // The serializer does not let a converter take part in a type discriminator.
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "An interface that is serialized polymorphically is in use, so it is kept.")]
-    private static bool IsPolymorphic(Type? type) => type is not null
-        && (type.GetInterfaces().Append(type).Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false)) || IsPolymorphic(type.BaseType));
+    private static bool IsPolymorphic(Type? type)
+    {
+        if (type is null)
+        {
+            return false;
+        }
+
+        var owners = type.GetInterfaces().Append(type);
+        return owners.Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false)) || IsPolymorphic(type.BaseType);
+    }
 
     private static bool IsSettable(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
 
@@ -59,17 +68,18 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
     {
         foreach (var property in contract.Properties.Where(IsSettable))
         {
-            var declared = (property.AttributeProvider as System.Reflection.MemberInfo)?.Name ?? property.Name;
+            var declared = (property.AttributeProvider as MemberInfo)?.Name ?? property.Name;
             if (Array.Find(record.Members, member => member.DeclaredName.Equals(declared, StringComparison.OrdinalIgnoreCase)) is { } member)
             {
-                (property.Name, property.IsRequired) = (member.InputName ?? property.Name, member.IsRequired && property.Set is not null);
+                property.Name = member.InputName ?? property.Name;
+                property.IsRequired = member.IsRequired && property.Set is not null;
             }
         }
     }
 
     private static void RequireValues(JsonTypeInfo contract, bool isForReading)
     {
-        var required = contract.Properties.Where(property => IsSettable(property) && property.Get is not null && ValueTypeAdapter.FindRequired(property.PropertyType) is not null).ToArray();
+        var required = contract.Properties.Where(NeedsValue).ToArray();
         if (required.Length == 0)
         {
             return;
@@ -79,7 +89,8 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
         var blank = isForReading ? null : contract.CreateObject?.Invoke();
         foreach (var property in required)
         {
-            property.IsRequired = !isForReading && property.Set is not null && (blank is null || IsUnset(property, blank));
+            var isDescribed = !isForReading && property.Set is not null;
+            property.IsRequired = isDescribed && (blank is null || IsUnset(property, blank));
         }
 
         var next = contract.OnDeserialized;
@@ -93,6 +104,9 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
             next?.Invoke(target);
         };
     }
+
+    private static bool NeedsValue(JsonPropertyInfo property) =>
+        IsSettable(property) && property.Get is not null && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
 
     private static bool IsUnset(JsonPropertyInfo property, object target) => property.Get!(target) is IValueType { IsInitialized: false };
 

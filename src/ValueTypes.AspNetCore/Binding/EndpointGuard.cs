@@ -17,10 +17,9 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         var parameters = endpoint.Metadata.GetOrderedMetadata<IParameterBindingMetadata>().Where(parameter => !parameter.HasBindAsync).ToList();
         var fields = parameters.Select(parameter => RequestField.For(parameter, endpoint.RoutePattern)).OfType<RequestField>().ToArray();
         var forms = parameters.Select(FormModel.For).OfType<FormModel>().ToArray();
-        var hasBody = endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is { } action
-            ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
-            : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
-        return endpoint.RequestDelegate is { } inner && (hasBody || fields.Length > 0 || forms.Length > 0) ? new(inner, fields, forms, hasBody) : null;
+        var hasBody = HasBody(endpoint);
+        var canReceiveValues = hasBody || fields.Length > 0 || forms.Length > 0;
+        return canReceiveValues && endpoint.RequestDelegate is { } inner ? new(inner, fields, forms, hasBody) : null;
     }
 
     public async Task InvokeAsync(HttpContext context)
@@ -34,7 +33,10 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
                 await endpoint(context);
 
                 // Only a refused request pays for finding out why.
-                errors = context.Response is { StatusCode: StatusCodes.Status400BadRequest, HasStarted: false, ContentType: null } ? Explain(context, raised) : errors;
+                if (context.Response is { StatusCode: StatusCodes.Status400BadRequest, HasStarted: false, ContentType: null })
+                {
+                    errors = Explain(context, raised);
+                }
             }
             catch (BadHttpRequestException) when (!context.Response.HasStarted && Explain(context, raised) is { Count: > 0 } found)
             {
@@ -52,11 +54,22 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         }
     }
 
+    private static bool HasBody(RouteEndpoint endpoint) => endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is { } action
+        ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
+        : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
+
     // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left out.
-    private static InputError? MissingFromConstructor(InvalidOperationException exception) =>
-        exception.Data[Wording.UnsetTypeKey] is string name && exception.StackTrace?.Contains("ObjectWithParameterizedConstructorConverter", StringComparison.Ordinal) == true
-            ? new("", ValueErrorCode.Missing, Wording.Missing(name).Message)
-            : null;
+    private static InputError? MissingFromConstructor(InvalidOperationException exception)
+    {
+        if (exception.Data[Wording.UnsetTypeKey] is not string name)
+        {
+            return null;
+        }
+
+        const string converter = "ObjectWithParameterizedConstructorConverter";
+        var isFromConstructor = exception.StackTrace?.Contains(converter, StringComparison.Ordinal) == true;
+        return isFromConstructor ? new("", ValueErrorCode.Missing, Wording.Missing(name).Message) : null;
+    }
 
     private List<InputError> Explain(HttpContext context, ConcurrentQueue<JsonFailure>? raised) =>
         [.. fields.SelectMany(field => field.Check(context.Request)), .. raised?.SelectMany(failure => failure.Errors) ?? []];

@@ -28,13 +28,27 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
     public static FormModel? For(IParameterBindingMetadata parameter)
     {
         var type = parameter.ParameterInfo.ParameterType;
-        var isModel = !parameter.HasTryParse && !type.IsArray && parameter.ParameterInfo.GetCustomAttributes(inherit: true).OfType<IFromFormMetadata>().Any();
-        return isModel && ValueTypeAdapter.Find(type) is null && PlainModels.HoldValues(type) ? new(type, IRecordField.Find(type)) : null;
+        var isModel = !parameter.HasTryParse && !type.IsArray && ValueTypeAdapter.Find(type) is null;
+        if (!isModel || !parameter.ParameterInfo.GetCustomAttributes(inherit: true).OfType<IFromFormMetadata>().Any())
+        {
+            return null;
+        }
+
+        return PlainModels.HoldValues(type) ? new(type, IRecordField.Find(type)) : null;
     }
 
     /// <summary>A ticked checkbox from a tag helper posts true, and then its hidden field posts false.</summary>
-    public static IEnumerable<KeyValuePair<string, string?>> Pairs(IEnumerable<KeyValuePair<string, StringValues>> fields) =>
-        fields.SelectMany(pair => pair.Value.Take(pair.Value is ["true", "false"] ? 1 : int.MaxValue).Select(text => KeyValuePair.Create(pair.Key, text)));
+    public static IEnumerable<KeyValuePair<string, string?>> Pairs(IEnumerable<KeyValuePair<string, StringValues>> fields)
+    {
+        foreach (var (key, texts) in fields)
+        {
+            var isTickedCheckbox = texts is ["true", "false"];
+            foreach (var text in isTickedCheckbox ? texts.Take(1) : texts)
+            {
+                yield return KeyValuePair.Create(key, text);
+            }
+        }
+    }
 
     public static async Task<List<InputError>> CheckAsync(HttpContext context, FormModel[] models)
     {
@@ -81,12 +95,17 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
 
                 var keys = item is null ? [name] : Posted(form, name + "[", ']').Prepend(name);
                 var isOptional = ValueTypeAdapter.FindRequired(declared) is null;
-                errors.AddRange(keys.SelectMany(key => new RequestField(key, adapter, RequestField.FromForm, item is not null, isOptional).Check(form.GetValueOrDefault(key))));
+                foreach (var key in keys)
+                {
+                    var field = new RequestField(key, adapter, RequestField.FromForm, IsArray: item is not null, isOptional);
+                    errors.AddRange(field.Check(form.GetValueOrDefault(key)));
+                }
             }
             else if (depth < DeepestModel && PlainModels.HoldValues(item ?? declared))
             {
                 var owners = item is null ? Posted(form, name + ".", '.') : Posted(form, name + "[", ']').Select(owner => owner + ".");
-                errors.AddRange(owners.ToList().SelectMany(owner => CheckFields(item ?? Nullable.GetUnderlyingType(declared) ?? declared, owner, form, depth + 1)));
+                var ownerType = item ?? Nullable.GetUnderlyingType(declared) ?? declared;
+                errors.AddRange(owners.ToList().SelectMany(owner => CheckFields(ownerType, owner, form, depth + 1)));
             }
         }
 
@@ -128,14 +147,21 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
         foreach (var (name, text, property) in result.IsValid ? Flatten("", result.Value, null) : [])
         {
             // A list's items are numbered again, so none of its old keys may stay.
-            form.Keys.Where(key => key.StartsWith(name + "[", StringComparison.OrdinalIgnoreCase)).Append(name).ToList().ForEach(key => form.Remove(key));
+            var itemKeys = form.Keys.Where(key => key.StartsWith(name + "[", StringComparison.OrdinalIgnoreCase));
+            foreach (var key in itemKeys.Append(name).ToList())
+            {
+                form.Remove(key);
+            }
+
             if (text is not null)
             {
                 form[name] = text;
             }
             else if (property is not null && IsParameter(property))
             {
-                errors.Add(new(name, ValueErrorCode.Missing, "The value is required in a form, because a minimal API maps every constructor parameter from a field."));
+                const string message =
+                    "The value is required in a form, because a minimal API maps every constructor parameter from a field.";
+                errors.Add(new(name, ValueErrorCode.Missing, message));
             }
         }
 

@@ -22,24 +22,27 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
     {
         // After the binders for bodies, headers and services, which choose by source and not by type.
         var support = new MvcSupport();
-        options.ModelBinderProviders.Insert(Math.Max(options.ModelBinderProviders.ToList().FindIndex(provider => provider is FloatingPointTypeModelBinderProvider), 0), support);
+        var firstByType = options.ModelBinderProviders.ToList().FindIndex(provider => provider is FloatingPointTypeModelBinderProvider);
+        options.ModelBinderProviders.Insert(Math.Max(firstByType, 0), support);
         options.ModelValidatorProviders.Add(support);
         options.Filters.Add(support);
     }
 
-    public IModelBinder? GetBinder(ModelBinderProviderContext context) =>
-        ValueTypeAdapter.Find(context.Metadata.ModelType) is { } adapter ? new ValueTypeBinder(adapter)
-        : IRecordField.Find(context.Metadata.UnderlyingOrModelType) is { } record ? new BarricadeBinder(record)
-        : null;
+    public IModelBinder? GetBinder(ModelBinderProviderContext context)
+    {
+        if (ValueTypeAdapter.Find(context.Metadata.ModelType) is { } adapter)
+        {
+            return new ValueTypeBinder(adapter);
+        }
+
+        return IRecordField.Find(context.Metadata.UnderlyingOrModelType) is { } record ? new BarricadeBinder(record) : null;
+    }
 
     public void CreateValidators(ModelValidatorProviderContext context)
     {
         // What the server sets for itself is not required of the client.
         var metadata = context.ModelMetadata;
-        var isServers = !metadata.IsBindingAllowed
-            || (metadata.MetadataKind == ModelMetadataKind.Property && metadata.IsReadOnly)
-            || (metadata as DefaultModelMetadata)?.Attributes.Attributes.Any(attribute => attribute is JsonIgnoreAttribute { Condition: JsonIgnoreCondition.Always }) == true;
-        if (!isServers && ValueTypeAdapter.FindRequired(metadata.ModelType) is not null)
+        if (!IsSetByServer(metadata) && ValueTypeAdapter.FindRequired(metadata.ModelType) is not null)
         {
             context.Results.Add(new() { Validator = this, IsReusable = true });
         }
@@ -85,9 +88,11 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
         }
 
         // A controller with views shows its form again, and an [ApiController] has its own answer.
-        if (!state.IsValid && context.Controller is not Controller && !context.Filters.OfType<ApiControllerAttribute>().Any())
+        var hasOwnAnswer = context.Controller is Controller || context.Filters.OfType<ApiControllerAttribute>().Any();
+        if (!state.IsValid && !hasOwnAnswer)
         {
-            context.Result = new BadRequestObjectResult(new ValidationProblemDetails(state) { Status = 400 }) { ContentTypes = { "application/problem+json" } };
+            var problem = new ValidationProblemDetails(state) { Status = 400 };
+            context.Result = new BadRequestObjectResult(problem) { ContentTypes = { "application/problem+json" } };
         }
     }
 
@@ -102,5 +107,20 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
         Faults(context.HttpContext).Add((key, message));
     }
 
-    private static List<(string Key, string Message)> Faults(HttpContext context) => (List<(string, string)>)(context.Items[typeof(MvcSupport)] ??= new List<(string, string)>());
+    private static bool IsSetByServer(ModelMetadata metadata)
+    {
+        if (!metadata.IsBindingAllowed || metadata is { MetadataKind: ModelMetadataKind.Property, IsReadOnly: true })
+        {
+            return true;
+        }
+
+        var attributes = (metadata as DefaultModelMetadata)?.Attributes.Attributes ?? [];
+        return attributes.Any(attribute => attribute is JsonIgnoreAttribute { Condition: JsonIgnoreCondition.Always });
+    }
+
+    private static List<(string Key, string Message)> Faults(HttpContext context)
+    {
+        var faults = context.Items[typeof(MvcSupport)] ??= new List<(string, string)>();
+        return (List<(string, string)>)faults;
+    }
 }

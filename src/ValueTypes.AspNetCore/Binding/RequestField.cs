@@ -21,35 +21,54 @@ internal sealed record RequestField(string Name, ValueTypeAdapter Adapter, Func<
             return null;
         }
 
-        var (name, source) = attributes.Select(attribute => attribute switch
+        var name = parameter.Name;
+        var isArray = type.IsArray;
+        foreach (var attribute in attributes)
         {
-            IFromRouteMetadata from => (from.Name, FromRoute),
-            IFromQueryMetadata from => (from.Name, FromQuery),
-            IFromHeaderMetadata from => (from.Name, (request, key) => type.IsArray ? request.Headers.GetCommaSeparatedValues(key) : request.Headers[key]),
-            IFromFormMetadata from => (from.Name, FromForm),
-            _ => default((string?, Func<HttpRequest, string, StringValues>?)),
-        }).FirstOrDefault(found => found.Item2 is not null);
-        source ??= route.GetParameter(parameter.Name) is null ? FromQuery : FromRoute;
-        return new(name ?? parameter.Name, adapter, source, type.IsArray, parameter.IsOptional);
+            switch (attribute)
+            {
+                case IFromRouteMetadata from:
+                    return Field(from.Name, FromRoute);
+                case IFromQueryMetadata from:
+                    return Field(from.Name, FromQuery);
+                case IFromHeaderMetadata from:
+                    return Field(from.Name, isArray ? FromHeaderList : FromHeader);
+                case IFromFormMetadata from:
+                    return Field(from.Name, FromForm);
+            }
+        }
+
+        return Field(name, route.GetParameter(name) is null ? FromQuery : FromRoute);
+
+        RequestField Field(string? givenName, Func<HttpRequest, string, StringValues> source) =>
+            new(givenName ?? name, adapter, source, isArray, parameter.IsOptional);
     }
 
     public static StringValues FromForm(HttpRequest request, string name) => request.HttpContext.Features.Get<IFormFeature>()?.Form?[name] ?? default;
 
     public IEnumerable<InputError> Check(HttpRequest request) => Check(Source(request, Name));
 
-    public IEnumerable<InputError> Check(StringValues texts)
-    {
-        var errors = IsArray ? texts.Select(Parse)
-            : texts.Count > 1 && Adapter.UnderlyingType != typeof(string) ? [new(ValueErrorCode.Duplicate, $"{Adapter.Rules.Name} is given more than once.")]
-            : texts.Count > 0 ? [Parse(texts)]
-            : IsOptional ? []
-            : [Wording.Missing(Adapter.Rules)];
-        return errors.Where(error => error.Code != ValueErrorCode.None).Select(error => new InputError(Name, error.Code, error.Message));
-    }
+    public IEnumerable<InputError> Check(StringValues texts) => Outcomes(texts)
+        .Where(error => error.Code != ValueErrorCode.None)
+        .Select(error => new InputError(Name, error.Code, error.Message));
 
     private static StringValues FromRoute(HttpRequest request, string name) => request.RouteValues[name]?.ToString();
 
     private static StringValues FromQuery(HttpRequest request, string name) => request.Query[name];
+
+    private static StringValues FromHeader(HttpRequest request, string name) => request.Headers[name];
+
+    private static StringValues FromHeaderList(HttpRequest request, string name) => request.Headers.GetCommaSeparatedValues(name);
+
+    private IEnumerable<ValueError> Outcomes(StringValues texts) => texts.Count switch
+    {
+        _ when IsArray => texts.Select(Parse),
+        0 when IsOptional => [],
+        0 => [Wording.Missing(Adapter.Rules)],
+        > 1 when Adapter.UnderlyingType != typeof(string) =>
+            [new(ValueErrorCode.Duplicate, $"{Adapter.Rules.Name} is given more than once.")],
+        _ => [Parse(texts)],
+    };
 
     private ValueError Parse(string? text) => Adapter.TryParse(text ?? "", CultureInfo.InvariantCulture, out _, out var error) ? default : error;
 }

@@ -14,7 +14,8 @@ internal sealed record BarricadeSection<T>(string Name, IConfiguration Section) 
     {
         if (name == Name)
         {
-            throw new InvalidOperationException($"BindBarricade cannot read {typeof(T).Name}, because the application has an IOptionsFactory of its own.");
+            throw new InvalidOperationException(
+                $"BindBarricade cannot read {typeof(T).Name}, because the application has an IOptionsFactory of its own.");
         }
     }
 }
@@ -32,14 +33,25 @@ internal static class BoundSections
 
             // BindConfiguration(path).
             ConfigureNamedOptions<T, IConfiguration> { Action.Target: { } closure } named when (named.Name ?? name) == name && IsBinder(closure) =>
-                Captured<string>(closure) switch { null => null, "" => named.Dependency, var path => named.Dependency.GetSection(path) },
+                SectionAt(named.Dependency, Captured<string>(closure)),
             _ => null,
         };
+
+    private static IConfiguration? SectionAt(IConfiguration root, string? path) => path switch
+    {
+        null => null,
+        "" => root,
+        _ => root.GetSection(path),
+    };
 
     private static bool IsBinder(object closure) => closure.GetType().Assembly == typeof(ConfigurationChangeTokenSource<>).Assembly;
 
     // The framework keeps the section only in a lambda. Its one captured variable of that type is found by type, not by name.
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade.")]
     private static TValue? Captured<TValue>(object closure)
-        where TValue : class => closure.GetType().GetFields().Select(field => field.GetValue(closure)).OfType<TValue>().ToList() is [var only] ? only : null;
+        where TValue : class
+    {
+        var variables = closure.GetType().GetFields().Select(field => field.GetValue(closure));
+        return variables.OfType<TValue>().ToList() is [var only] ? only : null;
+    }
 }

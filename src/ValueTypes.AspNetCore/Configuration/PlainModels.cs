@@ -12,6 +12,7 @@ namespace ValueTypes.AspNetCore.Configuration;
 internal static class PlainModels
 {
     private const int Deepest = 8;
+    private const int MostTypes = 500;
 
     public static bool HoldValues(Type type) => type.IsAssignableTo(typeof(IBarricade)) || Holds(type, []);
 
@@ -27,9 +28,7 @@ internal static class PlainModels
     {
         if (ValueTypeAdapter.Find(type) is { } adapter)
         {
-            return section is IConfigurationSection { Value: { } text } setting && (text.Length > 0 || adapter.Rules.Type == type) && !adapter.TryParse(text, null, out _, out var error)
-                ? [$"{setting.Path}: {error.Message}"]
-                : [];
+            return section is IConfigurationSection setting ? InvalidValue(type, adapter, setting) : [];
         }
 
         var item = type.IsAssignableTo(typeof(IEnumerable)) ? type.GetElementType() ?? type.GenericTypeArguments.LastOrDefault() : null;
@@ -37,6 +36,18 @@ internal static class PlainModels
             ? section.GetChildren().Select(child => (Type: item, Section: child))
             : Properties(type).Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
         return parts.Where(part => part.Section.Exists()).SelectMany(part => Invalid(part.Type, part.Section));
+    }
+
+    private static IEnumerable<string> InvalidValue(Type type, ValueTypeAdapter adapter, IConfigurationSection setting)
+    {
+        // Empty text is null for a nullable type.
+        var isNullable = adapter.Rules.Type != type;
+        if (setting.Value is not { } text || (text.Length == 0 && isNullable))
+        {
+            return [];
+        }
+
+        return adapter.TryParse(text, null, out _, out var error) ? [] : [$"{setting.Path}: {error.Message}"];
     }
 
     private static string KeyOf(PropertyInfo property) => property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
@@ -48,13 +59,37 @@ internal static class PlainModels
         _ => Properties(owner.GetType()).Select(property => ((object)KeyOf(property), property.GetValue(owner))),
     };
 
-    private static bool Holds(Type type, HashSet<Type> seen) => seen.Add(type) && seen.Count < 500 && (ValueTypeAdapter.Find(type) is not null
-        || type.GenericTypeArguments.Append(type.GetElementType()).OfType<Type>().Concat(Properties(type).Select(property => property.PropertyType)).Any(part => Holds(part, seen)));
+    private static bool Holds(Type type, HashSet<Type> seen)
+    {
+        if (!seen.Add(type) || seen.Count >= MostTypes)
+        {
+            return false;
+        }
+
+        if (ValueTypeAdapter.Find(type) is not null)
+        {
+            return true;
+        }
+
+        var elements = type.GenericTypeArguments.Append(type.GetElementType()).OfType<Type>();
+        var members = Properties(type).Select(property => property.PropertyType);
+        return elements.Concat(members).Any(part => Holds(part, seen));
+    }
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade.")]
-    private static IEnumerable<PropertyInfo> Properties(Type type) => type.Namespace?.Split('.')[0] is "System" or "Microsoft"
-        ? []
-        : type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property.GetMethod is not null && property.GetIndexParameters().Length == 0)
-            .Where(property => property.SetMethod is not null || property.GetMethod!.IsDefined(typeof(System.Runtime.CompilerServices.CompilerGeneratedAttribute)));
+    private static IEnumerable<PropertyInfo> Properties(Type type)
+    {
+        var isFrameworkType = type.Namespace?.Split('.')[0] is "System" or "Microsoft";
+        return isFrameworkType ? [] : type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(HoldsState);
+    }
+
+    private static bool HoldsState(PropertyInfo property)
+    {
+        if (property.GetMethod is not { } getter || property.GetIndexParameters().Length > 0)
+        {
+            return false;
+        }
+
+        return property.SetMethod is not null || getter.IsDefined(typeof(CompilerGeneratedAttribute));
+    }
 }

@@ -13,8 +13,7 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
     public Task StartingAsync(CancellationToken cancellationToken)
     {
         var failures = new List<Exception>();
-        var bindings = services.Select(service => service.ServiceType)
-            .Where(type => type.IsConstructedGenericType && type.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>) && PlainModels.HoldValues(type.GenericTypeArguments[0]));
+        var bindings = services.Select(service => service.ServiceType).Where(BindsValues);
         foreach (var binding in bindings.Distinct())
         {
             var monitor = (IOptionsMonitor<object>)provider.GetRequiredService(typeof(IOptionsMonitor<>).MakeGenericType(binding.GenericTypeArguments[0]));
@@ -31,7 +30,12 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
             }
         }
 
-        return failures.Count == 0 ? Task.CompletedTask : Task.FromException(failures is [var only] ? only : new AggregateException(failures));
+        return failures switch
+        {
+            [] => Task.CompletedTask,
+            [var only] => Task.FromException(only),
+            _ => Task.FromException(new AggregateException(failures)),
+        };
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
@@ -43,4 +47,8 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+    private static bool BindsValues(Type service) => service.IsConstructedGenericType
+        && service.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>)
+        && PlainModels.HoldValues(service.GenericTypeArguments[0]);
 }

@@ -39,29 +39,39 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
         var prefix = sections[^1] is IConfigurationSection last ? last.Path + ConfigurationPath.KeyDelimiter : "";
         if (Record is null)
         {
-            if (sections.SelectMany(section => PlainModels.Invalid(typeof(T), section)).ToList() is { Count: > 0 } invalid)
-            {
-                throw new OptionsValidationException(name, typeof(T), invalid);
-            }
-
+            ThrowIfAny(name, sections.SelectMany(section => PlainModels.Invalid(typeof(T), section)));
             var options = new OptionsFactory<T>(setups, postConfigures, validations).Create(name);
-            return PlainModels.Absent(options, prefix).ToList() is { Count: > 0 } failures ? throw new OptionsValidationException(name, typeof(T), failures) : options;
+            ThrowIfAny(name, PlainModels.Absent(options, prefix));
+            return options;
         }
 
         // Later sections override earlier ones, as they do with the binder.
         var fields = sections.SelectMany(section => section.AsEnumerable(makePathsRelative: true)).Where(pair => pair.Value is not null)
             .GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).Select(group => group.Last());
         var result = Record.Read(fields, null);
-        return result.IsValid
-            ? new Seeded((T)result.Value, setups.Except(bound.Select(pair => pair.Setup)), postConfigures, validations).Create(name)
-            : throw new OptionsValidationException(name, typeof(T), result.Errors.Select(error => $"{SettingName(prefix, error.Path)}: {error.Message}"));
+        ThrowIfAny(name, result.Errors.Select(error => $"{SettingName(prefix, error.Path)}: {error.Message}"));
+
+        var otherSetups = setups.Except(bound.Select(pair => pair.Setup));
+        return new Seeded((T)result.Value, otherSetups, postConfigures, validations).Create(name);
+    }
+
+    private static void ThrowIfAny(string name, IEnumerable<string> failures)
+    {
+        var found = failures.ToList();
+        if (found.Count > 0)
+        {
+            throw new OptionsValidationException(name, typeof(T), found);
+        }
     }
 
     private static string SettingName(string prefix, string path)
     {
-        var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(step => step.Contains('_') ? step : char.ToUpperInvariant(step[0]) + step[1..]);
-        return (prefix + ConfigurationPath.Combine(steps)).TrimEnd(':') is { Length: > 0 } setting ? setting : typeof(T).Name;
+        var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(Capitalize);
+        var setting = (prefix + ConfigurationPath.Combine(steps)).TrimEnd(':');
+        return setting.Length > 0 ? setting : typeof(T).Name;
     }
+
+    private static string Capitalize(string step) => step.Contains('_') ? step : char.ToUpperInvariant(step[0]) + step[1..];
 
     private sealed class Seeded(T seed, IEnumerable<IConfigureOptions<T>> setups, IEnumerable<IPostConfigureOptions<T>> postConfigures, IEnumerable<IValidateOptions<T>> validations)
         : OptionsFactory<T>(setups, postConfigures, validations)
