@@ -7,17 +7,28 @@ namespace ValueTypes;
 
 internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITypeHandler
 {
-    // Most providers have no unsigned types.
-    public void SetValue(IDbDataParameter parameter, object value) => parameter.Value = value is null or DBNull ? DBNull.Value : adapter.Unwrap(value) switch
-    {
-        sbyte small => (short)small,
-        ushort small => (int)small,
-        uint large => (long)large,
-        ulong large => large <= long.MaxValue ? (object)(long)large : (decimal)large,
-        var other => other,
-    };
+    public void SetValue(IDbDataParameter parameter, object value) =>
+        parameter.Value = value is null or DBNull ? DBNull.Value : Widen(adapter.Unwrap(value));
 
-    public object? Parse(Type destinationType, object value) => value is not (null or DBNull) ? adapter.Convert(value)
-        : destinationType != adapter.Rules.Type ? null
-        : throw new InvalidValueException(Wording.Missing(adapter.Rules));
+    public object? Parse(Type destinationType, object value)
+    {
+        if (value is not (null or DBNull))
+        {
+            return adapter.Convert(value);
+        }
+
+        var isNullable = destinationType != adapter.Rules.Type;
+        return isNullable ? null : throw new InvalidValueException(Wording.Missing(adapter.Rules));
+    }
+
+    // Most providers have no unsigned types.
+    private static object Widen(object underlying) => underlying switch
+    {
+        sbyte number => (short)number,
+        ushort number => (int)number,
+        uint number => (long)number,
+        ulong number when number <= long.MaxValue => (long)number,
+        ulong number => (decimal)number,
+        _ => underlying,
+    };
 }

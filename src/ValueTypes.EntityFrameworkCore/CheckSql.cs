@@ -14,7 +14,22 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
 
     public string Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull => string.Join(" AND ", typeof(T) == typeof(string) ? Text(TSelf.Rules).Concat(Listed(TSelf.Rules)) : Quantity(TSelf.Rules));
+        where T : notnull
+    {
+        var rules = TSelf.Rules;
+        var conditions = typeof(T) == typeof(string) ? Text(rules).Concat(Listed(rules)) : Quantity(rules);
+        return string.Join(" AND ", conditions);
+    }
+
+    // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative number.
+    private static bool SortsWronglyInSqlite(ValueRules rules) => rules
+        is ValueRules<TimeSpan> or ValueRules<DateTimeOffset> or ValueRules<TimeOnly> or ValueRules<ulong> { Highest: > long.MaxValue };
+
+    // A database may round a time to fewer digits than it has.
+    private static bool HasTicks(ValueRules rules) =>
+        rules is ValueRules<TimeSpan> or ValueRules<TimeOnly> or ValueRules<DateTime> or ValueRules<DateTimeOffset>;
+
+    private static string Number(IFormattable? number) => number!.ToString(null, CultureInfo.InvariantCulture);
 
     private IEnumerable<string> Text(ValueRules rules)
     {
@@ -26,7 +41,8 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
         // .NET counts UTF-16 units: never more than the bytes, and never fewer than the characters.
         if (rules.MinLength > 0)
         {
-            yield return $"{(IsSqlite ? $"length(CAST({column} AS BLOB))" : $"octet_length({column})")} >= {Number(rules.MinLength)}";
+            var bytes = IsSqlite ? $"length(CAST({column} AS BLOB))" : $"octet_length({column})";
+            yield return $"{bytes} >= {Number(rules.MinLength)}";
         }
 
         if (rules.MaxLength < int.MaxValue)
@@ -41,53 +57,81 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
     }
 
     private IEnumerable<string> Listed<T>(ValueRules<T> rules)
-        where T : notnull => rules.OneOf.Count == 0 ? [] : [$"{column} IN ({string.Join(", ", rules.OneOf.Select(value => Literal(value)))})"];
-
-    private IEnumerable<string> Quantity<T>(ValueRules<T> rules)
         where T : notnull
     {
-        // SQLite keeps these as text that does not sort by value, and a ulong past the top of long as a negative number.
-        if (IsSqlite && (rules is ValueRules<TimeSpan> or ValueRules<DateTimeOffset> or ValueRules<TimeOnly> || rules is ValueRules<ulong> { Highest: > long.MaxValue }))
+        if (rules.OneOf.Count > 0)
         {
-            yield break;
+            var literals = rules.OneOf.Select(value => Literal(value));
+            yield return $"{column} IN ({string.Join(", ", literals)})";
+        }
+    }
+
+    private List<string> Quantity<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        if (IsSqlite && SortsWronglyInSqlite(rules))
+        {
+            return [];
         }
 
         var isDecimalText = IsSqlite && typeof(T) == typeof(decimal);
-        var isExact = !isDecimalText && rules is not (ValueRules<TimeSpan> or ValueRules<TimeOnly> or ValueRules<DateTime> or ValueRules<DateTimeOffset>);
+        var isExact = !isDecimalText && !HasTicks(rules);
         var subject = isDecimalText ? $"CAST({column} AS REAL)" : column;
-        foreach (var (bound, sign) in (IEnumerable<(Bound<T>?, string)>)[(rules.Minimum, ">"), (rules.Maximum, "<")])
+        var conditions = new List<string>();
+
+        // Characters sort by collation.
+        if (typeof(T) != typeof(char))
         {
-            // Characters sort by collation.
-            if (bound is not null && typeof(T) != typeof(char))
-            {
-                yield return $"{subject} {sign}{(bound.IsExclusive && isExact ? "" : "=")} {Literal(bound.Value)}";
-            }
+            conditions.AddRange(Bounds(rules, subject, isExact));
         }
 
         if (rules.NonZero && (isExact || isDecimalText))
         {
-            yield return $"{subject} <> {Literal(default(T)!)}";
+            conditions.Add($"{subject} <> {Literal(default(T)!)}");
         }
 
         if (rules.HasStep && isExact)
         {
-            yield return $"{column} % {Literal(rules.MultipleOf!)} = 0";
+            conditions.Add($"{column} % {Literal(rules.MultipleOf!)} = 0");
         }
 
-        foreach (var condition in isExact ? Listed(rules) : [])
+        if (isExact)
         {
-            yield return condition;
+            conditions.AddRange(Listed(rules));
+        }
+
+        return conditions;
+    }
+
+    // A value that is not stored exactly can be rounded onto an exclusive bound.
+    private IEnumerable<string> Bounds<T>(ValueRules<T> rules, string subject, bool isExact)
+        where T : notnull
+    {
+        if (rules.Minimum is { } min)
+        {
+            var comparison = min.IsExclusive && isExact ? ">" : ">=";
+            yield return $"{subject} {comparison} {Literal(min.Value)}";
+        }
+
+        if (rules.Maximum is { } max)
+        {
+            var comparison = max.IsExclusive && isExact ? "<" : "<=";
+            yield return $"{subject} {comparison} {Literal(max.Value)}";
         }
     }
 
-    private static string Number(IFormattable? number) => number!.ToString(null, CultureInfo.InvariantCulture);
+    private DateTime WithKindOfColumn(DateTime time)
+    {
+        var hasZone = mapping.StoreType.Contains("with time zone", StringComparison.Ordinal);
+        return DateTime.SpecifyKind(time, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
+    }
 
     private string Literal(object value) => value switch
     {
         // The database widens the column to compare it.
         float single => Number((double)single),
         double or decimal => Number((IFormattable)value),
-        DateTime time => mapping.GenerateSqlLiteral(DateTime.SpecifyKind(time, mapping.StoreType.Contains("with time zone", StringComparison.Ordinal) ? DateTimeKind.Utc : DateTimeKind.Unspecified)),
+        DateTime time => mapping.GenerateSqlLiteral(WithKindOfColumn(time)),
         DateTimeOffset moment => mapping.GenerateSqlLiteral(moment.ToUniversalTime()),
         _ => mapping.GenerateSqlLiteral(value),
     };

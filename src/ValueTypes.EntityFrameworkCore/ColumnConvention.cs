@@ -14,37 +14,70 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
     private const int MostDigits = 38;
 
     /// <summary>The properties that are stored through our conversion, those of complex types included.</summary>
-    public static IEnumerable<(IConventionProperty Property, ValueTypeAdapter Adapter)> PropertiesOf(IConventionTypeBase type) => type.GetProperties()
-        .Select(property => (property, Adapter: ValueTypeAdapter.Find(property.ClrType)!))
-        .Where(pair => pair.Adapter is not null && pair.property.GetValueConverter() is null && pair.property.GetProviderClrType() is null)
-        .Concat(type.GetComplexProperties().SelectMany(complex => PropertiesOf(complex.ComplexType)));
+    public static IEnumerable<(IConventionProperty Property, ValueTypeAdapter Adapter)> PropertiesOf(IConventionTypeBase type)
+    {
+        foreach (var property in type.GetProperties())
+        {
+            if (ValueTypeAdapter.Find(property.ClrType) is { } adapter && !HasOwnConversion(property))
+            {
+                yield return (property, adapter);
+            }
+        }
+
+        foreach (var nested in type.GetComplexProperties().SelectMany(complex => PropertiesOf(complex.ComplexType)))
+        {
+            yield return nested;
+        }
+    }
 
     public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
     {
-        foreach (var (property, adapter) in modelBuilder.Metadata.GetEntityTypes().SelectMany(PropertiesOf).Distinct().ToList())
+        var properties = modelBuilder.Metadata.GetEntityTypes().SelectMany(PropertiesOf).Distinct().ToList();
+        foreach (var (property, adapter) in properties)
         {
             if (adapter.Rules.MaxLength is { } length and < int.MaxValue)
             {
                 property.Builder.HasMaxLength(length);
             }
 
-            if (adapter.Rules is ValueRules<decimal> money && Places(money) is { } places)
+            if (adapter.Rules is ValueRules<decimal> rules)
             {
-                var digits = decimal.Truncate(Math.Max(Math.Abs(money.Lowest), Math.Abs(money.Highest))).ToString(CultureInfo.InvariantCulture).Length;
-                property.Builder.HasPrecision(Math.Min(digits + places, MostDigits));
-                property.Builder.HasScale(places);
+                SetPrecision(property, rules);
             }
 
-            if (property.FindContainingPrimaryKey() is { Properties.Count: 1 } && !property.IsForeignKey())
+            var isWholeKey = property.FindContainingPrimaryKey() is { Properties.Count: 1 };
+            if (isWholeKey && !property.IsForeignKey())
             {
-                Generate(property, adapter);
+                GenerateKey(property, adapter);
             }
         }
     }
 
-    private static int? Places(ValueRules<decimal> rules) => rules.DecimalPlaces ?? (rules.HasStep ? rules.MultipleOf.Scale : null);
+    private static bool HasOwnConversion(IConventionProperty property) =>
+        property.GetValueConverter() is not null || property.GetProviderClrType() is not null;
 
-    private void Generate(IConventionProperty key, ValueTypeAdapter adapter)
+    private static void SetPrecision(IConventionProperty property, ValueRules<decimal> rules)
+    {
+        int? placesOfStep = rules.HasStep ? rules.MultipleOf.Scale : null;
+        if ((rules.DecimalPlaces ?? placesOfStep) is not { } places)
+        {
+            return;
+        }
+
+        var largest = Math.Max(Math.Abs(rules.Lowest), Math.Abs(rules.Highest));
+        var wholeDigits = decimal.Truncate(largest).ToString(CultureInfo.InvariantCulture).Length;
+        property.Builder.HasPrecision(Math.Min(wholeDigits + places, MostDigits));
+        property.Builder.HasScale(places);
+    }
+
+    // With Hi/Lo the provider makes real keys itself. Each provider has its own enum for the strategy.
+    private static bool UsesHiLo(IConventionProperty key)
+    {
+        var annotations = key.GetAnnotations().Concat(key.DeclaringType.Model.GetAnnotations());
+        return annotations.Any(annotation => annotation.Value is Enum strategy && strategy.ToString() == "SequenceHiLo");
+    }
+
+    private void GenerateKey(IConventionProperty key, ValueTypeAdapter adapter)
     {
         var isInteger = Type.GetTypeCode(adapter.UnderlyingType) is >= TypeCode.SByte and <= TypeCode.UInt64 and not TypeCode.Byte;
         if (!isInteger && adapter.UnderlyingType != typeof(Guid))
@@ -63,13 +96,11 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
             return;
         }
 
-        // With Hi/Lo the provider makes real keys itself.
-        var usesHiLo = key.GetAnnotations().Concat(key.DeclaringType.Model.GetAnnotations()).Any(annotation => annotation.Value is Enum strategy && $"{strategy}" == "SequenceHiLo");
         if (!isRelational)
         {
             key.Builder.HasConversion(adapter.Accept(new PlainConverter()));
         }
-        else if (isInteger && !usesHiLo)
+        else if (isInteger && !UsesHiLo(key))
         {
             key.Builder.HasValueGenerator((_, _) => new TemporaryKeys(adapter));
             UseAutoincrement(key);
@@ -79,9 +110,14 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
     // SQLite's own convention looks only at the property's type, and without AUTOINCREMENT a deleted key is given out again.
     private void UseAutoincrement(IConventionProperty key)
     {
-        if (provider == Providers.Sqlite
-            && Type.GetType($"Microsoft.EntityFrameworkCore.Metadata.SqliteValueGenerationStrategy, {Providers.Sqlite}") is { } strategies
-            && !key.TryGetDefaultValue(out _) && key.GetDefaultValueSql() is null)
+        const string strategyType = "Microsoft.EntityFrameworkCore.Metadata.SqliteValueGenerationStrategy";
+        if (provider != Providers.Sqlite || Type.GetType($"{strategyType}, {Providers.Sqlite}") is not { } strategies)
+        {
+            return;
+        }
+
+        var hasDefault = key.TryGetDefaultValue(out _) || key.GetDefaultValueSql() is not null;
+        if (!hasDefault)
         {
             key.Builder.HasAnnotation("Sqlite:ValueGenerationStrategy", Enum.Parse(strategies, "Autoincrement"));
         }

@@ -29,14 +29,18 @@ internal sealed class TemporaryKeys(ValueTypeAdapter adapter) : ValueGenerator, 
         var count = _counts.GetOrCreateValue(entry.Context);
         for (var tries = 0; tries < MostTries; tries++)
         {
-            var candidate = highest - (step * (count.Value++ % (decimal.Floor((highest - lowest) / step / 2) + 1)));
+            var keysInTopHalf = decimal.Floor((highest - lowest) / step / 2) + 1;
+            var stepsDown = count.Value++ % keysInTopHalf;
+            var candidate = highest - (step * stepsDown);
             if (adapter.TryParse(candidate.ToString(CultureInfo.InvariantCulture), null, out var key, out _))
             {
                 return key;
             }
         }
 
-        throw new InvalidOperationException($"The rules of {adapter.Rules.Name} leave no temporary key. Give each entity its key, and configure it with ValueGeneratedNever().");
+        throw new InvalidOperationException(
+            $"The rules of {adapter.Rules.Name} leave no temporary key. "
+                + "Give each entity its key, and configure it with ValueGeneratedNever().");
     }
 
     private static decimal Number(object? value) => Convert.ToDecimal(value, CultureInfo.InvariantCulture);

@@ -10,6 +10,7 @@ namespace ValueTypes.EntityFrameworkCore;
 /// <param name="services">Asked late, because the mapping source depends on its plug-ins.</param>
 internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeMappingSourcePlugin
 {
+    /// <summary>Marks the comparer of a mapping that was made here.</summary>
     private interface IOwn;
 
     /// <summary>False for a mapping with a conversion of the user's own, whose column may hold anything.</summary>
@@ -56,8 +57,19 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
         public static TSelf Wrap(T stored) => ValueTypeAdapter<TSelf, T>.Create(stored);
 
         // A change of case or of offset must be saved, though the values are equal.
-        public static bool AreSame(TSelf a, TSelf b) => a.IsInitialized && b.IsInitialized
-            ? EqualityComparer<T>.Default.Equals(a.Value, b.Value) && (typeof(T) != typeof(DateTimeOffset) || ((DateTimeOffset)(object)a.Value).EqualsExact((DateTimeOffset)(object)b.Value))
-            : a.IsInitialized == b.IsInitialized;
+        public static bool AreSame(TSelf a, TSelf b)
+        {
+            if (!a.IsInitialized || !b.IsInitialized)
+            {
+                return a.IsInitialized == b.IsInitialized;
+            }
+
+            if (typeof(T) == typeof(DateTimeOffset))
+            {
+                return ((DateTimeOffset)(object)a.Value).EqualsExact((DateTimeOffset)(object)b.Value);
+            }
+
+            return EqualityComparer<T>.Default.Equals(a.Value, b.Value);
+        }
     }
 }

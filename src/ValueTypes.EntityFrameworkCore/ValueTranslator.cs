@@ -15,13 +15,14 @@ internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : I
 
     public SqlExpression? Translate(SqlExpression? instance, MemberInfo member, Type returnType, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
     {
-        if (instance is null || member.Name != "Value" || ValueTypeAdapter.Find(member.DeclaringType!)?.UnderlyingType != returnType)
+        if (instance is null || !IsValueProperty(member, returnType))
         {
             return null;
         }
 
-        var (stored, primitive) = (instance.TypeMapping, mappings.FindMapping(returnType));
-        if (primitive is null || (stored is not null && !TypeMappings.StoresPrimitive(stored)))
+        var stored = instance.TypeMapping;
+        var hasOwnConversion = stored is not null && !TypeMappings.StoresPrimitive(stored);
+        if (mappings.FindMapping(returnType) is not { } primitive || hasOwnConversion)
         {
             return null;
         }
@@ -31,4 +32,7 @@ internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : I
             ? new ColumnExpression(column.Name, column.TableAlias, returnType, mapping, column.IsNullable)
             : new SqlUnaryExpression(System.Linq.Expressions.ExpressionType.Convert, instance, returnType, mapping);
     }
+
+    private static bool IsValueProperty(MemberInfo member, Type returnType) =>
+        member.Name == "Value" && ValueTypeAdapter.Find(member.DeclaringType!)?.UnderlyingType == returnType;
 }

@@ -32,7 +32,9 @@ internal sealed class ValueTypesExtension(bool checkConstraints) : IDbContextOpt
             conventionSet.ModelFinalizingConventions.Insert(0, new ColumnConvention(isRelational, provider));
             if (checkConstraints && isRelational)
             {
-                conventionSet.ModelFinalizingConventions.Add(new CheckConvention(services.GetRequiredService<IRelationalTypeMappingSource>(), services.GetRequiredService<ISqlGenerationHelper>(), provider));
+                var mappings = services.GetRequiredService<IRelationalTypeMappingSource>();
+                var sql = services.GetRequiredService<ISqlGenerationHelper>();
+                conventionSet.ModelFinalizingConventions.Add(new CheckConvention(mappings, sql, provider));
             }
 
             return conventionSet;

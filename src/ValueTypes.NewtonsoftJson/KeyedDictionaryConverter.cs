@@ -12,8 +12,7 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
     public override bool CanWrite => false;
 
     // Type names and references put keys of their own into the object, which only the serializer understands.
-    public override bool CanConvert(Type objectType) =>
-        objectType.IsConstructedGenericType && Shapes.Contains(objectType.GetGenericTypeDefinition()) && objectType.GenericTypeArguments[0].IsAssignableTo(typeof(IValueType))
+    public override bool CanConvert(Type objectType) => IsKeyedByValueType(objectType)
         && settings is { TypeNameHandling: TypeNameHandling.None, PreserveReferencesHandling: PreserveReferencesHandling.None };
 
     public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) => throw new NotSupportedException();
@@ -27,7 +26,8 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
 
         var types = objectType.GenericTypeArguments;
         var keys = ValueTypeAdapter.Find(types[0])!;
-        var map = serializer.ObjectCreationHandling != ObjectCreationHandling.Replace && existingValue is IDictionary { IsReadOnly: false } existing
+        var mayReuse = serializer.ObjectCreationHandling != ObjectCreationHandling.Replace;
+        var map = mayReuse && existingValue is IDictionary { IsReadOnly: false } existing
             ? existing
             : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(types))!;
         while (Advance(reader) == JsonToken.PropertyName)
@@ -37,20 +37,29 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
                 throw ValueTypeNewtonsoftConverter.Failure(reader, error.Message, new InvalidValueException(error));
             }
 
-            // Through the typed reads, as the serializer does, so that nothing is rounded on the way.
-            _ = (Nullable.GetUnderlyingType(types[1]) ?? types[1]).Name switch
-            {
-                nameof(Decimal) => reader.ReadAsDecimal(),
-                nameof(Int32) => reader.ReadAsInt32(),
-                nameof(String) => reader.ReadAsString(),
-                nameof(DateTime) => reader.ReadAsDateTime(),
-                nameof(DateTimeOffset) => reader.ReadAsDateTimeOffset(),
-                _ => (object)Advance(reader),
-            };
+            AdvanceToValue(reader, types[1]);
             map[key] = serializer.Deserialize(reader, types[1]);
         }
 
         return map;
+    }
+
+    private static bool IsKeyedByValueType(Type type) => type.IsConstructedGenericType
+        && Shapes.Contains(type.GetGenericTypeDefinition())
+        && type.GenericTypeArguments[0].IsAssignableTo(typeof(IValueType));
+
+    // Through the typed reads, as the serializer does, so that nothing is rounded on the way.
+    private static void AdvanceToValue(JsonReader reader, Type type)
+    {
+        _ = (Nullable.GetUnderlyingType(type) ?? type).Name switch
+        {
+            nameof(Decimal) => reader.ReadAsDecimal(),
+            nameof(Int32) => reader.ReadAsInt32(),
+            nameof(String) => reader.ReadAsString(),
+            nameof(DateTime) => reader.ReadAsDateTime(),
+            nameof(DateTimeOffset) => reader.ReadAsDateTimeOffset(),
+            _ => (object)Advance(reader),
+        };
     }
 
     private static JsonToken Advance(JsonReader reader)

@@ -37,7 +37,8 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
         {
             return reader.TokenType switch
             {
-                JsonToken.Null or JsonToken.Undefined => objectType == adapter.Rules.Type ? throw new InvalidValueException(Wording.Missing(adapter.Rules)) : null,
+                JsonToken.Null or JsonToken.Undefined when objectType != adapter.Rules.Type => null,
+                JsonToken.Null or JsonToken.Undefined => throw new InvalidValueException(Wording.Missing(adapter.Rules)),
                 JsonToken.Float when adapter.IsNumber => adapter.Convert(NumberAsWritten(reader) ?? reader.Value!),
                 JsonToken.Integer when adapter.IsNumber => adapter.Convert(reader.Value!),
                 JsonToken.String or JsonToken.Bytes => adapter.Convert(reader.Value!),
@@ -74,13 +75,19 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
     /// </summary>
     private static string? NumberAsWritten(JsonReader reader)
     {
-        if (reader is not JsonTextReader { Value: double parsed } || Buffer?.GetValue(reader) is not char[] buffer || Position?.GetValue(reader) is not int end)
+        if (reader is not JsonTextReader { Value: double parsed })
+        {
+            return null;
+        }
+
+        if (Buffer?.GetValue(reader) is not char[] buffer || Position?.GetValue(reader) is not int end)
         {
             return null;
         }
 
         var before = buffer.AsSpan(0, end);
         var text = before[(before.LastIndexOfAnyExcept(JsonTokens.NumberCharacters) + 1)..];
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var again) && again == parsed ? text.ToString() : null;
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var again);
+        return isNumber && again == parsed ? text.ToString() : null;
     }
 }
