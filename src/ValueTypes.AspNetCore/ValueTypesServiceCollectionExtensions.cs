@@ -16,8 +16,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class ValueTypesServiceCollectionExtensions
 {
     /// <summary>
-    /// Answers bad values with problem responses, describes value types in OpenAPI documents, and checks options at start-up.
-    /// It may come before or after the calls that add MVC, OpenAPI and options.
+    /// Answers bad values with problem responses, describes value types in OpenAPI documents, and checks options at
+    /// start-up. It may come before or after the calls that add MVC, OpenAPI and options.
     /// </summary>
     public static IServiceCollection AddValueTypes(this IServiceCollection services)
     {
@@ -44,7 +44,10 @@ public static class ValueTypesServiceCollectionExtensions
         return services;
     }
 
-    /// <summary>Reads options through their barricade, at start-up and whenever the configuration changes. It works under Native AOT.</summary>
+    /// <summary>
+    /// Reads options through their barricade, at start-up and whenever the configuration changes. It works under Native
+    /// AOT.
+    /// </summary>
     /// <param name="builder">The options.</param>
     /// <param name="section">The configuration that holds them.</param>
     public static OptionsBuilder<T> BindBarricade<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(this OptionsBuilder<T> builder, IConfiguration section)

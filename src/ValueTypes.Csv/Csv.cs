@@ -2,11 +2,16 @@ using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 
-/// <summary>Streams the rows of a CSV file into barricade records. The file is opened, and its header read, when enumeration starts.</summary>
+/// <summary>
+/// Streams the rows of a CSV file into barricade records. The file is opened, and its header read, when enumeration
+/// starts.
+/// </summary>
 public static class Csv
 {
     /// <summary>Reads a file.</summary>
-    /// <exception cref="InvalidDataException">The file as a whole is at fault: a column is missing, a quote is never closed, or a limit is exceeded.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file as a whole is at fault: a column is missing, a quote is never closed, or a limit is exceeded.
+    /// </exception>
     public static IEnumerable<ReadResult<T>> Read<T>(string path, CsvOptions? options = null)
         where T : IBarricade<T>
     {

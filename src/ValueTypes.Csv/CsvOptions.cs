@@ -6,10 +6,16 @@ namespace ValueTypes;
 /// <summary>Settles what a CSV file does not say about itself.</summary>
 public sealed class CsvOptions : ReadOptions
 {
-    /// <summary>The culture of numbers and dates. Without one, the file's own numbers show its decimal separator, and dates start with the year.</summary>
+    /// <summary>
+    /// The culture of numbers and dates. Without one, the file's own numbers show its decimal separator, and dates
+    /// start with the year.
+    /// </summary>
     public CultureInfo? Culture { get; init; }
 
-    /// <summary>The character between cells. Without one, a <c>sep=</c> line or the header shows whether it is a comma, semicolon, tab or bar.</summary>
+    /// <summary>
+    /// The character between cells. Without one, a <c>sep=</c> line or the header shows whether it is a comma,
+    /// semicolon, tab or bar.
+    /// </summary>
     public char? Separator
     {
         get;
@@ -25,7 +31,9 @@ public sealed class CsvOptions : ReadOptions
         }
     }
 
-    /// <summary>The encoding of a file that has no byte-order mark. Without one, it is UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <summary>
+    /// The encoding of a file that has no byte-order mark. Without one, it is UTF-8, UTF-16 or Windows-1252.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>The format of dates that are not ISO 8601, such as <c>dd/MM/yyyy</c>.</summary>

@@ -4,8 +4,9 @@ using ValueTypes.Reading.Streams;
 namespace ValueTypes;
 
 /// <summary>
-/// Feeds the parser. It first takes a sample to find the layout in, then plays it again. After the file's last line it adds
-/// one that is never ended, so a last record that is any longer than that has swallowed it through an unclosed quote.
+/// Feeds the parser. It first takes a sample to find the layout in, then plays it again. After the file's last line it
+/// adds one that is never ended, so a last record that is any longer than that has swallowed it through an unclosed
+/// quote.
 /// </summary>
 internal sealed class CsvText(TextDecoder decoder, int longestRow) : TextReader
 {

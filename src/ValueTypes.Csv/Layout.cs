@@ -3,7 +3,9 @@ using ValueTypes.Reading.Input;
 
 namespace ValueTypes;
 
-/// <summary>One way to read a file: its separator, which row is the header, and which member each column is for.</summary>
+/// <summary>
+/// One way to read a file: its separator, which row is the header, and which member each column is for.
+/// </summary>
 internal sealed class Layout
 {
     private readonly string _sample;

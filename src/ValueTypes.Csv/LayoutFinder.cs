@@ -3,7 +3,9 @@ using ValueTypes.Shared;
 
 namespace ValueTypes;
 
-/// <summary>Tries each separator with each of a file's first rows as its header, and keeps the layout that fits best.</summary>
+/// <summary>
+/// Tries each separator with each of a file's first rows as its header, and keeps the layout that fits best.
+/// </summary>
 internal static class LayoutFinder
 {
     private const string UsualSeparators = ",;\t|";

@@ -88,7 +88,9 @@ internal sealed class Table : ICells
 
     public bool HasCellLongerThan(int length) => Enumerable.Range(0, Parser.RowFieldCount).Any(column => Parser.GetFieldSpan(column).Length > length);
 
-    /// <summary>An unclosed quote runs on to the next quote in the file, and would silently join the rows between them.</summary>
+    /// <summary>
+    /// An unclosed quote runs on to the next quote in the file, and would silently join the rows between them.
+    /// </summary>
     public bool HasBrokenQuote()
     {
         var rest = Parser.GetRawRecordSpan();

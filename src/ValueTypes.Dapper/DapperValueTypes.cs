@@ -10,7 +10,10 @@ public static class DapperValueTypes
     private static readonly object Gate = new();
     private static int _isRegistered;
 
-    /// <summary>Adds a handler for every value type in the application, including those in assemblies that load later. Call it once, before any query.</summary>
+    /// <summary>
+    /// Adds a handler for every value type in the application, including those in assemblies that load later. Call it
+    /// once, before any query.
+    /// </summary>
     public static void Register()
     {
         if (Interlocked.Exchange(ref _isRegistered, 1) == 0)

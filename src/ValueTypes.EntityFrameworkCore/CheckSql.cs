@@ -21,7 +21,8 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
         return string.Join(" AND ", conditions);
     }
 
-    // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative number.
+    // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative
+    // number.
     private static bool SortsWronglyInSqlite(ValueRules rules) => rules
         is ValueRules<TimeSpan> or ValueRules<DateTimeOffset> or ValueRules<TimeOnly> or ValueRules<ulong> { Highest: > long.MaxValue };
 

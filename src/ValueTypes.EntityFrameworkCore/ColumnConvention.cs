@@ -8,7 +8,10 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.EntityFrameworkCore;
 
-/// <summary>Gives columns their length and scale, and makes keys generated as the primitive's would be. The user's own configuration wins.</summary>
+/// <summary>
+/// Gives columns their length and scale, and makes keys generated as the primitive's would be. The user's own
+/// configuration wins.
+/// </summary>
 internal sealed class ColumnConvention(bool isRelational, string provider) : IModelFinalizingConvention
 {
     private const int MostDigits = 38;
@@ -107,7 +110,8 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
         }
     }
 
-    // SQLite's own convention looks only at the property's type, and without AUTOINCREMENT a deleted key is given out again.
+    // SQLite's own convention looks only at the property's type, and without AUTOINCREMENT a deleted key is given out
+    // again.
     private void UseAutoincrement(IConventionProperty key)
     {
         const string strategyType = "Microsoft.EntityFrameworkCore.Metadata.SqliteValueGenerationStrategy";

@@ -8,8 +8,9 @@ using ValueTypes.Conversion;
 namespace ValueTypes.EntityFrameworkCore;
 
 /// <summary>
-/// Stands in for keys until the database gives the real ones. EF Core's own stand-ins are negative, which a positive-only key refuses.
-/// These are legal values from the top half of the range, which a database that counts upwards reaches last.
+/// Stands in for keys until the database gives the real ones. EF Core's own stand-ins are negative, which a
+/// positive-only key refuses. These are legal values from the top half of the range, which a database that counts
+/// upwards reaches last.
 /// </summary>
 internal sealed class TemporaryKeys(ValueTypeAdapter adapter) : ValueGenerator, IValueTypeVisitor<(decimal Lowest, decimal Highest, decimal Step)>
 {

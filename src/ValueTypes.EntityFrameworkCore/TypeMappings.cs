@@ -6,7 +6,10 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.EntityFrameworkCore;
 
-/// <summary>Maps a value type as the provider maps its primitive, so it works in properties, parameters, lists and raw SQL alike.</summary>
+/// <summary>
+/// Maps a value type as the provider maps its primitive, so it works in properties, parameters, lists and raw SQL
+/// alike.
+/// </summary>
 /// <param name="services">Asked late, because the mapping source depends on its plug-ins.</param>
 internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeMappingSourcePlugin
 {

@@ -8,7 +8,9 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.EntityFrameworkCore;
 
-/// <summary>Translates <c>.Value</c>. The column already is the primitive, so only its mapping changes, and indexes still apply.</summary>
+/// <summary>
+/// Translates <c>.Value</c>. The column already is the primitive, so only its mapping changes, and indexes still apply.
+/// </summary>
 internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : IMemberTranslatorPlugin, IMemberTranslator
 {
     public IEnumerable<IMemberTranslator> Translators => [this];

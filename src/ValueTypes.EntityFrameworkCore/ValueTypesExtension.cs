@@ -28,7 +28,8 @@ internal sealed class ValueTypesExtension(bool checkConstraints) : IDbContextOpt
             var isRelational = services.GetService<IRelationalTypeMappingSource>() is not null;
             var provider = services.GetRequiredService<IDatabaseProvider>().Name;
 
-            // First, so that the provider picks a strategy for the keys; and last, when the columns have their final names.
+            // First, so that the provider picks a strategy for the keys; and last, when the columns have their final
+            // names.
             conventionSet.ModelFinalizingConventions.Insert(0, new ColumnConvention(isRelational, provider));
             if (checkConstraints && isRelational)
             {

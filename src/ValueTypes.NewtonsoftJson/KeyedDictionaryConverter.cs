@@ -4,7 +4,10 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.NewtonsoftJson;
 
-/// <summary>Reads dictionaries whose keys are value types. The serializer would refuse a bad key too, but it throws the cause away.</summary>
+/// <summary>
+/// Reads dictionaries whose keys are value types. The serializer would refuse a bad key too, but it throws the cause
+/// away.
+/// </summary>
 internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) : JsonConverter
 {
     private static readonly Type[] Shapes = [typeof(Dictionary<,>), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>)];

@@ -7,7 +7,9 @@ using ValueTypes.Errors;
 
 namespace ValueTypes.NewtonsoftJson;
 
-/// <summary>Reads and writes values. The serializer writes dictionary keys with the type's <c>TypeConverter</c>.</summary>
+/// <summary>
+/// Reads and writes values. The serializer writes dictionary keys with the type's <c>TypeConverter</c>.
+/// </summary>
 internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 {
     private static readonly ConcurrentDictionary<Type, ValueTypeAdapter?> Adapters = new();
@@ -70,8 +72,8 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
     };
 
     /// <summary>
-    /// The reader has already made a double of the number, which loses a decimal's digits. No public member has its text,
-    /// so it is taken from the reader's buffer, and used only if it gives the same double.
+    /// The reader has already made a double of the number, which loses a decimal's digits. No public member has its
+    /// text, so it is taken from the reader's buffer, and used only if it gives the same double.
     /// </summary>
     private static string? NumberAsWritten(JsonReader reader)
     {

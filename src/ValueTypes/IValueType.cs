@@ -46,6 +46,8 @@ public interface IValueType<TSelf, T> :
     /// <summary>Applies the rules and the policy, and gives the cause if the value is refused.</summary>
     static abstract bool TryCreate(T? value, out TSelf result, out ValueError error);
 
-    /// <summary>Reads text, and gives the cause if it is refused. A null provider means the invariant culture.</summary>
+    /// <summary>
+    /// Reads text, and gives the cause if it is refused. A null provider means the invariant culture.
+    /// </summary>
     static abstract bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out TSelf result, out ValueError error);
 }

@@ -10,7 +10,9 @@ using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Binding;
 
-/// <summary>Sends barricade types through their reader, and refuses any other object that leaves a value type unset.</summary>
+/// <summary>
+/// Sends barricade types through their reader, and refuses any other object that leaves a value type unset.
+/// </summary>
 internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
 {
     public static void Install(JsonSerializerOptions options) =>
@@ -18,7 +20,8 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
 
     public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
     {
-        // The OpenAPI generator and the barricade's writer wrap this resolver in another, and both need the plain shape of a type.
+        // The OpenAPI generator and the barricade's writer wrap this resolver in another, and both need the plain shape
+        // of a type.
         var isForReading = options.TypeInfoResolverChain.Contains(this);
         var record = IRecordField.Find(type) is { } found && !IsPolymorphic(type) ? found : null;
         if (record is not null && isForReading)

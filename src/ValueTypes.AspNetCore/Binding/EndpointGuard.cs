@@ -9,7 +9,10 @@ using ValueTypes.Errors;
 
 namespace ValueTypes.AspNetCore.Binding;
 
-/// <summary>Replaces the empty 400 that a minimal API gives for a bad value, or its exception in development, with a problem response.</summary>
+/// <summary>
+/// Replaces the empty 400 that a minimal API gives for a bad value, or its exception in development, with a problem
+/// response.
+/// </summary>
 internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fields, FormModel[] forms, bool hasBody)
 {
     public static EndpointGuard? For(RouteEndpoint endpoint)
@@ -58,7 +61,8 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
         : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
 
-    // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left out.
+    // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left
+    // out.
     private static InputError? MissingFromConstructor(InvalidOperationException exception)
     {
         if (exception.Data[Wording.UnsetTypeKey] is not string name)

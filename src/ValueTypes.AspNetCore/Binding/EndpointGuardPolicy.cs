@@ -6,8 +6,8 @@ using Microsoft.AspNetCore.Routing.Matching;
 namespace ValueTypes.AspNetCore.Binding;
 
 /// <summary>
-/// Puts a guard around each endpoint that can receive a value type. Routing is the one place that services alone can reach
-/// and that is inside all middleware, exception handlers included.
+/// Puts a guard around each endpoint that can receive a value type. Routing is the one place that services alone can
+/// reach and that is inside all middleware, exception handlers included.
 /// </summary>
 internal sealed class EndpointGuardPolicy : MatcherPolicy, IEndpointSelectorPolicy
 {

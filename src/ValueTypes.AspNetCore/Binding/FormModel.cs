@@ -14,8 +14,8 @@ using ValueTypes.Reading.Fields;
 namespace ValueTypes.AspNetCore.Binding;
 
 /// <summary>
-/// An object that a minimal API maps from a form. The mapper cannot be replaced, and it leaves an absent value type unset even
-/// if it has an initializer. So the form is checked first, and completed with what the mapper needs.
+/// An object that a minimal API maps from a form. The mapper cannot be replaced, and it leaves an absent value type
+/// unset even if it has an initializer. So the form is checked first, and completed with what the mapper needs.
 /// </summary>
 [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = NotTrimmed)]
 [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = NotTrimmed)]
@@ -112,7 +112,9 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
         return errors;
     }
 
-    /// <summary>The objects or items that the form has fields for: each key with the prefix, up to the character that ends it.</summary>
+    /// <summary>
+    /// The objects or items that the form has fields for: each key with the prefix, up to the character that ends it.
+    /// </summary>
     private static IEnumerable<string> Posted(Dictionary<string, StringValues> form, string prefix, char end) => form.Keys
         .Where(key => key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && key.IndexOf(end, prefix.Length - 1) >= 0)
         .Select(key => key[..(key.IndexOf(end, prefix.Length - 1) + 1)])
@@ -160,7 +162,8 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
             else if (property is not null && IsParameter(property))
             {
                 const string message =
-                    "The value is required in a form, because a minimal API maps every constructor parameter from a field.";
+                    "The value is required in a form, "
+                    + "because a minimal API maps every constructor parameter from a field.";
                 errors.Add(new(name, ValueErrorCode.Missing, message));
             }
         }

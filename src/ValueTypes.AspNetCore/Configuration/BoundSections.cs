@@ -4,7 +4,9 @@ using Microsoft.Extensions.Options;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
-/// <summary>What <c>BindBarricade</c> registers. The factory reads the section; there is nothing to configure afterwards.</summary>
+/// <summary>
+/// What <c>BindBarricade</c> registers. The factory reads the section; there is nothing to configure afterwards.
+/// </summary>
 internal sealed record BarricadeSection<T>(string Name, IConfiguration Section) : IConfigureNamedOptions<T>
     where T : class
 {
@@ -15,7 +17,8 @@ internal sealed record BarricadeSection<T>(string Name, IConfiguration Section) 
         if (name == Name)
         {
             throw new InvalidOperationException(
-                $"BindBarricade cannot read {typeof(T).Name}, because the application has an IOptionsFactory of its own.");
+                $"BindBarricade cannot read {typeof(T).Name}, "
+                    + "because the application has an IOptionsFactory of its own.");
         }
     }
 }
@@ -46,7 +49,8 @@ internal static class BoundSections
 
     private static bool IsBinder(object closure) => closure.GetType().Assembly == typeof(ConfigurationChangeTokenSource<>).Assembly;
 
-    // The framework keeps the section only in a lambda. Its one captured variable of that type is found by type, not by name.
+    // The framework keeps the section only in a lambda. Its one captured variable of that type is found by type, not by
+    // name.
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade.")]
     private static TValue? Captured<TValue>(object closure)
         where TValue : class

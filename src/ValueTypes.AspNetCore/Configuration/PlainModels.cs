@@ -8,7 +8,9 @@ using ValueTypes.Errors;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
-/// <summary>Finds the bad and absent settings of a plain options type, which the configuration binder would pass over.</summary>
+/// <summary>
+/// Finds the bad and absent settings of a plain options type, which the configuration binder would pass over.
+/// </summary>
 internal static class PlainModels
 {
     private const int Deepest = 8;
@@ -23,7 +25,10 @@ internal static class PlainModels
         var value => depth < Deepest && HoldValues(value.GetType()) ? Absent(value, $"{prefix}{part.Name}:", depth + 1) : [],
     });
 
-    /// <summary>Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item of a list.</summary>
+    /// <summary>
+    /// Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item
+    /// of a list.
+    /// </summary>
     public static IEnumerable<string> Invalid(Type type, IConfiguration section)
     {
         if (ValueTypeAdapter.Find(type) is { } adapter)

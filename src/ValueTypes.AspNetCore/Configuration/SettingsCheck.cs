@@ -5,7 +5,10 @@ using Microsoft.Extensions.Options;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
-/// <summary>Makes all options that hold value types before anything else starts, so that a bad setting stops the application there.</summary>
+/// <summary>
+/// Makes all options that hold value types before anything else starts, so that a bad setting stops the application
+/// there.
+/// </summary>
 internal sealed class SettingsCheck(IServiceCollection services, IServiceProvider provider) : IHostedLifecycleService
 {
     [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The options were registered with the same constraint.")]

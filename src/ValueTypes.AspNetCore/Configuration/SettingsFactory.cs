@@ -19,7 +19,10 @@ internal static class SettingsFactory
     }
 }
 
-/// <summary>Makes barricade options with their reader in place of the binder, and checks that bound options leave no value type unset.</summary>
+/// <summary>
+/// Makes barricade options with their reader in place of the binder, and checks that bound options leave no value type
+/// unset.
+/// </summary>
 internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(
     IEnumerable<IConfigureOptions<T>> setups, IEnumerable<IPostConfigureOptions<T>> postConfigures, IEnumerable<IValidateOptions<T>> validations) : IOptionsFactory<T>
     where T : class

@@ -60,7 +60,9 @@ internal static class Parameters
             string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase) || name == inputName;
     }
 
-    /// <summary>The schemas that may hold a form's fields: that of each media type, and those that it combines.</summary>
+    /// <summary>
+    /// The schemas that may hold a form's fields: that of each media type, and those that it combines.
+    /// </summary>
     private static IEnumerable<IOpenApiSchema> FormSchemas(OpenApiOperation operation)
     {
         var mediaTypes = operation.RequestBody?.Content?.Values ?? [];
@@ -84,7 +86,9 @@ internal static class Parameters
     private static bool IsProperty(ApiParameterDescription parameter) =>
         parameter.ModelMetadata?.MetadataKind == ModelMetadataKind.Property;
 
-    /// <summary>The first of the types recorded for a parameter that the explorer has not turned into a string.</summary>
+    /// <summary>
+    /// The first of the types recorded for a parameter that the explorer has not turned into a string.
+    /// </summary>
     private static Type? DeclaredType(ApiParameterDescription parameter)
     {
         Type?[] candidates = [parameter.ModelMetadata?.ModelType, parameter.Type, TypeInSignature(parameter)];

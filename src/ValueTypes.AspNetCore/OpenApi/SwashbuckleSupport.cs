@@ -12,7 +12,9 @@ using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
-/// <summary>For Swashbuckle, which is not a dependency. Nothing here touches its types unless the application has it.</summary>
+/// <summary>
+/// For Swashbuckle, which is not a dependency. Nothing here touches its types unless the application has it.
+/// </summary>
 internal static class SwashbuckleSupport
 {
     private const int MajorVersion = 10;
@@ -32,7 +34,8 @@ internal static class SwashbuckleSupport
         }
     }
 
-    // Delegates, not classes that implement its interfaces: those would break every scan of this assembly's types where it is absent.
+    // Delegates, not classes that implement its interfaces: those would break every scan of this assembly's types where
+    // it is absent.
     [MethodImpl(MethodImplOptions.NoInlining)]
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Swashbuckle does not support trimming.")]
     private static void Install(IServiceCollection services)
@@ -40,7 +43,8 @@ internal static class SwashbuckleSupport
         services.PostConfigure<SwaggerGeneratorOptions>(options => options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation)));
         services.PostConfigure<SchemaGeneratorOptions>(options =>
         {
-            // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a named schema.
+            // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
+            // named schema.
             var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
             foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
             {

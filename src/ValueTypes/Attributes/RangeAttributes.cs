@@ -2,7 +2,10 @@ using ValueTypes.Attributes;
 
 namespace ValueTypes;
 
-/// <summary>Allows values from <paramref name="min"/> to <paramref name="max"/>. On a parameter or return value it is a compile-time contract.</summary>
+/// <summary>
+/// Allows values from <paramref name="min"/> to <paramref name="max"/>. On a parameter or return value it is a
+/// compile-time contract.
+/// </summary>
 /// <param name="min">The lower bound: a constant, or invariant text for decimals, dates and times.</param>
 /// <param name="max">The upper bound, written the same way.</param>
 [AttributeUsage(Targets.TypeOrContract, Inherited = false)]

@@ -3,7 +3,9 @@ using ValueTypes.Attributes;
 namespace ValueTypes;
 
 /// <summary>Makes a partial struct a value type that holds one valid <typeparamref name="T"/>.</summary>
-/// <typeparam name="T">A number, <see cref="string"/>, <see cref="char"/>, <see cref="Guid"/>, or a date or time type.</typeparam>
+/// <typeparam name="T">
+/// A number, <see cref="string"/>, <see cref="char"/>, <see cref="Guid"/>, or a date or time type.
+/// </typeparam>
 [AttributeUsage(Targets.Type, Inherited = false)]
 public sealed class ValueTypeAttribute<T> : Attribute
 {
@@ -19,6 +21,8 @@ public sealed class ValueTypeAttribute<T> : Attribute
     /// <summary>Keeps the value out of messages, corrections and the debugger.</summary>
     public bool Sensitive { get; set; }
 
-    /// <summary>Generates an internal <c>Assume</c> method, which checks its argument only under <c>DEBUG</c>.</summary>
+    /// <summary>
+    /// Generates an internal <c>Assume</c> method, which checks its argument only under <c>DEBUG</c>.
+    /// </summary>
     public bool AllowAssume { get; set; }
 }

@@ -6,10 +6,16 @@ using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 
-/// <summary>Converts untrusted input into typed records. Bad input gives an invalid result, not an exception, unless a whole stream is at fault.</summary>
+/// <summary>
+/// Converts untrusted input into typed records. Bad input gives an invalid result, not an exception, unless a whole
+/// stream is at fault.
+/// </summary>
 public static class Barricade
 {
-    /// <summary>Reads named fields, as a form, a query string or configuration gives them. Keys nest as <c>stops[1].month</c> or <c>stops:1:month</c>.</summary>
+    /// <summary>
+    /// Reads named fields, as a form, a query string or configuration gives them. Keys nest as <c>stops[1].month</c> or
+    /// <c>stops:1:month</c>.
+    /// </summary>
     /// <param name="fields">The names and their text.</param>
     /// <param name="provider">The culture of numbers and dates. Null is the invariant one.</param>
     /// <param name="options">The limits.</param>

@@ -2,7 +2,10 @@ using ValueTypes.Attributes;
 
 namespace ValueTypes;
 
-/// <summary>Generates a reader that makes this partial record, class or struct from untrusted input, and reports every fault at once.</summary>
+/// <summary>
+/// Generates a reader that makes this partial record, class or struct from untrusted input, and reports every fault at
+/// once.
+/// </summary>
 [AttributeUsage(Targets.Type, Inherited = false)]
 public sealed class BarricadeAttribute : Attribute;
 

@@ -10,7 +10,9 @@ public interface IBarricade
     internal IRecordField Field { get; }
 }
 
-/// <summary>A type marked <see cref="BarricadeAttribute"/>, for generic code. Only the generator implements it.</summary>
+/// <summary>
+/// A type marked <see cref="BarricadeAttribute"/>, for generic code. Only the generator implements it.
+/// </summary>
 /// <typeparam name="TSelf">The type.</typeparam>
 public interface IBarricade<TSelf> : IBarricade
     where TSelf : IBarricade<TSelf>

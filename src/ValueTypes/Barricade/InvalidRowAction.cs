@@ -12,6 +12,9 @@ public enum InvalidRowAction
     /// <summary>Leaves the row out, and goes on to the next valid one.</summary>
     Skip = 2,
 
-    /// <summary>Gives the previous valid record again, with this row's errors as corrections. Before the first valid row, it reports.</summary>
+    /// <summary>
+    /// Gives the previous valid record again, with this row's errors as corrections. Before the first valid row, it
+    /// reports.
+    /// </summary>
     RepeatPrevious = 3,
 }

@@ -15,13 +15,17 @@ public class ReadOptions
     /// <summary>The most characters in one field. The default is 1,048,576.</summary>
     public int MaxFieldLength { get; init => field = Within(value, 1 << 29, nameof(MaxFieldLength)); } = 1 << 20;
 
-    /// <summary>The most characters in one CSV row, or bytes in one JSON item, of a stream. The default is 4,194,304.</summary>
+    /// <summary>
+    /// The most characters in one CSV row, or bytes in one JSON item, of a stream. The default is 4,194,304.
+    /// </summary>
     public int MaxRowLength { get; init => field = Within(value, 1 << 29, nameof(MaxRowLength)); } = 1 << 22;
 
     /// <summary>The deepest nesting of records and lists, up to 500. The default is 64.</summary>
     public int MaxDepth { get; init => field = Within(value, 500, nameof(MaxDepth)); } = 64;
 
-    /// <summary>The most errors listed for one record. One more entry then says that reading it stopped. The default is 1,000.</summary>
+    /// <summary>
+    /// The most errors listed for one record. One more entry then says that reading it stopped. The default is 1,000.
+    /// </summary>
     public int MaxErrors { get; init => field = Within(value, int.MaxValue, nameof(MaxErrors)); } = 1000;
 
     internal string FieldTooLong => $"A field is longer than the limit of {MaxFieldLength} characters (MaxFieldLength).";

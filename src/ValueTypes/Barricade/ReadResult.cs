@@ -30,7 +30,9 @@ public sealed class ReadResult<T>
     /// <summary>Every value that <c>Clamp</c> or <c>Fallback</c> changed.</summary>
     public IReadOnlyList<InputError> Corrections { get; }
 
-    /// <summary>The line where the record starts, from 1, or where its JSON breaks. It is 0 for key and value pairs.</summary>
+    /// <summary>
+    /// The line where the record starts, from 1, or where its JSON breaks. It is 0 for key and value pairs.
+    /// </summary>
     public int Line { get; }
 
     /// <summary>The messages by path, as <c>ValidationProblem</c> takes them.</summary>

@@ -7,8 +7,8 @@ using ValueTypes.Primitives;
 namespace ValueTypes.CompilerServices;
 
 /// <summary>
-/// For generated code: arithmetic that cannot overflow. A result that <typeparamref name="T"/> holds is returned as it is.
-/// Any other is clamped, wrapped or refused from its exact value.
+/// For generated code: arithmetic that cannot overflow. A result that <typeparamref name="T"/> holds is returned as it
+/// is. Any other is clamped, wrapped or refused from its exact value.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Arithmetic<TSelf, T>
@@ -56,7 +56,8 @@ public static class Arithmetic<TSelf, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanOverflow(T left, T right) => T.IsFinite(right) && T.IsFinite(left) && !T.IsZero(right);
 
-    // A product of two unsigned numbers can overflow even the wide type, but it then turns negative, which T cannot hold.
+    // A product of two unsigned numbers can overflow even the wide type, but it then turns negative, which T cannot
+    // hold.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T ComputeWide<TWide>(Operation operation, T left, T right)
         where TWide : INumber<TWide>

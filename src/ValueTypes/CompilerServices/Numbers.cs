@@ -22,7 +22,10 @@ public static class Numbers<TSelf, T>
         return firstInvalid < 0;
     }
 
-    /// <summary>Creates values a vector at a time, for a type whose only rule is a range and that stores its value XOR <paramref name="mask"/>.</summary>
+    /// <summary>
+    /// Creates values a vector at a time, for a type whose only rule is a range and that stores its value XOR
+    /// <paramref name="mask"/>.
+    /// </summary>
     public static bool TryCreateInRange(ReadOnlySpan<T> source, Span<TSelf> destination, out int firstInvalid, T lowest, T highest, T mask)
     {
         ThrowIfShort(source, destination);
@@ -47,7 +50,10 @@ public static class Numbers<TSelf, T>
         return firstInvalid < 0;
     }
 
-    /// <summary>Returns the index of the first block that is not wholly in range. It makes no calls, so its vectors stay in registers.</summary>
+    /// <summary>
+    /// Returns the index of the first block that is not wholly in range. It makes no calls, so its vectors stay in
+    /// registers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CopyInRange(ReadOnlySpan<Block> source, Span<Block> destination, int index, T lowest, T highest, T mask)
     {

@@ -5,7 +5,9 @@ using ValueTypes.Reading.Input;
 
 namespace ValueTypes.CompilerServices;
 
-/// <summary>For generated code: reads the members of the current record, and collects what is wrong with them.</summary>
+/// <summary>
+/// For generated code: reads the members of the current record, and collects what is wrong with them.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RecordReader
 {

@@ -54,7 +54,8 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
         }
         catch (ValueFormatException exception) when (culture is null && MayBeLocalNumber(text, exception.Error))
         {
-            // ConvertToString passes the current culture but ConvertFromString passes null, and the pair must round-trip.
+            // ConvertToString passes the current culture but ConvertFromString passes null, and the pair must
+            // round-trip.
             return _adapter.Parse(text, CultureInfo.CurrentCulture);
         }
     }

@@ -4,7 +4,9 @@ using static System.Text.Json.Serialization.Metadata.JsonMetadataServices;
 
 namespace ValueTypes.Conversion;
 
-/// <summary>The serializer's own converter for a primitive, so that the stored form is exactly the primitive's.</summary>
+/// <summary>
+/// The serializer's own converter for a primitive, so that the stored form is exactly the primitive's.
+/// </summary>
 internal static class JsonPrimitive<T>
     where T : notnull
 {

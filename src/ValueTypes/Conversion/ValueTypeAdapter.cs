@@ -6,7 +6,10 @@ using System.Text.Json.Serialization;
 
 namespace ValueTypes.Conversion;
 
-/// <summary>A value type as seen by frameworks that have only a <see cref="Type"/> and boxed values. It needs no run-time code generation.</summary>
+/// <summary>
+/// A value type as seen by frameworks that have only a <see cref="Type"/> and boxed values. It needs no run-time code
+/// generation.
+/// </summary>
 internal abstract class ValueTypeAdapter
 {
     public abstract ValueRules Rules { get; }
@@ -33,7 +36,9 @@ internal abstract class ValueTypeAdapter
         return instance.Adapter;
     }
 
-    /// <summary>The adapter for a type whose <c>default</c> is unset, so that input must give it a value. Null for any other.</summary>
+    /// <summary>
+    /// The adapter for a type whose <c>default</c> is unset, so that input must give it a value. Null for any other.
+    /// </summary>
     public static ValueTypeAdapter? FindRequired(Type type) => Find(type) is { HasDefault: false } adapter && adapter.Rules.Type == type ? adapter : null;
 
     [RequiresUnreferencedCode("It lists an assembly's types.")]
@@ -63,7 +68,10 @@ internal abstract class ValueTypeAdapter
     /// <summary>Reads text with the type's own <c>TryParse</c>, which may be hand-written.</summary>
     public abstract bool TryParse(string text, IFormatProvider? provider, out object value, out ValueError error);
 
-    /// <summary>Makes a value from what a driver or parser has read, which may be a wider or a looser type than the underlying one.</summary>
+    /// <summary>
+    /// Makes a value from what a driver or parser has read, which may be a wider or a looser type than the underlying
+    /// one.
+    /// </summary>
     public object Convert(object stored)
     {
         if (stored.GetType() == UnderlyingType)

@@ -15,7 +15,9 @@ public sealed class Correction
     /// <summary>The value type.</summary>
     public Type Type { get; }
 
-    /// <summary>The value that came in, or its text if the underlying type cannot hold it. Null for a sensitive type.</summary>
+    /// <summary>
+    /// The value that came in, or its text if the underlying type cannot hold it. Null for a sensitive type.
+    /// </summary>
     public object? Input { get; }
 
     /// <summary>The underlying value that was used. Null for a sensitive type.</summary>

@@ -4,7 +4,9 @@ using System.Runtime.CompilerServices;
 
 namespace ValueTypes.Primitives;
 
-/// <summary>Reads short plain numbers such as 7 and -293.15 directly. Returning false leaves the text to the full parser.</summary>
+/// <summary>
+/// Reads short plain numbers such as 7 and -293.15 directly. Returning false leaves the text to the full parser.
+/// </summary>
 internal static class ShortNumber
 {
     // Not a span property, which allocates until the method that reads it is optimized.

@@ -16,7 +16,9 @@ public abstract class ValueRules
     /// <summary>What happens to a value that breaks the rules.</summary>
     public ValuePolicy Policy { get; init; }
 
-    /// <summary>Whether the type was built with <c>ValueTypesStrict</c>, which turns corrections into refusals.</summary>
+    /// <summary>
+    /// Whether the type was built with <c>ValueTypesStrict</c>, which turns corrections into refusals.
+    /// </summary>
     public bool IsStrict { get; init; }
 
     /// <summary>Whether values are kept out of messages.</summary>
@@ -53,6 +55,8 @@ public abstract class ValueRules
     internal bool MakesCorrections =>
         Policy is ValuePolicy.Clamp or ValuePolicy.Fallback && !IsStrict && !Corrections.IsApplicationStrict;
 
-    /// <summary>The expression for <see cref="Pattern"/>, which is costly to build and so waits for its first use.</summary>
+    /// <summary>
+    /// The expression for <see cref="Pattern"/>, which is costly to build and so waits for its first use.
+    /// </summary>
     internal Regex? CachedRegex { get; set; }
 }

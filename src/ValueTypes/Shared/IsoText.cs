@@ -22,7 +22,9 @@ internal static class IsoText
 
     private static readonly Lazy<Regex> Duration = new(() => new(DurationPattern));
 
-    /// <summary>Reads <c>1.02:03:04</c> or <c>P1DT2H3M4S</c>. A bare number, months and years have no fixed meaning.</summary>
+    /// <summary>
+    /// Reads <c>1.02:03:04</c> or <c>P1DT2H3M4S</c>. A bare number, months and years have no fixed meaning.
+    /// </summary>
     public static bool TryParseDuration(string text, out TimeSpan value)
     {
         value = default;

@@ -17,7 +17,9 @@ internal ref struct NumberText
         _plain = plain;
     }
 
-    /// <summary>Rewrites trimmed text into a buffer at least as long. A null culture is the invariant one, which has no groups.</summary>
+    /// <summary>
+    /// Rewrites trimmed text into a buffer at least as long. A null culture is the invariant one, which has no groups.
+    /// </summary>
     public static TextFault Simplify(ReadOnlySpan<char> text, NumberFormatInfo? culture, string? unit, Span<char> plain, out int length)
     {
         var scanner = new NumberText(text, plain);

@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace ValueTypes.Shared;
 
-/// <summary>A whole number in the form that <see cref="NumberText"/> writes, split into significant digits and a power of ten.</summary>
+/// <summary>
+/// A whole number in the form that <see cref="NumberText"/> writes, split into significant digits and a power of ten.
+/// </summary>
 internal readonly ref struct WholeNumber
 {
     private const int LargestExponent = 100_000;

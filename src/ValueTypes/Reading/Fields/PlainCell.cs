@@ -3,7 +3,10 @@ using ValueTypes.Primitives;
 
 namespace ValueTypes.Reading.Fields;
 
-/// <summary>Reads what most cells hold: short numbers, ISO dates and strings. Returning false leaves the cell to the full reader.</summary>
+/// <summary>
+/// Reads what most cells hold: short numbers, ISO dates and strings. Returning false leaves the cell to the full
+/// reader.
+/// </summary>
 internal static class PlainCell
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

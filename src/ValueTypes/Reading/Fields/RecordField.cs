@@ -24,7 +24,9 @@ internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartOb
         return new(result.IsValid ? result.Value : null, result.Errors, result.Corrections, 0);
     }
 
-    /// <summary>Reads a whole input. An empty one is a record with no members, so that each required one is reported.</summary>
+    /// <summary>
+    /// Reads a whole input. An empty one is a record with no members, so that each required one is reported.
+    /// </summary>
     public ReadResult<T> Read(InputNode root, RecordReader reader, int line)
     {
         reader.Reset();

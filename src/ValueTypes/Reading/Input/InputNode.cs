@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace ValueTypes.Reading.Input;
 
-/// <summary>Input arranged in the shape of the record that will be read from it. Unknown names are never stored.</summary>
+/// <summary>
+/// Input arranged in the shape of the record that will be read from it. Unknown names are never stored.
+/// </summary>
 /// <param name="token">What the input holds. Text from any source is a string.</param>
 internal sealed class InputNode(JsonTokenType token)
 {

@@ -8,7 +8,10 @@ namespace ValueTypes.Reading.Input;
 /// <summary>Arranges one JSON value into a tree.</summary>
 internal static class JsonInput
 {
-    /// <summary>Settings files have comments and trailing commas. Depth is checked by <see cref="Advance"/>, which can name the limit.</summary>
+    /// <summary>
+    /// Settings files have comments and trailing commas. Depth is checked by <see cref="Advance"/>, which can name the
+    /// limit.
+    /// </summary>
     public static readonly JsonReaderOptions Syntax = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 1000 };
 
     private static ReadOnlySpan<byte> WhiteSpace => " \t\r\n"u8;

@@ -61,7 +61,9 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         _end += _encoder.GetBytes(text, _buffer.AsSpan(_end), flush: _isAtEnd);
     }
 
-    /// <summary>Moves what is pending to the front of the buffer, or of a larger one, unless there is room after it.</summary>
+    /// <summary>
+    /// Moves what is pending to the front of the buffer, or of a larger one, unless there is room after it.
+    /// </summary>
     private void MakeRoom(int length)
     {
         var needed = Pending.Length + length;

@@ -4,8 +4,8 @@ using System.Text;
 namespace ValueTypes.Reading.Streams;
 
 /// <summary>
-/// Turns a file's bytes into text whose every line ends in \n. A byte-order mark decides the encoding; failing that, the caller's choice;
-/// failing that, the first character outside ASCII, which tells UTF-8 from Windows-1252.
+/// Turns a file's bytes into text whose every line ends in \n. A byte-order mark decides the encoding; failing that,
+/// the caller's choice; failing that, the first character outside ASCII, which tells UTF-8 from Windows-1252.
 /// </summary>
 internal sealed class TextDecoder(Stream stream, Encoding? chosen)
 {
