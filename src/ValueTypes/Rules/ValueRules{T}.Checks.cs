@@ -9,7 +9,6 @@ namespace ValueTypes;
 // The strict question: which rule, if any, does a value break?
 public sealed partial class ValueRules<T>
 {
-
     /// <summary>Applies <c>Trim</c> and <c>Normalize</c>.</summary>
     internal T? Prepare(T? value)
     {
