@@ -12,4 +12,8 @@ internal readonly partial struct Heading;
 internal readonly partial struct Difficulty;
 
 [Barricade]
-internal sealed partial record Settings(ProjectileCount Projectiles = default, Heading Heading = default, Difficulty Difficulty = default);
+internal sealed partial record Settings(
+    ProjectileCount Projectiles = default,
+    Heading Heading = default,
+    Difficulty Difficulty = default
+);

@@ -10,7 +10,8 @@ public sealed partial record Observation(
     [InputName("temp_min")] Temperature_C Low,
     Precipitation? Precipitation,
     WindSpeed? Wind,
-    [InputName("weather")] Conditions? Conditions)
+    [InputName("weather")] Conditions? Conditions
+)
 {
     public Month Month() => new(Date.Month);
 

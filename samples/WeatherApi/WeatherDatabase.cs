@@ -7,7 +7,8 @@ internal sealed class WeatherDatabase(DbContextOptions<WeatherDatabase> options)
 {
     public DbSet<StoredObservation> Observations => Set<StoredObservation>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<StoredObservation>().ComplexProperty(stored => stored.Observation);
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<StoredObservation>().ComplexProperty(stored => stored.Observation);
 }
 
 internal sealed class StoredObservation

@@ -4,7 +4,9 @@ using Weather;
 
 if (args.Length > 1 || args is ["" or "-h" or "--help"])
 {
-    Console.Error.WriteLine("Usage: WeatherStation [FILE]. The file is CSV, with the columns date, temp_max and temp_min (in °C).");
+    Console.Error.WriteLine(
+        "Usage: WeatherStation [FILE]. The file is CSV, with the columns date, temp_max and temp_min (in °C)."
+    );
     return 2;
 }
 
@@ -31,7 +33,10 @@ try
 }
 catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)
 {
-    var cause = exception is FileNotFoundException or DirectoryNotFoundException ? "There is no such file." : Directory.Exists(path) ? "It is a folder." : exception.Message;
+    var cause =
+        exception is FileNotFoundException or DirectoryNotFoundException ? "There is no such file."
+        : Directory.Exists(path) ? "It is a folder."
+        : exception.Message;
     Console.Error.WriteLine($"Cannot read {path}: {cause}");
     return 1;
 }
@@ -40,7 +45,7 @@ Console.WriteLine($"{accepted} rows accepted, {rejected} rejected.");
 foreach (var (month, (sum, days)) in months)
 {
     var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month.Value);
-    Console.WriteLine($"{name,-9} {new Temperature_K(sum / days):F2} K ({days} {(days == 1 ? "day" : "days")})");
+    Console.WriteLine($"{name, -9} {new Temperature_K(sum / days):F2} K ({days} {(days == 1 ? "day" : "days")})");
 }
 
 return accepted == 0 && rejected > 0 ? 1 : 0;

@@ -28,7 +28,9 @@ public static class ValueTypesServiceCollectionExtensions
         }
 
         services.AddSingleton<MatcherPolicy, EndpointGuardPolicy>();
-        services.PostConfigure<Microsoft.AspNetCore.Http.Json.JsonOptions>(options => BodyContracts.Install(options.SerializerOptions));
+        services.PostConfigure<Microsoft.AspNetCore.Http.Json.JsonOptions>(options =>
+            BodyContracts.Install(options.SerializerOptions)
+        );
         services.PostConfigureAll<OpenApiOptions>(OpenApiSupport.Install);
         SettingsFactory.Install(services);
 
@@ -50,14 +52,18 @@ public static class ValueTypesServiceCollectionExtensions
     /// </summary>
     /// <param name="builder">The options.</param>
     /// <param name="section">The configuration that holds them.</param>
-    public static OptionsBuilder<T> BindBarricade<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(this OptionsBuilder<T> builder, IConfiguration section)
+    public static OptionsBuilder<T> BindBarricade<
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T
+    >(this OptionsBuilder<T> builder, IConfiguration section)
         where T : class, IBarricade<T>
     {
         ArgumentNullException.ThrowIfNull(builder);
         ArgumentNullException.ThrowIfNull(section);
         SettingsFactory.Install(builder.Services);
         builder.Services.AddSingleton<IConfigureOptions<T>>(new BarricadeSection<T>(builder.Name, section));
-        builder.Services.AddSingleton<IOptionsChangeTokenSource<T>>(new ConfigurationChangeTokenSource<T>(builder.Name, section));
+        builder.Services.AddSingleton<IOptionsChangeTokenSource<T>>(
+            new ConfigurationChangeTokenSource<T>(builder.Name, section)
+        );
         return builder.ValidateOnStart();
     }
 

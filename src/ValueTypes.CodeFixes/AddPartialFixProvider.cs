@@ -14,7 +14,8 @@ namespace ValueTypes.CodeFixes;
 public sealed class AddPartialFixProvider : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(DeclarationErrors.NotPartial.Id);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(DeclarationErrors.NotPartial.Id);
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
@@ -28,8 +29,13 @@ public sealed class AddPartialFixProvider : CodeFixProvider
         {
             var change = new TextChange(new(declaration.Keyword.SpanStart, 0), "partial ");
             context.RegisterCodeFix(
-                CodeAction.Create("Add 'partial'", _ => Task.FromResult(context.Document.WithText(text.WithChanges(change))), DeclarationErrors.NotPartial.Id),
-                context.Diagnostics);
+                CodeAction.Create(
+                    "Add 'partial'",
+                    _ => Task.FromResult(context.Document.WithText(text.WithChanges(change))),
+                    DeclarationErrors.NotPartial.Id
+                ),
+                context.Diagnostics
+            );
         }
     }
 }

@@ -53,7 +53,11 @@ public sealed class OfferedFixProvider : CodeFixProvider
         if (document is not null)
         {
             var equivalenceKey = $"{diagnostic.Id}.{fix.Kind}";
-            var action = CodeAction.Create(fix.Title, cancellation => ApplyAsync(document, fix, cancellation), equivalenceKey);
+            var action = CodeAction.Create(
+                fix.Title,
+                cancellation => ApplyAsync(document, fix, cancellation),
+                equivalenceKey
+            );
             context.RegisterCodeFix(action, diagnostic);
         }
     }

@@ -29,7 +29,11 @@ public static class Csv
     }
 
     /// <inheritdoc cref="Read{T}(string, CsvOptions?)"/>
-    public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(string path, CsvOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(
+        string path,
+        CsvOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where T : IBarricade<T>
     {
         options ??= new();
@@ -37,7 +41,11 @@ public static class Csv
     }
 
     /// <inheritdoc cref="Read{T}(Stream, CsvOptions?)"/>
-    public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(Stream stream, CsvOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ReadResult<T>> ReadAsync<T>(
+        Stream stream,
+        CsvOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where T : IBarricade<T>
     {
         options ??= new();

@@ -53,7 +53,11 @@ public sealed class CsvOptions : ReadOptions
     }
 
     /// <summary>Cells that stand for no value, such as <c>NA</c>. An empty cell always does.</summary>
-    public IReadOnlyList<string> MissingValues { get; init => field = [.. value]; } = [];
+    public IReadOnlyList<string> MissingValues
+    {
+        get;
+        init => field = [.. value];
+    } = [];
 
     internal static bool CanSeparate(char c)
     {

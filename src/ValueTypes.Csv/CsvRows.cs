@@ -95,7 +95,9 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         _nextLine += lines;
         if (raw is not [.., '\n'])
         {
-            return raw is CsvText.EndMark ? null : throw new InvalidDataException($"Line {line}: A quote is never closed.");
+            return raw is CsvText.EndMark
+                ? null
+                : throw new InvalidDataException($"Line {line}: A quote is never closed.");
         }
 
         if (raw.Length - 1 > options.MaxRowLength)
@@ -113,8 +115,11 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         if (lines > 1 && table.HasBrokenQuote())
         {
             var lastLine = line + lines - 1;
-            var message = $"A quote is not closed where its cell ends, so lines {line} to {lastLine} could not be read.";
-            return isData ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line) : throw new InvalidDataException(message);
+            var message =
+                $"A quote is not closed where its cell ends, so lines {line} to {lastLine} could not be read.";
+            return isData
+                ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line)
+                : throw new InvalidDataException(message);
         }
 
         // The first character shows that most rows are not blank, without a look at their cells.

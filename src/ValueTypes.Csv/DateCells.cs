@@ -14,8 +14,8 @@ internal sealed class DateCells(CsvOptions options)
     private static readonly string[] YearFirst =
     [
         .. from date in (string[])["yyyy-M-d", "yyyy'/'M'/'d", "yyyy.M.d"]
-           from time in (string[])["", " H:mm", " H:mm:ss.FFFFFFF", "'T'HH:mm:ss.FFFFFFF"]
-           select date + time,
+        from time in (string[])["", " H:mm", " H:mm:ss.FFFFFFF", "'T'HH:mm:ss.FFFFFFF"]
+        select date + time,
     ];
 
     private readonly string[] _formats = FormatsFor(options.DateFormat);
@@ -28,16 +28,18 @@ internal sealed class DateCells(CsvOptions options)
     private static string[] FormatsFor(string? format) =>
         format is null ? YearFirst : [format, format + " H:mm", format + " H:mm:ss.FFFFFFF"];
 
-    private static string AdviceFor(CsvOptions options) => options switch
-    {
-        { DateFormat: { } format } => $" It does not match CsvOptions.DateFormat, {format}.",
-        { Culture: null } => OtherForm,
-        _ => "",
-    };
+    private static string AdviceFor(CsvOptions options) =>
+        options switch
+        {
+            { DateFormat: { } format } => $" It does not match CsvOptions.DateFormat, {format}.",
+            { Culture: null } => OtherForm,
+            _ => "",
+        };
 
-    private static bool IsIso(ReadOnlySpan<char> text, ScalarKind kind) => kind == ScalarKind.Date
-        ? text is [_, _, _, _, '-', _, _, '-', _, _]
-        : text is [_, _, _, _, '-', _, _, '-', _, _, ..];
+    private static bool IsIso(ReadOnlySpan<char> text, ScalarKind kind) =>
+        kind == ScalarKind.Date
+            ? text is [_, _, _, _, '-', _, _, '-', _, _]
+            : text is [_, _, _, _, '-', _, _, '-', _, _, ..];
 
     private static bool CouldSwapDayAndMonth(ReadOnlySpan<char> text)
     {
@@ -78,7 +80,15 @@ internal sealed class DateCells(CsvOptions options)
     private bool TryRewrite(ReadOnlySpan<char> text, ScalarKind kind, CultureInfo culture, out ReadOnlySpan<char> iso)
     {
         iso = default;
-        if (!DateTimeOffset.TryParseExact(text.Trim(), _formats, culture, DateTimeStyles.AssumeUniversal, out var moment))
+        if (
+            !DateTimeOffset.TryParseExact(
+                text.Trim(),
+                _formats,
+                culture,
+                DateTimeStyles.AssumeUniversal,
+                out var moment
+            )
+        )
         {
             return false;
         }

@@ -6,7 +6,11 @@ namespace ValueTypes;
 /// <param name="DecimalMark">The decimal separator that it implies.</param>
 /// <param name="GroupMark">The group separator in it.</param>
 /// <param name="UnclearMark">Its only separator, if that could be either.</param>
-internal readonly record struct NumberShape(char DecimalMark = NumberShape.None, char GroupMark = NumberShape.None, char UnclearMark = NumberShape.None)
+internal readonly record struct NumberShape(
+    char DecimalMark = NumberShape.None,
+    char GroupMark = NumberShape.None,
+    char UnclearMark = NumberShape.None
+)
 {
     public const char None = '\0';
 
@@ -70,12 +74,13 @@ internal readonly record struct NumberShape(char DecimalMark = NumberShape.None,
         return text[..(text.LastIndexOfAny(Digits) + 1)];
     }
 
-    private static char Standardize(char mark) => mark switch
-    {
-        '.' or ',' => mark,
-        _ when char.IsWhiteSpace(mark) => ' ',
-        _ => '\'',
-    };
+    private static char Standardize(char mark) =>
+        mark switch
+        {
+            '.' or ',' => mark,
+            _ when char.IsWhiteSpace(mark) => ' ',
+            _ => '\'',
+        };
 
     private static bool HasExponent(ReadOnlySpan<char> cell) =>
         cell.ContainsAny('e', 'E') && char.IsAsciiDigit(cell.TrimEnd()[^1]);

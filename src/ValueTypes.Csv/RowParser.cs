@@ -7,19 +7,20 @@ internal static class RowParser
 {
     private const int BufferSize = 1 << 16;
 
-    public static CsvDataReaderOptions Settings(char separator, int longestRow) => new()
-    {
-        HasHeaders = false,
-        Delimiter = separator,
+    public static CsvDataReaderOptions Settings(char separator, int longestRow) =>
+        new()
+        {
+            HasHeaders = false,
+            Delimiter = separator,
 
-        // Lax parsing keeps a stray quote as text, and lets reading go on after a damaged row.
-        CsvStyle = CsvStyle.Lax,
+            // Lax parsing keeps a stray quote as text, and lets reading go on after a damaged row.
+            CsvStyle = CsvStyle.Lax,
 
-        // No \r is left in the text, so nothing starts a comment.
-        Comment = '\r',
-        BufferSize = BufferSize,
-        MaxBufferSize = Math.Max(BufferSize, longestRow + 16),
-    };
+            // No \r is left in the text, so nothing starts a comment.
+            Comment = '\r',
+            BufferSize = BufferSize,
+            MaxBufferSize = Math.Max(BufferSize, longestRow + 16),
+        };
 
     /// <summary>The whole rows of a sample that are not blank, each with its index among all rows.</summary>
     public static IEnumerable<(int Index, string[] Cells)> Split(string sample, char separator)

@@ -74,7 +74,8 @@ internal sealed class Table : ICells
         };
     }
 
-    public ReadOnlySpan<char> Plain(int column) => _isPlain[column] && column < Parser.RowFieldCount ? Parser.GetFieldSpan(column) : default;
+    public ReadOnlySpan<char> Plain(int column) =>
+        _isPlain[column] && column < Parser.RowFieldCount ? Parser.GetFieldSpan(column) : default;
 
     public bool IsBlankFrom(int column)
     {
@@ -86,7 +87,8 @@ internal sealed class Table : ICells
         return column >= Parser.RowFieldCount;
     }
 
-    public bool HasCellLongerThan(int length) => Enumerable.Range(0, Parser.RowFieldCount).Any(column => Parser.GetFieldSpan(column).Length > length);
+    public bool HasCellLongerThan(int length) =>
+        Enumerable.Range(0, Parser.RowFieldCount).Any(column => Parser.GetFieldSpan(column).Length > length);
 
     /// <summary>
     /// An unclosed quote runs on to the next quote in the file, and would silently join the rows between them.

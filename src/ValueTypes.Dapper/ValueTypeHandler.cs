@@ -22,13 +22,14 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
     }
 
     // Most providers have no unsigned types.
-    private static object Widen(object underlying) => underlying switch
-    {
-        sbyte number => (short)number,
-        ushort number => (int)number,
-        uint number => (long)number,
-        ulong number when number <= long.MaxValue => (long)number,
-        ulong number => (decimal)number,
-        _ => underlying,
-    };
+    private static object Widen(object underlying) =>
+        underlying switch
+        {
+            sbyte number => (short)number,
+            ushort number => (int)number,
+            uint number => (long)number,
+            ulong number when number <= long.MaxValue => (long)number,
+            ulong number => (decimal)number,
+            _ => underlying,
+        };
 }

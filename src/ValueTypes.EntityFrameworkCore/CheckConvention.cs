@@ -9,9 +9,13 @@ using ValueTypes.Conversion;
 namespace ValueTypes.EntityFrameworkCore;
 
 /// <summary>Adds a CHECK constraint named CK_table_column for each value type's column.</summary>
-internal sealed class CheckConvention(IRelationalTypeMappingSource mappings, ISqlGenerationHelper sql, string provider) : IModelFinalizingConvention
+internal sealed class CheckConvention(IRelationalTypeMappingSource mappings, ISqlGenerationHelper sql, string provider)
+    : IModelFinalizingConvention
 {
-    public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
+    public void ProcessModelFinalizing(
+        IConventionModelBuilder modelBuilder,
+        IConventionContext<IConventionModelBuilder> context
+    )
     {
         var model = modelBuilder.Metadata;
 

@@ -8,7 +8,8 @@ namespace ValueTypes.EntityFrameworkCore;
 /// The condition for one column. It must never refuse a valid value, so a rule is loosened or left out
 /// wherever the database would count, round or order differently.
 /// </summary>
-internal sealed class CheckSql(string column, RelationalTypeMapping mapping, string provider) : IValueTypeVisitor<string>
+internal sealed class CheckSql(string column, RelationalTypeMapping mapping, string provider)
+    : IValueTypeVisitor<string>
 {
     private bool IsSqlite => provider == Providers.Sqlite;
 
@@ -23,8 +24,12 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
 
     // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative
     // number.
-    private static bool SortsWronglyInSqlite(ValueRules rules) => rules
-        is ValueRules<TimeSpan> or ValueRules<DateTimeOffset> or ValueRules<TimeOnly> or ValueRules<ulong> { Highest: > long.MaxValue };
+    private static bool SortsWronglyInSqlite(ValueRules rules) =>
+        rules
+            is ValueRules<TimeSpan>
+                or ValueRules<DateTimeOffset>
+                or ValueRules<TimeOnly>
+                or ValueRules<ulong> { Highest: > long.MaxValue };
 
     // A database may round a time to fewer digits than it has.
     private static bool HasTicks(ValueRules rules) =>
@@ -127,13 +132,14 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
         return DateTime.SpecifyKind(time, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
     }
 
-    private string Literal(object value) => value switch
-    {
-        // The database widens the column to compare it.
-        float single => Number((double)single),
-        double or decimal => Number((IFormattable)value),
-        DateTime time => mapping.GenerateSqlLiteral(WithKindOfColumn(time)),
-        DateTimeOffset moment => mapping.GenerateSqlLiteral(moment.ToUniversalTime()),
-        _ => mapping.GenerateSqlLiteral(value),
-    };
+    private string Literal(object value) =>
+        value switch
+        {
+            // The database widens the column to compare it.
+            float single => Number((double)single),
+            double or decimal => Number((IFormattable)value),
+            DateTime time => mapping.GenerateSqlLiteral(WithKindOfColumn(time)),
+            DateTimeOffset moment => mapping.GenerateSqlLiteral(moment.ToUniversalTime()),
+            _ => mapping.GenerateSqlLiteral(value),
+        };
 }

@@ -17,7 +17,9 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
     private const int MostDigits = 38;
 
     /// <summary>The properties that are stored through our conversion, those of complex types included.</summary>
-    public static IEnumerable<(IConventionProperty Property, ValueTypeAdapter Adapter)> PropertiesOf(IConventionTypeBase type)
+    public static IEnumerable<(IConventionProperty Property, ValueTypeAdapter Adapter)> PropertiesOf(
+        IConventionTypeBase type
+    )
     {
         foreach (var property in type.GetProperties())
         {
@@ -33,7 +35,10 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
         }
     }
 
-    public void ProcessModelFinalizing(IConventionModelBuilder modelBuilder, IConventionContext<IConventionModelBuilder> context)
+    public void ProcessModelFinalizing(
+        IConventionModelBuilder modelBuilder,
+        IConventionContext<IConventionModelBuilder> context
+    )
     {
         var properties = modelBuilder.Metadata.GetEntityTypes().SelectMany(PropertiesOf).Distinct().ToList();
         foreach (var (property, adapter) in properties)
@@ -77,12 +82,15 @@ internal sealed class ColumnConvention(bool isRelational, string provider) : IMo
     private static bool UsesHiLo(IConventionProperty key)
     {
         var annotations = key.GetAnnotations().Concat(key.DeclaringType.Model.GetAnnotations());
-        return annotations.Any(annotation => annotation.Value is Enum strategy && strategy.ToString() == "SequenceHiLo");
+        return annotations.Any(annotation =>
+            annotation.Value is Enum strategy && strategy.ToString() == "SequenceHiLo"
+        );
     }
 
     private void GenerateKey(IConventionProperty key, ValueTypeAdapter adapter)
     {
-        var isInteger = Type.GetTypeCode(adapter.UnderlyingType) is >= TypeCode.SByte and <= TypeCode.UInt64 and not TypeCode.Byte;
+        var isInteger =
+            Type.GetTypeCode(adapter.UnderlyingType) is >= TypeCode.SByte and <= TypeCode.UInt64 and not TypeCode.Byte;
         if (!isInteger && adapter.UnderlyingType != typeof(Guid))
         {
             return;

@@ -12,7 +12,9 @@ namespace ValueTypes.EntityFrameworkCore;
 /// positive-only key refuses. These are legal values from the top half of the range, which a database that counts
 /// upwards reaches last.
 /// </summary>
-internal sealed class TemporaryKeys(ValueTypeAdapter adapter) : ValueGenerator, IValueTypeVisitor<(decimal Lowest, decimal Highest, decimal Step)>
+internal sealed class TemporaryKeys(ValueTypeAdapter adapter)
+    : ValueGenerator,
+        IValueTypeVisitor<(decimal Lowest, decimal Highest, decimal Step)>
 {
     private const int MostTries = 10_000;
 
@@ -22,7 +24,8 @@ internal sealed class TemporaryKeys(ValueTypeAdapter adapter) : ValueGenerator, 
 
     public (decimal Lowest, decimal Highest, decimal Step) Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull => (Number(TSelf.Rules.Lowest), Number(TSelf.Rules.Highest), Math.Max(Number(TSelf.Rules.MultipleOf), 1));
+        where T : notnull =>
+        (Number(TSelf.Rules.Lowest), Number(TSelf.Rules.Highest), Math.Max(Number(TSelf.Rules.MultipleOf), 1));
 
     protected override object NextValue(EntityEntry entry)
     {
@@ -41,7 +44,8 @@ internal sealed class TemporaryKeys(ValueTypeAdapter adapter) : ValueGenerator, 
 
         throw new InvalidOperationException(
             $"The rules of {adapter.Rules.Name} leave no temporary key. "
-                + "Give each entity its key, and configure it with ValueGeneratedNever().");
+                + "Give each entity its key, and configure it with ValueGeneratedNever()."
+        );
     }
 
     private static decimal Number(object? value) => Convert.ToDecimal(value, CultureInfo.InvariantCulture);

@@ -26,15 +26,26 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
             return null;
         }
 
-        var primitive = services.GetRequiredService<IRelationalTypeMappingSource>().FindMapping(
-            adapter.UnderlyingType, mappingInfo.StoreTypeName, mappingInfo.IsKeyOrIndex, mappingInfo.IsUnicode, mappingInfo.Size,
-            mappingInfo.IsRowVersion, mappingInfo.IsFixedLength, mappingInfo.Precision, mappingInfo.Scale);
+        var primitive = services
+            .GetRequiredService<IRelationalTypeMappingSource>()
+            .FindMapping(
+                adapter.UnderlyingType,
+                mappingInfo.StoreTypeName,
+                mappingInfo.IsKeyOrIndex,
+                mappingInfo.IsUnicode,
+                mappingInfo.Size,
+                mappingInfo.IsRowVersion,
+                mappingInfo.IsFixedLength,
+                mappingInfo.Precision,
+                mappingInfo.Scale
+            );
         return primitive is null ? null : adapter.Accept(new Wrapper(primitive));
     }
 
     public static ValueConverter Converter<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull => new ValueConverter<TSelf, T>(value => Stored<TSelf, T>.Unwrap(value), stored => Stored<TSelf, T>.Wrap(stored));
+        where T : notnull =>
+        new ValueConverter<TSelf, T>(value => Stored<TSelf, T>.Unwrap(value), stored => Stored<TSelf, T>.Wrap(stored));
 
     private sealed class Wrapper(RelationalTypeMapping primitive) : IValueTypeVisitor<RelationalTypeMapping>
     {
@@ -47,7 +58,9 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
         }
     }
 
-    private sealed class Comparer<TSelf, T>() : ValueComparer<TSelf>((a, b) => Stored<TSelf, T>.AreSame(a, b), value => value.GetHashCode(), value => value), IOwn
+    private sealed class Comparer<TSelf, T>()
+        : ValueComparer<TSelf>((a, b) => Stored<TSelf, T>.AreSame(a, b), value => value.GetHashCode(), value => value),
+            IOwn
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull;
 

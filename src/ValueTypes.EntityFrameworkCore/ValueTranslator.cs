@@ -11,11 +11,18 @@ namespace ValueTypes.EntityFrameworkCore;
 /// <summary>
 /// Translates <c>.Value</c>. The column already is the primitive, so only its mapping changes, and indexes still apply.
 /// </summary>
-internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings) : IMemberTranslatorPlugin, IMemberTranslator
+internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings)
+    : IMemberTranslatorPlugin,
+        IMemberTranslator
 {
     public IEnumerable<IMemberTranslator> Translators => [this];
 
-    public SqlExpression? Translate(SqlExpression? instance, MemberInfo member, Type returnType, IDiagnosticsLogger<DbLoggerCategory.Query> logger)
+    public SqlExpression? Translate(
+        SqlExpression? instance,
+        MemberInfo member,
+        Type returnType,
+        IDiagnosticsLogger<DbLoggerCategory.Query> logger
+    )
     {
         if (instance is null || !IsValueProperty(member, returnType))
         {

@@ -12,14 +12,13 @@ internal sealed class ValueTypesExtension(bool checkConstraints) : IDbContextOpt
 {
     public DbContextOptionsExtensionInfo Info => new Description(this, checkConstraints);
 
-    public void ApplyServices(IServiceCollection services) => services
-        .AddSingleton<IRelationalTypeMappingSourcePlugin, TypeMappings>()
-        .AddScoped<IMemberTranslatorPlugin, ValueTranslator>()
-        .AddScoped<IConventionSetPlugin>(provider => new Conventions(provider, checkConstraints));
+    public void ApplyServices(IServiceCollection services) =>
+        services
+            .AddSingleton<IRelationalTypeMappingSourcePlugin, TypeMappings>()
+            .AddScoped<IMemberTranslatorPlugin, ValueTranslator>()
+            .AddScoped<IConventionSetPlugin>(provider => new Conventions(provider, checkConstraints));
 
-    public void Validate(IDbContextOptions options)
-    {
-    }
+    public void Validate(IDbContextOptions options) { }
 
     private sealed class Conventions(IServiceProvider services, bool checkConstraints) : IConventionSetPlugin
     {
@@ -42,16 +41,20 @@ internal sealed class ValueTypesExtension(bool checkConstraints) : IDbContextOpt
         }
     }
 
-    private sealed class Description(IDbContextOptionsExtension extension, bool checkConstraints) : DbContextOptionsExtensionInfo(extension)
+    private sealed class Description(IDbContextOptionsExtension extension, bool checkConstraints)
+        : DbContextOptionsExtensionInfo(extension)
     {
         public override bool IsDatabaseProvider => false;
 
-        public override string LogFragment => checkConstraints ? "using ValueTypes " : "using ValueTypes without constraints ";
+        public override string LogFragment =>
+            checkConstraints ? "using ValueTypes " : "using ValueTypes without constraints ";
 
         public override int GetServiceProviderHashCode() => checkConstraints.GetHashCode();
 
-        public override bool ShouldUseSameServiceProvider(DbContextOptionsExtensionInfo other) => other is Description && other.LogFragment == LogFragment;
+        public override bool ShouldUseSameServiceProvider(DbContextOptionsExtensionInfo other) =>
+            other is Description && other.LogFragment == LogFragment;
 
-        public override void PopulateDebugInfo(IDictionary<string, string> debugInfo) => debugInfo["ValueTypes:CheckConstraints"] = checkConstraints.ToString();
+        public override void PopulateDebugInfo(IDictionary<string, string> debugInfo) =>
+            debugInfo["ValueTypes:CheckConstraints"] = checkConstraints.ToString();
     }
 }

@@ -16,19 +16,19 @@ public sealed class ValueTypeGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var isStrict = context.AnalyzerConfigOptionsProvider.Select(static (options, _) => options.IsOn(BuildOptions.Strict));
+        var isStrict = context.AnalyzerConfigOptionsProvider.Select(
+            static (options, _) => options.IsOn(BuildOptions.Strict)
+        );
         var valueTypes = Models(context, "ValueTypes.ValueTypeAttribute`1", ReadValueType)
             .Combine(isStrict)
             .Select(static (pair, _) => ApplyStrictness(pair.Left, pair.Right));
-        context.RegisterSourceOutput(
-            valueTypes,
-            static (output, model) => output.AddSource(SourceWriter.HintName(model.Shell, "ValueType"), ValueTypeEmitter.Emit(model))
+        context.RegisterSourceOutput(valueTypes, static (output, model) =>
+            output.AddSource(SourceWriter.HintName(model.Shell, "ValueType"), ValueTypeEmitter.Emit(model))
         );
 
         var barricades = Models(context, "ValueTypes.BarricadeAttribute", BarricadeReader.Read);
-        context.RegisterSourceOutput(
-            barricades,
-            static (output, model) => output.AddSource(SourceWriter.HintName(model.Shell, "Barricade"), BarricadeEmitter.Emit(model))
+        context.RegisterSourceOutput(barricades, static (output, model) =>
+            output.AddSource(SourceWriter.HintName(model.Shell, "Barricade"), BarricadeEmitter.Emit(model))
         );
     }
 
@@ -48,13 +48,22 @@ public sealed class ValueTypeGenerator : IIncrementalGenerator
 
         // Problems go on a branch of their own, because they hold positions, which change with every edit above them.
         // They come from the generator: a type that lost a faulty rule must not build just because analyzers are off.
-        var problems = readings.SelectMany(static (reading, _) => reading.Problems).Combine(context.CompilationProvider);
-        context.RegisterSourceOutput(problems, static (output, pair) => output.ReportDiagnostic(pair.Left.ToDiagnostic(pair.Right)));
+        var problems = readings
+            .SelectMany(static (reading, _) => reading.Problems)
+            .Combine(context.CompilationProvider);
+        context.RegisterSourceOutput(problems, static (output, pair) =>
+            output.ReportDiagnostic(pair.Left.ToDiagnostic(pair.Right))
+        );
 
-        return readings.Where(static reading => reading.Model is not null).Select(static (reading, _) => reading.Model!);
+        return readings
+            .Where(static reading => reading.Model is not null)
+            .Select(static (reading, _) => reading.Model!);
     }
 
-    private static Reading<TModel> Read<TModel>(GeneratorAttributeSyntaxContext target, Func<INamedTypeSymbol, Problems, TModel?> read)
+    private static Reading<TModel> Read<TModel>(
+        GeneratorAttributeSyntaxContext target,
+        Func<INamedTypeSymbol, Problems, TModel?> read
+    )
         where TModel : class
     {
         var problems = new Problems();
@@ -64,7 +73,8 @@ public sealed class ValueTypeGenerator : IIncrementalGenerator
 
     /// <summary>A repeated attribute is found once on each part that has it, and only the first may generate.</summary>
     private static bool IsFirstUse(GeneratorAttributeSyntaxContext target) =>
-        target.Attributes[0].OwnName() is { } name && target.Attributes.Contains(target.TargetSymbol.FindAttribute(name)!);
+        target.Attributes[0].OwnName() is { } name
+        && target.Attributes.Contains(target.TargetSymbol.FindAttribute(name)!);
 
     private static ValueTypeModel? ReadValueType(INamedTypeSymbol type, Problems problems)
     {

@@ -10,29 +10,45 @@ namespace ValueTypes.NewtonsoftJson;
 /// </summary>
 internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) : JsonConverter
 {
-    private static readonly Type[] Shapes = [typeof(Dictionary<,>), typeof(IDictionary<,>), typeof(IReadOnlyDictionary<,>)];
+    private static readonly Type[] Shapes =
+    [
+        typeof(Dictionary<,>),
+        typeof(IDictionary<,>),
+        typeof(IReadOnlyDictionary<,>),
+    ];
 
     public override bool CanWrite => false;
 
     // Type names and references put keys of their own into the object, which only the serializer understands.
-    public override bool CanConvert(Type objectType) => IsKeyedByValueType(objectType)
-        && settings is { TypeNameHandling: TypeNameHandling.None, PreserveReferencesHandling: PreserveReferencesHandling.None };
+    public override bool CanConvert(Type objectType) =>
+        IsKeyedByValueType(objectType)
+        && settings
+            is { TypeNameHandling: TypeNameHandling.None, PreserveReferencesHandling: PreserveReferencesHandling.None };
 
-    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) => throw new NotSupportedException();
+    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) =>
+        throw new NotSupportedException();
 
-    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
+    public override object? ReadJson(
+        JsonReader reader,
+        Type objectType,
+        object? existingValue,
+        JsonSerializer serializer
+    )
     {
         if (reader.TokenType != JsonToken.StartObject)
         {
-            return reader.TokenType == JsonToken.Null ? null : throw ValueTypeNewtonsoftConverter.Failure(reader, "The value must be an object.", null);
+            return reader.TokenType == JsonToken.Null
+                ? null
+                : throw ValueTypeNewtonsoftConverter.Failure(reader, "The value must be an object.", null);
         }
 
         var types = objectType.GenericTypeArguments;
         var keys = ValueTypeAdapter.Find(types[0])!;
         var mayReuse = serializer.ObjectCreationHandling != ObjectCreationHandling.Replace;
-        var map = mayReuse && existingValue is IDictionary { IsReadOnly: false } existing
-            ? existing
-            : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(types))!;
+        var map =
+            mayReuse && existingValue is IDictionary { IsReadOnly: false } existing
+                ? existing
+                : (IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(types))!;
         while (Advance(reader) == JsonToken.PropertyName)
         {
             if (!keys.TryParse((string)reader.Value!, null, out var key, out var error))
@@ -47,7 +63,8 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
         return map;
     }
 
-    private static bool IsKeyedByValueType(Type type) => type.IsConstructedGenericType
+    private static bool IsKeyedByValueType(Type type) =>
+        type.IsConstructedGenericType
         && Shapes.Contains(type.GetGenericTypeDefinition())
         && type.GenericTypeArguments[0].IsAssignableTo(typeof(IValueType));
 

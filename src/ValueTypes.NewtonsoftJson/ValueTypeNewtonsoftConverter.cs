@@ -13,8 +13,14 @@ namespace ValueTypes.NewtonsoftJson;
 internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 {
     private static readonly ConcurrentDictionary<Type, ValueTypeAdapter?> Adapters = new();
-    private static readonly FieldInfo? Buffer = typeof(JsonTextReader).GetField("_chars", BindingFlags.Instance | BindingFlags.NonPublic);
-    private static readonly FieldInfo? Position = typeof(JsonTextReader).GetField("_charPos", BindingFlags.Instance | BindingFlags.NonPublic);
+    private static readonly FieldInfo? Buffer = typeof(JsonTextReader).GetField(
+        "_chars",
+        BindingFlags.Instance | BindingFlags.NonPublic
+    );
+    private static readonly FieldInfo? Position = typeof(JsonTextReader).GetField(
+        "_charPos",
+        BindingFlags.Instance | BindingFlags.NonPublic
+    );
 
     public override bool CanConvert(Type objectType) => objectType.IsValueType && Find(objectType) is not null;
 
@@ -32,7 +38,12 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
         }
     }
 
-    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
+    public override object? ReadJson(
+        JsonReader reader,
+        Type objectType,
+        object? existingValue,
+        JsonSerializer serializer
+    )
     {
         var adapter = Find(objectType)!;
         try
@@ -40,7 +51,9 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
             return reader.TokenType switch
             {
                 JsonToken.Null or JsonToken.Undefined when objectType != adapter.Rules.Type => null,
-                JsonToken.Null or JsonToken.Undefined => throw new InvalidValueException(Wording.Missing(adapter.Rules)),
+                JsonToken.Null or JsonToken.Undefined => throw new InvalidValueException(
+                    Wording.Missing(adapter.Rules)
+                ),
                 JsonToken.Float when adapter.IsNumber => adapter.Convert(NumberAsWritten(reader) ?? reader.Value!),
                 JsonToken.Integer when adapter.IsNumber => adapter.Convert(reader.Value!),
                 JsonToken.String or JsonToken.Bytes => adapter.Convert(reader.Value!),
@@ -62,14 +75,15 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 
     private static ValueTypeAdapter? Find(Type type) => Adapters.GetOrAdd(type, ValueTypeAdapter.Find);
 
-    private static string Describe(JsonToken token) => token switch
-    {
-        JsonToken.StartObject => "an object",
-        JsonToken.StartArray => "a list",
-        JsonToken.Boolean => "true or false",
-        JsonToken.Date => "a date, because the JSON was parsed without DateParseHandling.None",
-        _ => "a number",
-    };
+    private static string Describe(JsonToken token) =>
+        token switch
+        {
+            JsonToken.StartObject => "an object",
+            JsonToken.StartArray => "a list",
+            JsonToken.Boolean => "true or false",
+            JsonToken.Date => "a date, because the JSON was parsed without DateParseHandling.None",
+            _ => "a number",
+        };
 
     /// <summary>
     /// The reader has already made a double of the number, which loses a decimal's digits. No public member has its

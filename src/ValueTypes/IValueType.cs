@@ -15,16 +15,16 @@ public interface IValueType
 /// <summary>A generated value type, for generic code. Only the generator implements it.</summary>
 /// <typeparam name="TSelf">The value type.</typeparam>
 /// <typeparam name="T">The underlying type.</typeparam>
-public interface IValueType<TSelf, T> :
-    IValueType,
-    IEquatable<TSelf>,
-    IComparable<TSelf>,
-    IComparable,
-    IComparisonOperators<TSelf, TSelf, bool>,
-    ISpanParsable<TSelf>,
-    IUtf8SpanParsable<TSelf>,
-    ISpanFormattable,
-    IUtf8SpanFormattable
+public interface IValueType<TSelf, T>
+    : IValueType,
+        IEquatable<TSelf>,
+        IComparable<TSelf>,
+        IComparable,
+        IComparisonOperators<TSelf, TSelf, bool>,
+        ISpanParsable<TSelf>,
+        IUtf8SpanParsable<TSelf>,
+        ISpanFormattable,
+        IUtf8SpanFormattable
     where TSelf : struct, IValueType<TSelf, T>
     where T : notnull
 {
@@ -49,5 +49,10 @@ public interface IValueType<TSelf, T> :
     /// <summary>
     /// Reads text, and gives the cause if it is refused. A null provider means the invariant culture.
     /// </summary>
-    static abstract bool TryParse(ReadOnlySpan<char> s, IFormatProvider? provider, out TSelf result, out ValueError error);
+    static abstract bool TryParse(
+        ReadOnlySpan<char> s,
+        IFormatProvider? provider,
+        out TSelf result,
+        out ValueError error
+    );
 }

@@ -7,7 +7,8 @@ internal static class Repository
 
     public static string Read(string path) => File.ReadAllText(Path.Combine(Root, path));
 
-    private static string Find(DirectoryInfo folder) => File.Exists(Path.Combine(folder.FullName, "ValueTypes.sln"))
-        ? folder.FullName
-        : Find(folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout."));
+    private static string Find(DirectoryInfo folder) =>
+        File.Exists(Path.Combine(folder.FullName, "ValueTypes.sln"))
+            ? folder.FullName
+            : Find(folder.Parent ?? throw new DirectoryNotFoundException("The tests must run inside the checkout."));
 }

@@ -10,7 +10,18 @@ public sealed class Workshop : IDisposable
     public Workshop()
     {
         // A version of its own, so that NuGet's cache cannot serve an earlier build.
-        Run(Repository.Root, "dotnet", "pack", "-c", "Release", "-o", Feed, $"-p:PackageVersion={Version}", "--disable-build-servers").Succeeded();
+        Run(
+                Repository.Root,
+                "dotnet",
+                "pack",
+                "-c",
+                "Release",
+                "-o",
+                Feed,
+                $"-p:PackageVersion={Version}",
+                "--disable-build-servers"
+            )
+            .Succeeded();
     }
 
     public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
@@ -19,10 +30,19 @@ public sealed class Workshop : IDisposable
 
     public static Outcome Run(string folder, string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The test runner's own MSBuild settings must not leak in, and a node left running would hold the output open.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -46,15 +66,26 @@ public sealed class Workshop : IDisposable
     /// <param name="properties">MSBuild properties, which override the defaults.</param>
     /// <param name="references">One of our packages by name, another as name/version, or an earlier project as ../name.</param>
     /// <param name="files">The source files.</param>
-    public string Project(string name, string sdk, string properties, string[] references, params (string Name, string Text)[] files)
+    public string Project(
+        string name,
+        string sdk,
+        string properties,
+        string[] references,
+        params (string Name, string Text)[] files
+    )
     {
         var folder = Directory.CreateDirectory(Path.Combine(_folder, name)).FullName;
-        var items = references.Select(reference => reference.Split('/') switch
-        {
-            ["..", var project] => $"""<ProjectReference Include="../{project}/{project}.csproj" />""",
-            var package => $"""<PackageReference Include="{package[0]}" Version="{package.ElementAtOrDefault(1) ?? Version}" />""",
-        });
-        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""
+        var items = references.Select(reference =>
+            reference.Split('/') switch
+            {
+                ["..", var project] => $"""<ProjectReference Include="../{project}/{project}.csproj" />""",
+                var package =>
+                    $"""<PackageReference Include="{package[0]}" Version="{package.ElementAtOrDefault(1) ?? Version}" />""",
+            }
+        );
+        File.WriteAllText(
+            Path.Combine(folder, name + ".csproj"),
+            $"""
             <Project Sdk="{sdk}">
               <PropertyGroup>
                 <TargetFramework>net10.0</TargetFramework>
@@ -67,7 +98,8 @@ public sealed class Workshop : IDisposable
               </PropertyGroup>
               <ItemGroup>{string.Concat(items)}</ItemGroup>
             </Project>
-            """);
+            """
+        );
         foreach (var (file, text) in files)
         {
             File.WriteAllText(Path.Combine(folder, file), text);
@@ -78,8 +110,16 @@ public sealed class Workshop : IDisposable
 
     public void Dispose()
     {
-        var cache = Run(_folder, "dotnet", "nuget", "locals", "global-packages", "--list").Output.Split(':', 2)[^1].Trim();
-        foreach (var folder in Directory.GetDirectories(cache, "valuetypes*").Select(package => Path.Combine(package, Version)).Where(Directory.Exists).Append(_folder))
+        var cache = Run(_folder, "dotnet", "nuget", "locals", "global-packages", "--list")
+            .Output.Split(':', 2)[^1]
+            .Trim();
+        foreach (
+            var folder in Directory
+                .GetDirectories(cache, "valuetypes*")
+                .Select(package => Path.Combine(package, Version))
+                .Where(Directory.Exists)
+                .Append(_folder)
+        )
         {
             try
             {
@@ -95,5 +135,6 @@ public sealed class Workshop : IDisposable
 
 public sealed record Outcome(int ExitCode, string Output)
 {
-    public string Succeeded() => ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Output}");
+    public string Succeeded() =>
+        ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Output}");
 }

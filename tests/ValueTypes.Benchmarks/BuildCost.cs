@@ -27,7 +27,8 @@ internal static class BuildCost
         }
     }
 
-    private static string Ours(int i) => $"[ValueTypes.ValueType<int>, ValueTypes.InRange(1, {i + 12})] public readonly partial struct T{i};";
+    private static string Ours(int i) =>
+        $"[ValueTypes.ValueType<int>, ValueTypes.InRange(1, {i + 12})] public readonly partial struct T{i};";
 
     private static void Types(Workshop workshop, int count)
     {
@@ -36,39 +37,78 @@ internal static class BuildCost
             Project("Plain", [], i => $"public readonly partial struct T{i};"),
             Project("Ours", ["ValueTypes"], Ours),
             Project("Peer", ["Vogen/8.0.7"], i => $$"""
-                [Vogen.ValueObject<int>] public readonly partial struct T{{i}}
-                {
-                    private static Vogen.Validation Validate(int value) => value is >= 1 and <= {{i + 12}} ? Vogen.Validation.Ok : Vogen.Validation.Invalid("Out of range.");
-                }
-                """),
+                    [Vogen.ValueObject<int>] public readonly partial struct T{{i}}
+                    {
+                        private static Vogen.Validation Validate(int value) => value is >= 1 and <= {{i
+                        + 12}} ? Vogen.Validation.Ok : Vogen.Validation.Invalid("Out of range.");
+                    }
+                    """),
         };
         var seconds = Rebuild(projects, rounds: 3);
-        var bytes = Array.ConvertAll(projects, folder => new FileInfo(Path.Combine(folder, "bin", "Release", "net10.0", Path.GetFileName(folder) + ".dll")).Length);
-        Console.WriteLine($"{count} types, empty structs / ValueTypes / Vogen: {string.Join(" / ", seconds.Select(time => $"{time:F1} s"))}; {string.Join(" / ", bytes.Select(size => $"{size / 1000} kB"))}");
-        Console.WriteLine($"  Added, as a ratio to Vogen: time {(seconds[1] - seconds[0]) / (seconds[2] - seconds[0]):F2}, size {(double)(bytes[1] - bytes[0]) / (bytes[2] - bytes[0]):F2}");
+        var bytes = Array.ConvertAll(projects, folder =>
+            new FileInfo(Path.Combine(folder, "bin", "Release", "net10.0", Path.GetFileName(folder) + ".dll")).Length
+        );
+        Console.WriteLine(
+            $"{count} types, empty structs / ValueTypes / Vogen: {string.Join(" / ", seconds.Select(time => $"{time:F1} s"))}; {string.Join(" / ", bytes.Select(size => $"{size / 1000} kB"))}"
+        );
+        Console.WriteLine(
+            $"  Added, as a ratio to Vogen: time {(seconds[1] - seconds[0]) / (seconds[2] - seconds[0]):F2}, size {(double)(bytes[1] - bytes[0]) / (bytes[2] - bytes[0]):F2}"
+        );
 
         string Project(string name, string[] references, Func<int, string> declare) =>
-            workshop.Project(name + count, Sdk, "", references, [.. Enumerable.Range(0, count).Select(i => ($"T{i}.cs", $"namespace Many;\n{declare(i)}"))]);
+            workshop.Project(
+                name + count,
+                Sdk,
+                "",
+                references,
+                [.. Enumerable.Range(0, count).Select(i => ($"T{i}.cs", $"namespace Many;\n{declare(i)}"))]
+            );
     }
 
     /// <summary>The generator's work after one keystroke, as in an IDE.</summary>
     private static void Edit(int count)
     {
-        var generator = Assembly.LoadFrom(Path.Combine(Repository.Root, "src/ValueTypes.Generator/bin/Release/netstandard2.0/ValueTypes.Generator.dll"))
-            .CreateInstance("ValueTypes.Generator.ValueTypeGenerator") as IIncrementalGenerator;
-        var references = new[] { typeof(object).Assembly, typeof(IValueType).Assembly, Assembly.Load("System.Runtime") }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
-        var compilation = CSharpCompilation.Create("Many", Enumerable.Range(0, count).Select(i => CSharpSyntaxTree.ParseText(Ours(i))), references);
+        var generator =
+            Assembly
+                .LoadFrom(
+                    Path.Combine(
+                        Repository.Root,
+                        "src/ValueTypes.Generator/bin/Release/netstandard2.0/ValueTypes.Generator.dll"
+                    )
+                )
+                .CreateInstance("ValueTypes.Generator.ValueTypeGenerator") as IIncrementalGenerator;
+        var references = new[]
+        {
+            typeof(object).Assembly,
+            typeof(IValueType).Assembly,
+            Assembly.Load("System.Runtime"),
+        }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
+        var compilation = CSharpCompilation.Create(
+            "Many",
+            Enumerable.Range(0, count).Select(i => CSharpSyntaxTree.ParseText(Ours(i))),
+            references
+        );
         var driver = CSharpGeneratorDriver.Create(generator!).RunGenerators(compilation);
         var (times, emitted) = (new List<double>(), 0);
         for (var edit = 0; edit < 41; edit++)
         {
             var tree = compilation.SyntaxTrees[0];
-            compilation = compilation.ReplaceSyntaxTree(tree, tree.WithChangedText(SourceText.From(Ours(0).Replace("12", $"{13 + edit}"))));
-            var before = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText).ToHashSet();
+            compilation = compilation.ReplaceSyntaxTree(
+                tree,
+                tree.WithChangedText(SourceText.From(Ours(0).Replace("12", $"{13 + edit}")))
+            );
+            var before = driver
+                .GetRunResult()
+                .Results[0]
+                .GeneratedSources.Select(source => source.SourceText)
+                .ToHashSet();
             var watch = Stopwatch.StartNew();
             driver = driver.RunGenerators(compilation);
             times.Add(watch.Elapsed.TotalMilliseconds);
-            emitted = Math.Max(emitted, driver.GetRunResult().Results[0].GeneratedSources.Count(source => !before.Contains(source.SourceText)));
+            emitted = Math.Max(
+                emitted,
+                driver.GetRunResult().Results[0].GeneratedSources.Count(source => !before.Contains(source.SourceText))
+            );
         }
 
         Console.WriteLine($"Editing one of {count} types: {emitted} emitted again, {times.Median():F0} ms");
@@ -78,11 +118,18 @@ internal static class BuildCost
     private static void OrdinaryCode(Workshop workshop)
     {
         var source = Path.Combine(Repository.Root, "src");
-        var texts = Directory.GetFiles(Path.Combine(source, "ValueTypes.Generator"), "*.cs", SearchOption.AllDirectories)
+        var texts = Directory
+            .GetFiles(Path.Combine(source, "ValueTypes.Generator"), "*.cs", SearchOption.AllDirectories)
             .Where(path => !Path.GetRelativePath(source, path).Split(Path.DirectorySeparatorChar).Contains("obj"))
             .Concat(Directory.GetFiles(Path.Combine(source, "ValueTypes", "Shared")))
-            .Select(File.ReadAllText).ToList();
-        var files = Enumerable.Range(0, 8).SelectMany(copy => texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))).ToArray();
+            .Select(File.ReadAllText)
+            .ToList();
+        var files = Enumerable
+            .Range(0, 8)
+            .SelectMany(copy =>
+                texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))
+            )
+            .ToArray();
         string[] compiler = ["Microsoft.CodeAnalysis.CSharp/4.8.0"];
         const string quiet = """
             <TreatWarningsAsErrors>false</TreatWarningsAsErrors></PropertyGroup>
@@ -92,11 +139,28 @@ internal static class BuildCost
             """;
         var with = workshop.Project("With", Sdk, quiet, [.. compiler, "ValueTypes"], files);
         var seconds = Rebuild([workshop.Project("Without", Sdk, quiet, compiler, files), with], rounds: 7);
-        Console.WriteLine($"{files.Sum(file => file.Item2.Count('\n')):N0} lines of ordinary code: {seconds[0]:F2} s without the package, {seconds[1]:F2} s with it ({(seconds[1] / seconds[0]) - 1:+0.0%;-0.0%})");
+        Console.WriteLine(
+            $"{files.Sum(file => file.Item2.Count('\n')):N0} lines of ordinary code: {seconds[0]:F2} s without the package, {seconds[1]:F2} s with it ({(seconds[1] / seconds[0]) - 1:+0.0%;-0.0%})"
+        );
 
         // The compiler's own account is steadier than the difference of two builds.
-        var report = Workshop.Run(with, "dotnet", "build", "-c", "Release", "--no-incremental", "--no-restore", "-p:ReportAnalyzer=true", "-v:d").Succeeded();
-        var ours = report.Split('\n').Where(line => line.Contains("ValueTypes.Generator, Version")).Select(line => line.Trim().Split(' ')[0]);
+        var report = Workshop
+            .Run(
+                with,
+                "dotnet",
+                "build",
+                "-c",
+                "Release",
+                "--no-incremental",
+                "--no-restore",
+                "-p:ReportAnalyzer=true",
+                "-v:d"
+            )
+            .Succeeded();
+        var ours = report
+            .Split('\n')
+            .Where(line => line.Contains("ValueTypes.Generator, Version"))
+            .Select(line => line.Trim().Split(' ')[0]);
         Console.WriteLine($"  Seconds in our analyzers, and in our generator: {string.Join(", ", ours)}");
     }
 
@@ -109,7 +173,17 @@ internal static class BuildCost
             foreach (var (index, folder) in projects.Index())
             {
                 var watch = Stopwatch.StartNew();
-                Workshop.Run(folder, "dotnet", "build", "-c", "Release", "--no-incremental", round < 0 ? "--force" : "--no-restore").Succeeded();
+                Workshop
+                    .Run(
+                        folder,
+                        "dotnet",
+                        "build",
+                        "-c",
+                        "Release",
+                        "--no-incremental",
+                        round < 0 ? "--force" : "--no-restore"
+                    )
+                    .Succeeded();
                 times[index].Add(watch.Elapsed.TotalSeconds);
             }
         }

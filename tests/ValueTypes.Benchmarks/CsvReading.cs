@@ -12,7 +12,8 @@ public sealed partial record Row(DateOnly Date, Temperature_C High, Temperature_
 [CsvHelper.CsvRecord]
 public sealed partial record PlainRow(DateOnly Date, double High, double Low, double Wind, string Weather)
 {
-    public bool IsValid => Low >= -273.15 && Low <= High && double.IsFinite(High) && double.IsFinite(Wind) && Weather.Length > 0;
+    public bool IsValid =>
+        Low >= -273.15 && Low <= High && double.IsFinite(High) && double.IsFinite(Wind) && Weather.Length > 0;
 }
 
 public class CsvReading
@@ -45,7 +46,9 @@ public class CsvReading
             }
             catch (InvalidDataException exception)
             {
-                Console.WriteLine($"{rows:N0} rows with an unclosed quote: {(GC.GetTotalAllocatedBytes() - allocated) / 1e6:F1} MB allocated in all. {exception.Message}");
+                Console.WriteLine(
+                    $"{rows:N0} rows with an unclosed quote: {(GC.GetTotalAllocatedBytes() - allocated) / 1e6:F1} MB allocated in all. {exception.Message}"
+                );
             }
 
             File.Delete(path);
@@ -63,11 +66,23 @@ public class CsvReading
     {
         PlainRow? last = null;
         using var csv = CsvDataReader.Create(_path);
-        var (date, high, low, wind, weather) = (csv.GetOrdinal("Date"), csv.GetOrdinal("High"), csv.GetOrdinal("Low"), csv.GetOrdinal("Wind"), csv.GetOrdinal("Weather"));
+        var (date, high, low, wind, weather) = (
+            csv.GetOrdinal("Date"),
+            csv.GetOrdinal("High"),
+            csv.GetOrdinal("Low"),
+            csv.GetOrdinal("Wind"),
+            csv.GetOrdinal("Weather")
+        );
         while (csv.Read())
         {
             var day = DateOnly.ParseExact(csv.GetFieldSpan(date), "O", CultureInfo.InvariantCulture);
-            var row = new PlainRow(day, csv.GetDouble(high), csv.GetDouble(low), csv.GetDouble(wind), csv.GetString(weather));
+            var row = new PlainRow(
+                day,
+                csv.GetDouble(high),
+                csv.GetDouble(low),
+                csv.GetDouble(wind),
+                csv.GetString(weather)
+            );
             last = row.IsValid ? row : throw new InvalidDataException();
         }
 
@@ -102,8 +117,13 @@ public class CsvReading
     private static string Write(int rows, bool hasOpenQuote)
     {
         var (path, random) = (Path.GetTempFileName(), new Random(1));
-        var lines = Enumerable.Range(0, rows).Select(i => FormattableString.Invariant(
-            $"{new DateOnly(2000, 1, 1).AddDays(i % 9000):O},{random.Next(100, 350) / 10.0:F1},{random.Next(-100, 100) / 10.0:F1},{random.Next(90) / 10.0:F1},{(hasOpenQuote && i == 0 ? "\"" : "")}rain"));
+        var lines = Enumerable
+            .Range(0, rows)
+            .Select(i =>
+                FormattableString.Invariant(
+                    $"{new DateOnly(2000, 1, 1).AddDays(i % 9000):O},{random.Next(100, 350) / 10.0:F1},{random.Next(-100, 100) / 10.0:F1},{random.Next(90) / 10.0:F1},{(hasOpenQuote && i == 0 ? "\"" : "")}rain"
+                )
+            );
         File.WriteAllLines(path, lines.Prepend("Date,High,Low,Wind,Weather"));
         return path;
     }

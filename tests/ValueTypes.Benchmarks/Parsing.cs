@@ -65,36 +65,48 @@ public class Parsing
     private readonly struct PrimitiveMonth : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            int.TryParse(text, CultureInfo.InvariantCulture, out var month) && month is >= 1 and <= 12 ? Give(month, out value) : !Give(0, out value);
+            int.TryParse(text, CultureInfo.InvariantCulture, out var month) && month is >= 1 and <= 12
+                ? Give(month, out value)
+                : !Give(0, out value);
     }
 
     private readonly struct OurMonth : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            Month.TryParse(text, CultureInfo.InvariantCulture, out var month) ? Give(month.Value, out value) : !Give(0, out value);
+            Month.TryParse(text, CultureInfo.InvariantCulture, out var month)
+                ? Give(month.Value, out value)
+                : !Give(0, out value);
     }
 
     private readonly struct PeerMonth : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            VogenMonth.TryParse(text, CultureInfo.InvariantCulture, out var month) ? Give(month.Value, out value) : !Give(0, out value);
+            VogenMonth.TryParse(text, CultureInfo.InvariantCulture, out var month)
+                ? Give(month.Value, out value)
+                : !Give(0, out value);
     }
 
     private readonly struct PrimitiveKelvin : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            double.TryParse(text, CultureInfo.InvariantCulture, out var kelvin) && kelvin is >= 0 and <= double.MaxValue ? Give((int)kelvin, out value) : !Give(0, out value);
+            double.TryParse(text, CultureInfo.InvariantCulture, out var kelvin) && kelvin is >= 0 and <= double.MaxValue
+                ? Give((int)kelvin, out value)
+                : !Give(0, out value);
     }
 
     private readonly struct OurKelvin : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            Temperature_K.TryParse(text, CultureInfo.InvariantCulture, out var kelvin) ? Give((int)kelvin.Value, out value) : !Give(0, out value);
+            Temperature_K.TryParse(text, CultureInfo.InvariantCulture, out var kelvin)
+                ? Give((int)kelvin.Value, out value)
+                : !Give(0, out value);
     }
 
     private readonly struct PeerKelvin : IParser
     {
         public static bool TryParse(string text, out int value) =>
-            VogenKelvin.TryParse(text, CultureInfo.InvariantCulture, out var kelvin) ? Give((int)kelvin.Value, out value) : !Give(0, out value);
+            VogenKelvin.TryParse(text, CultureInfo.InvariantCulture, out var kelvin)
+                ? Give((int)kelvin.Value, out value)
+                : !Give(0, out value);
     }
 }

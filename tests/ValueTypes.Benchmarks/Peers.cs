@@ -5,13 +5,15 @@ namespace ValueTypes.Benchmarks;
 [ValueObject<int>]
 public readonly partial struct VogenMonth
 {
-    private static Validation Validate(int value) => value is >= 1 and <= 12 ? Validation.Ok : Validation.Invalid("A month is 1 to 12.");
+    private static Validation Validate(int value) =>
+        value is >= 1 and <= 12 ? Validation.Ok : Validation.Invalid("A month is 1 to 12.");
 }
 
 [ValueObject<double>]
 public readonly partial struct VogenKelvin
 {
-    private static Validation Validate(double value) => value is >= 0 and <= double.MaxValue ? Validation.Ok : Validation.Invalid("A temperature is at least 0 K.");
+    private static Validation Validate(double value) =>
+        value is >= 0 and <= double.MaxValue ? Validation.Ok : Validation.Invalid("A temperature is at least 0 K.");
 }
 
 [ValueObject<int>]
@@ -24,7 +26,12 @@ public readonly partial struct VogenCount
 internal static class Inputs
 {
     // Adjustable, because a branch predictor can learn a short sequence that is run again and again.
-    public static readonly int Count = int.TryParse(Environment.GetEnvironmentVariable("VALUETYPES_BENCHMARK_VALUES"), out var count) ? count : 16_384;
+    public static readonly int Count = int.TryParse(
+        Environment.GetEnvironmentVariable("VALUETYPES_BENCHMARK_VALUES"),
+        out var count
+    )
+        ? count
+        : 16_384;
 
     public static int[] Between(int low, int high)
     {

@@ -20,12 +20,20 @@ switch (args)
         CsvReading.ReportMemory();
         break;
     default:
-        var job = Job.Default.WithIterationTime(TimeInterval.FromMilliseconds(150)).WithWarmupCount(8).WithIterationCount(15);
-        BenchmarkSwitcher.FromAssembly(typeof(Creating).Assembly).Run(args, DefaultConfig.Instance
-            .AddJob(job)
-            .AddDiagnoser(MemoryDiagnoser.Default)
-            .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
-            .WithBuildTimeout(TimeSpan.FromMinutes(10))
-            .WithOptions(ConfigOptions.JoinSummary));
+        var job = Job
+            .Default.WithIterationTime(TimeInterval.FromMilliseconds(150))
+            .WithWarmupCount(8)
+            .WithIterationCount(15);
+        BenchmarkSwitcher
+            .FromAssembly(typeof(Creating).Assembly)
+            .Run(
+                args,
+                DefaultConfig
+                    .Instance.AddJob(job)
+                    .AddDiagnoser(MemoryDiagnoser.Default)
+                    .AddLogicalGroupRules(BenchmarkLogicalGroupRule.ByCategory)
+                    .WithBuildTimeout(TimeSpan.FromMinutes(10))
+                    .WithOptions(ConfigOptions.JoinSummary)
+            );
         break;
 }

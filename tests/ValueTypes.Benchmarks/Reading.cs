@@ -17,8 +17,14 @@ public class Reading
 
     public Reading()
     {
-        (_months, _vogenMonths) = (Array.ConvertAll(_numbers, number => new Month(number)), Array.ConvertAll(_numbers, VogenMonth.From));
-        (_kelvins, _vogenKelvins) = (Array.ConvertAll(_reals, real => new Temperature_K(real)), Array.ConvertAll(_reals, VogenKelvin.From));
+        (_months, _vogenMonths) = (
+            Array.ConvertAll(_numbers, number => new Month(number)),
+            Array.ConvertAll(_numbers, VogenMonth.From)
+        );
+        (_kelvins, _vogenKelvins) = (
+            Array.ConvertAll(_reals, real => new Temperature_K(real)),
+            Array.ConvertAll(_reals, VogenKelvin.From)
+        );
         _byNumber = _numbers.Distinct().ToDictionary(key => key);
         _byMonth = _months.Distinct().ToDictionary(key => key, key => key.Value);
         _byVogenMonth = _vogenMonths.Distinct().ToDictionary(key => key, key => key.Value);

@@ -18,7 +18,8 @@ internal static class Turns
 
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(2);
 
-    private static readonly ILookup<string, MethodInfo> Jobs = typeof(Turns).Assembly.ExportedTypes.SelectMany(type => type.GetMethods())
+    private static readonly ILookup<string, MethodInfo> Jobs = typeof(Turns)
+        .Assembly.ExportedTypes.SelectMany(type => type.GetMethods())
         .Where(method => method.IsDefined(typeof(BenchmarkAttribute)))
         .OrderByDescending(method => method.GetCustomAttribute<BenchmarkAttribute>()!.Baseline)
         .ToLookup(method => method.GetCustomAttribute<BenchmarkCategoryAttribute>()!.Categories[0]);
@@ -29,11 +30,19 @@ internal static class Turns
         Console.WriteLine("For each launch, the median time and the median of the rounds' ratios to the baseline.");
         foreach (var job in names is [] ? Jobs.Select(job => job.Key) : names)
         {
-            var launches = Enumerable.Range(0, Launches)
-                .SelectMany(_ => Workshop.Run(".", "dotnet", typeof(Turns).Assembly.Location, LaunchCommand, job).Succeeded().Split('\n', StringSplitOptions.RemoveEmptyEntries));
-            foreach (var figures in launches.Select(line => line.Split('|')).GroupBy(parts => parts[0], parts => parts[1]))
+            var launches = Enumerable
+                .Range(0, Launches)
+                .SelectMany(_ =>
+                    Workshop
+                        .Run(".", "dotnet", typeof(Turns).Assembly.Location, LaunchCommand, job)
+                        .Succeeded()
+                        .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                );
+            foreach (
+                var figures in launches.Select(line => line.Split('|')).GroupBy(parts => parts[0], parts => parts[1])
+            )
             {
-                Console.WriteLine($"{figures.Key,-26}{string.Concat(figures)}");
+                Console.WriteLine($"{figures.Key, -26}{string.Concat(figures)}");
             }
         }
     }
@@ -41,7 +50,10 @@ internal static class Turns
     public static void Launch(string job)
     {
         MethodInfo[] methods = [.. Jobs[job]];
-        var suite = Activator.CreateInstance(methods.FirstOrDefault()?.DeclaringType ?? throw new ArgumentException($"The jobs are {string.Join(", ", Jobs.Select(known => known.Key))}."))!;
+        var suite = Activator.CreateInstance(
+            methods.FirstOrDefault()?.DeclaringType
+                ?? throw new ArgumentException($"The jobs are {string.Join(", ", Jobs.Select(known => known.Key))}.")
+        )!;
         if (suite is not CsvReading csv)
         {
             Compare(suite, methods, "");
@@ -64,31 +76,40 @@ internal static class Turns
         var rounds = Rounds(calls, repeats: (int)Math.Ceiling(TurnSeconds / warmUp[^1][0]), FewestRounds);
         foreach (var (index, method) in methods.Index())
         {
-            var (seconds, ratio) = (rounds.Select(round => round[index]).Median(), rounds.Select(round => round[index] / round[0]).Median());
-            Console.WriteLine($"{method.Name}{size}|{seconds * 1e6,14:N1} us {ratio,5:F2}");
+            var (seconds, ratio) = (
+                rounds.Select(round => round[index]).Median(),
+                rounds.Select(round => round[index] / round[0]).Median()
+            );
+            Console.WriteLine($"{method.Name}{size}|{seconds * 1e6, 14:N1} us {ratio, 5:F2}");
         }
     }
 
     // Through a delegate, because a method that reflection calls does not tier up.
     private static Action Bind(object suite, MethodInfo method) =>
-        Expression.Lambda<Action>(Expression.Invoke(Expression.Constant(method.CreateDelegate(Expression.GetDelegateType(method.ReturnType), suite)))).Compile();
+        Expression
+            .Lambda<Action>(
+                Expression.Invoke(
+                    Expression.Constant(method.CreateDelegate(Expression.GetDelegateType(method.ReturnType), suite))
+                )
+            )
+            .Compile();
 
     /// <summary>For each round, the seconds that one call of each benchmark took.</summary>
     private static List<double[]> Rounds(Action[] calls, int repeats, int fewest)
     {
         var rounds = new List<double[]>();
-        for (var watch = Stopwatch.StartNew(); watch.Elapsed < Duration || rounds.Count < fewest;)
+        for (var watch = Stopwatch.StartNew(); watch.Elapsed < Duration || rounds.Count < fewest; )
         {
             rounds.Add(Array.ConvertAll(calls, call =>
-            {
-                var start = Stopwatch.GetTimestamp();
-                for (var i = 0; i < repeats; i++)
                 {
-                    call();
-                }
+                    var start = Stopwatch.GetTimestamp();
+                    for (var i = 0; i < repeats; i++)
+                    {
+                        call();
+                    }
 
-                return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
-            }));
+                    return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
+                }));
         }
 
         return rounds;

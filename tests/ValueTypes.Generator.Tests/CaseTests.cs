@@ -23,7 +23,9 @@ public class CaseTests
     {
         var source = Repository.Read($"{Folder}/{file}");
         var settings = Marks.SettingsOf(source);
-        var build = typesAreReferenced ? Build.WithDesignTypes(settings, source) : new(settings, source, Build.DesignTypes, "global using Domain;");
+        var build = typesAreReferenced
+            ? Build.WithDesignTypes(settings, source)
+            : new(settings, source, Build.DesignTypes, "global using Domain;");
         Marks.Check(file, source, build.Problems);
     }
 }

@@ -14,10 +14,17 @@ public partial class DocsTests
     private static readonly MetadataReference[] Integrations =
     [
         .. "ValueTypes.Csv ValueTypes.AspNetCore ValueTypes.Dapper ValueTypes.NewtonsoftJson ValueTypes.EntityFrameworkCore Dapper Newtonsoft.Json Microsoft.EntityFrameworkCore Microsoft.AspNetCore.OpenApi"
-            .Split(' ').Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
+            .Split(' ')
+            .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
     ];
 
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Repository.Root, "docs")).Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+        [
+            "README.md",
+            .. Directory
+                .GetFiles(Path.Combine(Repository.Root, "docs"))
+                .Select(path => "docs/" + Path.GetFileName(path)),
+        ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -27,11 +34,27 @@ public partial class DocsTests
         foreach (var source in Sample().Matches(text).Select(match => match.Groups[1].Value))
         {
             // Samples declare functions and variables only to show them, and the SDK always switches CS1701 off.
-            var build = Build.WithDesignTypes(Marks.SettingsOf(source) with { References = Integrations }, source, Usings);
-            Marks.Check(page, source, build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219" or "CS1701")));
+            var build = Build.WithDesignTypes(
+                Marks.SettingsOf(source) with
+                {
+                    References = Integrations,
+                },
+                source,
+                Usings
+            );
+            Marks.Check(
+                page,
+                source,
+                build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219" or "CS1701"))
+            );
         }
 
-        Assert.All(Link().Matches(text), link => Assert.True(Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value)), link.Value));
+        Assert.All(Link().Matches(text), link =>
+            Assert.True(
+                Path.Exists(Path.Combine(Repository.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value)),
+                link.Value
+            )
+        );
     }
 
     [Fact]

@@ -10,12 +10,25 @@ public class NewtonsoftTests
     public void Every_type_round_trips_and_is_interchangeable_with_System_Text_Json()
     {
         using var german = new CultureScope("de-DE");
-        foreach (var value in (Everything[])[new(), Everything.Other with { H = new(ulong.MaxValue), U = VMoment.Parse("2030-01-02T03:04:05-09:30") }])
+        foreach (
+            var value in (Everything[])
+                [
+                    new(),
+                    Everything.Other with
+                    {
+                        H = new(ulong.MaxValue),
+                        U = VMoment.Parse("2030-01-02T03:04:05-09:30"),
+                    },
+                ]
+        )
         {
             var json = JsonConvert.SerializeObject(value, Settings);
             Assert.Equal(value.ToString(), JsonConvert.DeserializeObject<Everything>(json, Settings)!.ToString());
             Assert.Equal(value, System.Text.Json.JsonSerializer.Deserialize<Everything>(json));
-            Assert.Equal(value, JsonConvert.DeserializeObject<Everything>(System.Text.Json.JsonSerializer.Serialize(value), Settings));
+            Assert.Equal(
+                value,
+                JsonConvert.DeserializeObject<Everything>(System.Text.Json.JsonSerializer.Serialize(value), Settings)
+            );
         }
     }
 
@@ -23,22 +36,43 @@ public class NewtonsoftTests
     public void A_decimal_keeps_its_digits_wherever_it_falls_in_the_buffer()
     {
         var values = Enumerable.Range(0, 500).Select(i => new VDecimal(0.1000000000000000000001m + i)).ToList();
-        Assert.Equal(values, JsonConvert.DeserializeObject<List<VDecimal>>(JsonConvert.SerializeObject(values, Settings), Settings));
+        Assert.Equal(
+            values,
+            JsonConvert.DeserializeObject<List<VDecimal>>(JsonConvert.SerializeObject(values, Settings), Settings)
+        );
         Assert.Equal(values[0], JsonConvert.DeserializeObject<VDecimal>("0.1000000000000000000001", Settings));
     }
 
     [Fact]
     public void Every_type_is_a_dictionary_key()
     {
-        foreach (var value in typeof(Everything).GetProperties().Select(property => property.GetValue(Everything.Other)).OfType<IValueType>())
+        foreach (
+            var value in typeof(Everything)
+                .GetProperties()
+                .Select(property => property.GetValue(Everything.Other))
+                .OfType<IValueType>()
+        )
         {
-            var map = (System.Collections.IDictionary)Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(value.GetType(), typeof(int)))!;
+            var map = (System.Collections.IDictionary)
+                Activator.CreateInstance(typeof(Dictionary<,>).MakeGenericType(value.GetType(), typeof(int)))!;
             map[value] = 1;
-            Assert.Equal(map, JsonConvert.DeserializeObject(JsonConvert.SerializeObject(map, Settings), map.GetType(), Settings));
+            Assert.Equal(
+                map,
+                JsonConvert.DeserializeObject(JsonConvert.SerializeObject(map, Settings), map.GetType(), Settings)
+            );
         }
 
-        Assert.Throws<JsonReaderException>(() => JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'7':1.5}", Settings));
-        Assert.Contains("1 to 12", Assert.Throws<JsonSerializationException>(() => JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'13':1}", Settings)).Message);
+        Assert.Throws<JsonReaderException>(() =>
+            JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'7':1.5}", Settings)
+        );
+        Assert.Contains(
+            "1 to 12",
+            Assert
+                .Throws<JsonSerializationException>(() =>
+                    JsonConvert.DeserializeObject<Dictionary<Month, int>>("{'13':1}", Settings)
+                )
+                .Message
+        );
     }
 
     [Theory]
@@ -50,7 +84,12 @@ public class NewtonsoftTests
     [InlineData("{'J':NaN}", "must be a finite number")]
     [InlineData("{'L':1234}", "but was a number")]
     public void Bad_input_gives_the_same_errors(string json, string words) =>
-        Assert.Contains(words, Assert.Throws<JsonSerializationException>(() => JsonConvert.DeserializeObject<Everything>(json, Settings)).Message);
+        Assert.Contains(
+            words,
+            Assert
+                .Throws<JsonSerializationException>(() => JsonConvert.DeserializeObject<Everything>(json, Settings))
+                .Message
+        );
 
     [Fact]
     public void Policies_apply_and_an_unset_value_is_never_written()

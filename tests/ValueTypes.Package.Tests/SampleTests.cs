@@ -31,19 +31,34 @@ public class SampleTests
     public async Task WeatherApi_stores_queries_and_refuses()
     {
         var folder = Directory.CreateTempSubdirectory("valuetypes-");
-        string[] arguments = [PathOf("WeatherApi"), "--urls=http://127.0.0.1:0", "--ConnectionStrings:Weather=Data Source=test.db"];
-        using var server = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder.FullName, RedirectStandardOutput = true })!;
+        string[] arguments =
+        [
+            PathOf("WeatherApi"),
+            "--urls=http://127.0.0.1:0",
+            "--ConnectionStrings:Weather=Data Source=test.db",
+        ];
+        using var server = Process.Start(
+            new ProcessStartInfo("dotnet", arguments)
+            {
+                WorkingDirectory = folder.FullName,
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
             var line = "";
             while (!line.Contains("listening on"))
             {
-                line = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException("The server stopped.");
+                line = await server.StandardOutput.ReadLineAsync()
+                    ?? throw new InvalidOperationException("The server stopped.");
             }
 
             _ = server.StandardOutput.ReadToEndAsync();
             using var client = new HttpClient { BaseAddress = new(line.Split(' ')[^1]) };
-            using var stored = await client.PostAsync("/observations", new StringContent("""{"date":"2024-07-01","temp_max":20,"temp_min":10}""", null, "application/json"));
+            using var stored = await client.PostAsync(
+                "/observations",
+                new StringContent("""{"date":"2024-07-01","temp_max":20,"temp_min":10}""", null, "application/json")
+            );
             using var refused = await client.GetAsync("/months/13");
             Assert.Equal((HttpStatusCode.Created, HttpStatusCode.BadRequest), (stored.StatusCode, refused.StatusCode));
             Assert.Equal("""{"month":7,"mean":288.15,"days":1}""", await client.GetStringAsync("/months/7"));
@@ -60,7 +75,17 @@ public class SampleTests
     }
 
     private static string PathOf(string sample) =>
-        Path.Combine(Repository.Root, "samples", sample, Path.GetRelativePath(Path.Combine(Repository.Root, "tests", "ValueTypes.Package.Tests"), AppContext.BaseDirectory), sample + ".dll");
+        Path.Combine(
+            Repository.Root,
+            "samples",
+            sample,
+            Path.GetRelativePath(
+                Path.Combine(Repository.Root, "tests", "ValueTypes.Package.Tests"),
+                AppContext.BaseDirectory
+            ),
+            sample + ".dll"
+        );
 
-    private static Outcome Run(string sample, params string[] arguments) => Workshop.Run(Repository.Root, "dotnet", [PathOf(sample), .. arguments]);
+    private static Outcome Run(string sample, params string[] arguments) =>
+        Workshop.Run(Repository.Root, "dotnet", [PathOf(sample), .. arguments]);
 }

@@ -36,29 +36,21 @@ public class StoredDataTests
     }
 
     [Fact]
-    public void Text_is_unchanged() =>
-        Assert.All(
-            StoredMembers("row.txt"),
-            member =>
-            {
-                var converter = TypeDescriptor.GetConverter(member.Value.GetType());
-                Assert.Equal(member.Value, converter.ConvertFromInvariantString(member.Text));
-                Assert.Equal(member.Text, member.Value.ToString());
-            }
-        );
+    public void Text_is_unchanged() => Assert.All(StoredMembers("row.txt"), member =>
+        {
+            var converter = TypeDescriptor.GetConverter(member.Value.GetType());
+            Assert.Equal(member.Value, converter.ConvertFromInvariantString(member.Text));
+            Assert.Equal(member.Text, member.Value.ToString());
+        });
 
     [Fact]
-    public void Dictionary_keys_are_unchanged() =>
-        Assert.All(
-            StoredMembers("keys.txt"),
-            member =>
-            {
-                var type = typeof(Dictionary<,>).MakeGenericType(member.Value.GetType(), typeof(int));
-                var dictionary = (IDictionary)JsonSerializer.Deserialize(member.Text, type)!;
-                Assert.Equal(member.Value, Assert.Single(dictionary.Keys));
-                Assert.Equal(member.Text, JsonSerializer.Serialize(dictionary, type));
-            }
-        );
+    public void Dictionary_keys_are_unchanged() => Assert.All(StoredMembers("keys.txt"), member =>
+        {
+            var type = typeof(Dictionary<,>).MakeGenericType(member.Value.GetType(), typeof(int));
+            var dictionary = (IDictionary)JsonSerializer.Deserialize(member.Text, type)!;
+            Assert.Equal(member.Value, Assert.Single(dictionary.Keys));
+            Assert.Equal(member.Text, JsonSerializer.Serialize(dictionary, type));
+        });
 
     [Theory]
     [MemberData(nameof(Providers))]

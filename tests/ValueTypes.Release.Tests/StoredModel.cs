@@ -18,7 +18,9 @@ public abstract class StoredContext : DbContext
         customer.OwnsOne(owner => owner.Home);
         customer.OwnsMany(owner => owner.Visits, visits => visits.ToJson());
         customer.ComplexProperty(owner => owner.Season);
-        customer.Property(owner => owner.Shifted).HasConversion(month => month.Value - 1, index => StoredInt.Clamp(index + 1));
+        customer
+            .Property(owner => owner.Shifted)
+            .HasConversion(month => month.Value - 1, index => StoredInt.Clamp(index + 1));
 
         modelBuilder.Entity<RushOrder>();
         modelBuilder.Entity<Order>().Property(order => order.Month).HasColumnName("order \"month\"");

@@ -33,8 +33,14 @@ public class BoundsTests
     public void MinValue_and_MaxValue_are_legal_values()
     {
         Assert.Equal((-4, 5), (BoundedInt.MinValue.Value, BoundedInt.MaxValue.Value));
-        Assert.Equal((double.Epsilon, Math.BitDecrement(1)), (BoundedDouble.MinValue.Value, BoundedDouble.MaxValue.Value));
-        Assert.Equal((1e-28m, 359.99999999999999999999999999m), (BoundedDecimal.MinValue.Value, BoundedDecimal.MaxValue.Value));
+        Assert.Equal(
+            (double.Epsilon, Math.BitDecrement(1)),
+            (BoundedDouble.MinValue.Value, BoundedDouble.MaxValue.Value)
+        );
+        Assert.Equal(
+            (1e-28m, 359.99999999999999999999999999m),
+            (BoundedDecimal.MinValue.Value, BoundedDecimal.MaxValue.Value)
+        );
         Assert.Equal((-95, 95), (Fives.MinValue.Value, Fives.MaxValue.Value));
         Assert.Equal(double.MaxValue, Temperature_K.MaxValue.Value);
         Assert.Throws<InvalidValueException>(() => Even.MaxValue);
@@ -46,7 +52,10 @@ public class BoundsTests
     [InlineData(double.NegativeInfinity)]
     public void NaN_and_the_infinities_are_never_values(double input)
     {
-        Assert.Equal(ValueErrorCode.NotFinite, Assert.Throws<InvalidValueException>(() => new Temperature_K(input)).Error.Code);
+        Assert.Equal(
+            ValueErrorCode.NotFinite,
+            Assert.Throws<InvalidValueException>(() => new Temperature_K(input)).Error.Code
+        );
         Assert.False(AnyDouble.TryCreate(input, out _));
         Assert.False(AnyFloat.TryCreate((float)input, out _));
         Assert.False(Heading.TryCreate(input, out _));
@@ -74,7 +83,10 @@ public class BoundsTests
             var destination = new Month[70];
             Assert.Equal(bad < 0, Month.TryCreateAll(source, destination, out var firstInvalid));
             Assert.Equal(bad, firstInvalid);
-            Assert.Equal(source.TakeWhile(value => value != 13), destination.TakeWhile(month => month.IsInitialized).Select(month => month.Value));
+            Assert.Equal(
+                source.TakeWhile(value => value != 13),
+                destination.TakeWhile(month => month.IsInitialized).Select(month => month.Value)
+            );
         }
     }
 
@@ -87,14 +99,24 @@ public class BoundsTests
         Assert.False(Temperature_K.TryCreateAll(source, destination, out var firstInvalid));
         Assert.Equal(33, firstInvalid);
         Assert.All(destination[..33], value => Assert.False(double.IsNegative(value.Value)));
-        Assert.Throws<ArgumentException>("destination", () => Temperature_K.TryCreateAll(source, new Temperature_K[39], out _));
+        Assert.Throws<ArgumentException>("destination", () =>
+            Temperature_K.TryCreateAll(source, new Temperature_K[39], out _)
+        );
     }
 
     private static void Check<TSelf, T>(T? below, T lowest, T highest, T above)
         where TSelf : struct, IValueType<TSelf, T>
         where T : struct, INumber<T>
     {
-        foreach (var (input, code) in new[] { (below, ValueErrorCode.BelowMinimum), (lowest, default), (highest, default), (above, ValueErrorCode.AboveMaximum) })
+        foreach (
+            var (input, code) in new[]
+            {
+                (below, ValueErrorCode.BelowMinimum),
+                (lowest, default),
+                (highest, default),
+                (above, ValueErrorCode.AboveMaximum),
+            }
+        )
         {
             if (input is not { } value)
             {
@@ -110,7 +132,16 @@ public class BoundsTests
             var converter = TypeDescriptor.GetConverter(typeof(TSelf));
             if (isValid)
             {
-                Assert.All([created, parsed, decoded, JsonSerializer.Deserialize<TSelf>(text), (TSelf)converter.ConvertFrom(value)!], result => Assert.Equal(value, result.Value));
+                Assert.All(
+                    [
+                        created,
+                        parsed,
+                        decoded,
+                        JsonSerializer.Deserialize<TSelf>(text),
+                        (TSelf)converter.ConvertFrom(value)!,
+                    ],
+                    result => Assert.Equal(value, result.Value)
+                );
             }
             else
             {

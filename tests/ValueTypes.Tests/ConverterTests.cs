@@ -15,7 +15,9 @@ public partial class ConverterTests
     [InlineData("99999999999999999999", "Month must be from 1 to 12")]
     public void Bad_JSON_names_the_path_and_the_rule(string json, string words)
     {
-        var exception = Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Trip>($$"""{"Months":[1,{{json}}]}"""));
+        var exception = Assert.Throws<JsonException>(() =>
+            JsonSerializer.Deserialize<Trip>($$"""{"Months":[1,{{json}}]}""")
+        );
         Assert.Equal("$.Months[1]", exception.Path);
         Assert.Contains(words, exception.Message);
         Assert.Contains("$.Months[1]", exception.Message);
@@ -25,7 +27,8 @@ public partial class ConverterTests
     public void Null_is_null_for_a_nullable() => Assert.Null(JsonSerializer.Deserialize<Month?>("null"));
 
     [Fact]
-    public void Null_is_refused_for_a_string() => Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Difficulty>("null"));
+    public void Null_is_refused_for_a_string() =>
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Difficulty>("null"));
 
     [Fact]
     public void Quoted_numbers_behave_as_they_do_for_int()
@@ -36,7 +39,10 @@ public partial class ConverterTests
             Assert.Equal(JsonSerializer.Serialize(7, options), JsonSerializer.Serialize(new Month(7), options));
             foreach (var json in (string[])["7", "\"7\"", "\" 7\"", "\"\"", "\"NaN\"", "true"])
             {
-                Assert.Equal(Attempt(() => JsonSerializer.Deserialize<int>(json, options)), Attempt(() => JsonSerializer.Deserialize<Month>(json, options).Value));
+                Assert.Equal(
+                    Attempt(() => JsonSerializer.Deserialize<int>(json, options)),
+                    Attempt(() => JsonSerializer.Deserialize<Month>(json, options).Value)
+                );
             }
         }
 
@@ -45,13 +51,21 @@ public partial class ConverterTests
 
     [Fact]
     public void An_invalid_dictionary_key_is_refused() =>
-        Assert.Contains("1 to 12", Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Dictionary<Month, int>>("""{"13":1}""")).Message);
+        Assert.Contains(
+            "1 to 12",
+            Assert
+                .Throws<JsonException>(() => JsonSerializer.Deserialize<Dictionary<Month, int>>("""{"13":1}"""))
+                .Message
+        );
 
     [Fact]
     public void A_source_generated_context_works_with_the_factory()
     {
         const string json = """{"Months":[3,4]}""";
-        Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize(json, Context.Default.Trip)!, Context.Default.Trip));
+        Assert.Equal(
+            json,
+            JsonSerializer.Serialize(JsonSerializer.Deserialize(json, Context.Default.Trip)!, Context.Default.Trip)
+        );
     }
 
     [Fact]

@@ -8,8 +8,21 @@ public class DefaultTests
     [Fact]
     public void Types_are_as_small_as_their_primitive_wherever_a_pattern_is_spare()
     {
-        Assert.Equal([4, 8, 4, 1, 4], [Size<Month>(), Size<Temperature_K>(), Size<ClampedCount>(), Size<BoundedByte>(), Size<AnyFloat>()]);
-        Assert.Equal([16, 16, 16, 4, 8, 8], [Size<AnyDecimal>(), Size<OrderId>(), Size<AnyMoment>(), Size<AnyDate>(), Size<AnyTime>(), Size<AnyDateTime>()]);
+        Assert.Equal(
+            [4, 8, 4, 1, 4],
+            [Size<Month>(), Size<Temperature_K>(), Size<ClampedCount>(), Size<BoundedByte>(), Size<AnyFloat>()]
+        );
+        Assert.Equal(
+            [16, 16, 16, 4, 8, 8],
+            [
+                Size<AnyDecimal>(),
+                Size<OrderId>(),
+                Size<AnyMoment>(),
+                Size<AnyDate>(),
+                Size<AnyTime>(),
+                Size<AnyDateTime>(),
+            ]
+        );
         Assert.Equal([8, 2], [Size<AnyInt>(), Size<AnyByte>()]);
     }
 
@@ -52,7 +65,10 @@ public class DefaultTests
         Declared<Timeout, TimeSpan>(TimeSpan.FromMinutes(90), TimeSpan.MaxValue);
         Declared<DefaultDateTime, DateTime>(new(2020, 1, 1), default);
         Declared<Since2020, DateTimeOffset>(new(2020, 1, 1, 0, 0, 0, TimeSpan.Zero), DateTimeOffset.MaxValue);
-        Assert.Equal(["1.50", "2020-01-01T00:00:00Z", "2020-01-01T02:00:00+02:00"], [$"{default(DefaultDecimal)}", $"{default(DefaultDateTime)}", $"{default(Since2020)}"]);
+        Assert.Equal(
+            ["1.50", "2020-01-01T00:00:00Z", "2020-01-01T02:00:00+02:00"],
+            [$"{default(DefaultDecimal)}", $"{default(DefaultDateTime)}", $"{default(Since2020)}"]
+        );
     }
 
     [Fact]
@@ -70,7 +86,8 @@ public class DefaultTests
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull
     {
-        TSelf unset = default, other = default;
+        TSelf unset = default,
+            other = default;
         Assert.True(TSelf.TryCreate(legal, out var set) && set.IsInitialized);
         Assert.Equal(legal, set.Value);
         Assert.False(unset.IsInitialized);
@@ -88,7 +105,11 @@ public class DefaultTests
     {
         Assert.True(default(TSelf).IsInitialized);
         Assert.Equal(expected, default(TSelf).Value);
-        Assert.True(TSelf.TryCreate(expected, out var same) && same == default && same.GetHashCode() == default(TSelf).GetHashCode());
+        Assert.True(
+            TSelf.TryCreate(expected, out var same)
+                && same == default
+                && same.GetHashCode() == default(TSelf).GetHashCode()
+        );
         Assert.True(TSelf.TryCreate(different, out var other) && other != default);
         Assert.Equal(different, other.Value);
     }

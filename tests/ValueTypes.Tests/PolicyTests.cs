@@ -18,7 +18,10 @@ public class PolicyTests
     public void Clamp_takes_the_nearest_legal_value()
     {
         Assert.False(ClampedCount.IsValid(9));
-        Assert.Equal([12, 95, -4], [Month.Clamp(13).Value, Fives.Clamp(1000).Value, BoundedInt.Clamp(int.MinValue).Value]);
+        Assert.Equal(
+            [12, 95, -4],
+            [Month.Clamp(13).Value, Fives.Clamp(1000).Value, BoundedInt.Clamp(int.MinValue).Value]
+        );
         Assert.Equal(double.Epsilon, BoundedDouble.Clamp(-1).Value);
         Assert.Equal(new TimeOnly(17, 30), new OfficeTime(new TimeOnly(17, 30).AddMinutes(1)).Value);
     }
@@ -45,7 +48,10 @@ public class PolicyTests
     [Fact]
     public void A_wrapped_double_never_lands_on_its_exclusive_bound()
     {
-        var nearTurns = Gen.Int[-5, 5].Select(Gen.Bool, (turns, above) => above ? Math.BitIncrement(turns * 180.0) : Math.BitDecrement(turns * 180.0));
+        var nearTurns = Gen.Int[-5, 5]
+            .Select(Gen.Bool, (turns, above) =>
+                above ? Math.BitIncrement(turns * 180.0) : Math.BitDecrement(turns * 180.0)
+            );
         foreach (var input in Gen.OneOf(nearTurns, Gen.Double.Where(double.IsFinite)).Draw(5000))
         {
             Assert.True(new Heading(input).Value is >= 0 and < 360, $"{input:R}");
@@ -54,12 +60,18 @@ public class PolicyTests
     }
 
     [Fact]
-    public void Wrap_is_there_for_any_closed_range() => Assert.Equal([1, 12, 4], [Month.Wrap(13).Value, Month.Wrap(0).Value, Month.Wrap(int.MinValue).Value]);
+    public void Wrap_is_there_for_any_closed_range() =>
+        Assert.Equal([1, 12, 4], [Month.Wrap(13).Value, Month.Wrap(0).Value, Month.Wrap(int.MinValue).Value]);
 
     [Fact]
     public void Fallback_replaces_any_broken_value_but_not_nonsense()
     {
-        Assert.Equal(["Normal", "50", "50"], ((string[])["brutal"]).Select(text => new Difficulty(text).Value).Concat(((string[])["101", "1e30"]).Select(text => $"{Volume.Parse(text)}")));
+        Assert.Equal(
+            ["Normal", "50", "50"],
+            ((string[])["brutal"])
+                .Select(text => new Difficulty(text).Value)
+                .Concat(((string[])["101", "1e30"]).Select(text => $"{Volume.Parse(text)}"))
+        );
         Assert.False(Volume.TryParse("loud", null, out _, out _));
     }
 
@@ -67,9 +79,24 @@ public class PolicyTests
     public void Arithmetic_saturates_wraps_or_throws()
     {
         var count = new ClampedCount(7);
-        Assert.Equal([8, 0, 8, 3, 1, 8, 8], new[] { count + int.MaxValue, count * int.MinValue, count - int.MinValue, count / 2, 8 - count, ++count, ++count }.Select(c => c.Value));
+        Assert.Equal(
+            [8, 0, 8, 3, 1, 8, 8],
+            new[]
+            {
+                count + int.MaxValue,
+                count * int.MinValue,
+                count - int.MinValue,
+                count / 2,
+                8 - count,
+                ++count,
+                ++count,
+            }.Select(c => c.Value)
+        );
         Assert.Equal(10, (new Heading(350) + 20).Value);
-        Assert.Equal("AnySByte must be at most 127, but was 128.", Fails(AnySByte.MinValue, value => value / -1).Message);
+        Assert.Equal(
+            "AnySByte must be at most 127, but was 128.",
+            Fails(AnySByte.MinValue, value => value / -1).Message
+        );
         Assert.Equal(ValueErrorCode.AboveMaximum, Fails(Level.MaxValue, value => ++value).Code);
         Assert.Equal(ValueErrorCode.AboveMaximum, Fails(Volume.MaxValue, value => value + 1).Code);
         Assert.Throws<DivideByZeroException>(() => count / 0);
@@ -80,7 +107,10 @@ public class PolicyTests
     {
         Assert.Equal(double.MaxValue, (Distance.MaxValue * 2).Value);
         Assert.Equal((double)(new BigInteger(double.MaxValue) * 7 % 360), (new Heading(7) * double.MaxValue).Value);
-        Assert.Equal((decimal)(new BigInteger(decimal.MaxValue) * 15 % 240) / 10, (new Hours(1.5m) * decimal.MaxValue).Value);
+        Assert.Equal(
+            (decimal)(new BigInteger(decimal.MaxValue) * 15 % 240) / 10,
+            (new Hours(1.5m) * decimal.MaxValue).Value
+        );
         Assert.Equal(ValueErrorCode.BelowMinimum, Fails(AnyDecimal.MinValue, value => value - 1).Code);
         Assert.Equal(ValueErrorCode.AboveMaximum, Fails(AnyDouble.MaxValue, value => value + value).Code);
         Assert.Equal(ValueErrorCode.NotFinite, Fails(AnyDouble.MaxValue, value => value / 0).Code);
@@ -92,8 +122,10 @@ public class PolicyTests
         Assert.Equal(6, Twice(new Level(3)).Value);
 
         static T Twice<T>(T value)
-            where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, int, T>, IIncrementOperators<T> => value + (value * 1);
+            where T : IAdditionOperators<T, T, T>, IMultiplyOperators<T, int, T>, IIncrementOperators<T> =>
+            value + (value * 1);
     }
 
-    private static ValueError Fails<T>(T value, Func<T, T> operation) => Assert.Throws<InvalidValueException>(() => operation(value)).Error;
+    private static ValueError Fails<T>(T value, Func<T, T> operation) =>
+        Assert.Throws<InvalidValueException>(() => operation(value)).Error;
 }

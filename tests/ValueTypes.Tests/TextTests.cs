@@ -24,7 +24,8 @@ public class TextTests
     [InlineData("20°C", 20)]
     [InlineData("2e1\u00A0°C ", 20)]
     [InlineData(".5", 0.5)]
-    public void A_sign_and_the_types_own_unit_are_read(string text, double expected) => Assert.Equal(expected, Temperature_C.Parse(text).Value);
+    public void A_sign_and_the_types_own_unit_are_read(string text, double expected) =>
+        Assert.Equal(expected, Temperature_C.Parse(text).Value);
 
     [Theory]
     [InlineData("", ValueErrorCode.Missing, "Temperature_K is required")]
@@ -59,14 +60,20 @@ public class TextTests
     [InlineData("fr-FR", "1 234,5 K", 1234.5)]
     [InlineData("de-CH", "1'234.5", 1234.5)]
     public void Groups_are_read_only_in_the_right_places(string culture, string text, double? expected) =>
-        Assert.Equal(expected, Temperature_K.TryParse(text, CultureInfo.GetCultureInfo(culture), out var value) ? value.Value : null);
+        Assert.Equal(
+            expected,
+            Temperature_K.TryParse(text, CultureInfo.GetCultureInfo(culture), out var value) ? value.Value : null
+        );
 
     [Fact]
     public void No_provider_means_invariant_whatever_the_locale()
     {
         using var german = new CultureScope("de-DE");
         var value = Temperature_K.Parse("273.15");
-        Assert.Equal(["273.15", "273.15", "273.1", "273,15"], [value.ToString(), $"{value}", $"{value:F1}", value.ToString(CultureInfo.CurrentCulture)]);
+        Assert.Equal(
+            ["273.15", "273.15", "273.1", "273,15"],
+            [value.ToString(), $"{value}", $"{value:F1}", value.ToString(CultureInfo.CurrentCulture)]
+        );
         Assert.False(Temperature_K.TryParse("273,15", out _));
     }
 
@@ -85,7 +92,10 @@ public class TextTests
     {
         Assert.False(Month.TryParse((string?)null, out _));
         Assert.False(AnyString.TryParse((string?)null, out _));
-        Assert.Equal(ValueErrorCode.Missing, Assert.Throws<ValueFormatException>(() => AnyString.Parse((string)null!)).Error.Code);
+        Assert.Equal(
+            ValueErrorCode.Missing,
+            Assert.Throws<ValueFormatException>(() => AnyString.Parse((string)null!)).Error.Code
+        );
         Assert.Contains("UTF-8", Assert.Throws<ValueFormatException>(() => AnyString.Parse([0xC3, 0x28])).Message);
     }
 
@@ -100,8 +110,12 @@ public class TextTests
     public void A_culture_reads_its_own_dates_but_never_fills_in_a_part()
     {
         var british = CultureInfo.GetCultureInfo("en-GB");
-        Assert.All(["03/04/2021", "3 April 2021", "2021-04-03"], text => Assert.Equal(new DateOnly(2021, 4, 3), AnyDate.Parse(text, british).Value));
-        Assert.All(["03/04", "April 2021", "04/2021", "14:30:00"], text => Assert.False(AnyDateTime.TryParse(text, british, out _)));
+        Assert.All(["03/04/2021", "3 April 2021", "2021-04-03"], text =>
+            Assert.Equal(new DateOnly(2021, 4, 3), AnyDate.Parse(text, british).Value)
+        );
+        Assert.All(["03/04", "April 2021", "04/2021", "14:30:00"], text =>
+            Assert.False(AnyDateTime.TryParse(text, british, out _))
+        );
         Assert.All(["7", "24:00:00", "P1M"], text => Assert.False(AnyDuration.TryParse(text, british, out _)));
     }
 
@@ -109,7 +123,10 @@ public class TextTests
     public void A_hand_written_ToString_decides_interpolation_but_not_the_stored_form()
     {
         var month = new NamedMonth(new DateOnly(2021, 4, 3));
-        Assert.Equal(["month 4", "04", "4"], [$"{month}", $"{month:D2}", System.Text.Json.JsonSerializer.Serialize(month)]);
+        Assert.Equal(
+            ["month 4", "04", "4"],
+            [$"{month}", $"{month:D2}", System.Text.Json.JsonSerializer.Serialize(month)]
+        );
         Assert.Equal(1, NamedMonth.January);
     }
 }

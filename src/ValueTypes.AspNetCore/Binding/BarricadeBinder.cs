@@ -11,7 +11,10 @@ internal sealed class BarricadeBinder(IRecordField record) : IModelBinder
     {
         var fields = await ReadFieldsAsync(bindingContext.HttpContext.Request, bindingContext.BindingSource);
         var prefix = bindingContext.ModelName.Length == 0 ? "" : bindingContext.ModelName + ".";
-        var own = fields.Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value)).ToList();
+        var own = fields
+            .Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value))
+            .ToList();
         if (own.Count == 0 && !bindingContext.IsTopLevelObject)
         {
             return;
@@ -26,7 +29,10 @@ internal sealed class BarricadeBinder(IRecordField record) : IModelBinder
         bindingContext.Result = result.IsValid ? ModelBindingResult.Success(result.Value) : ModelBindingResult.Failed();
     }
 
-    private static async ValueTask<IEnumerable<KeyValuePair<string, string?>>> ReadFieldsAsync(HttpRequest request, BindingSource? source)
+    private static async ValueTask<IEnumerable<KeyValuePair<string, string?>>> ReadFieldsAsync(
+        HttpRequest request,
+        BindingSource? source
+    )
     {
         if (source == BindingSource.Path)
         {

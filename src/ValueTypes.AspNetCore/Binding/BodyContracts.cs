@@ -16,7 +16,9 @@ namespace ValueTypes.AspNetCore.Binding;
 internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
 {
     public static void Install(JsonSerializerOptions options) =>
-        options.TypeInfoResolver = new BodyContracts(JsonTypeInfoResolver.Combine([.. options.TypeInfoResolverChain, ProblemContext.Default]));
+        options.TypeInfoResolver = new BodyContracts(
+            JsonTypeInfoResolver.Combine([.. options.TypeInfoResolverChain, ProblemContext.Default])
+        );
 
     public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
     {
@@ -53,7 +55,11 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
     }
 
     // The serializer does not let a converter take part in a type discriminator.
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "An interface that is serialized polymorphically is in use, so it is kept.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2070",
+        Justification = "An interface that is serialized polymorphically is in use, so it is kept."
+    )]
     private static bool IsPolymorphic(Type? type)
     {
         if (type is null)
@@ -62,17 +68,24 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
         }
 
         var owners = type.GetInterfaces().Append(type);
-        return owners.Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false)) || IsPolymorphic(type.BaseType);
+        return owners.Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false))
+            || IsPolymorphic(type.BaseType);
     }
 
-    private static bool IsSettable(JsonPropertyInfo property) => property.Set is not null || property.AssociatedParameter is not null;
+    private static bool IsSettable(JsonPropertyInfo property) =>
+        property.Set is not null || property.AssociatedParameter is not null;
 
     private static void Describe(JsonTypeInfo contract, IRecordField record)
     {
         foreach (var property in contract.Properties.Where(IsSettable))
         {
             var declared = (property.AttributeProvider as MemberInfo)?.Name ?? property.Name;
-            if (Array.Find(record.Members, member => member.DeclaredName.Equals(declared, StringComparison.OrdinalIgnoreCase)) is { } member)
+            if (
+                Array.Find(record.Members, member =>
+                    member.DeclaredName.Equals(declared, StringComparison.OrdinalIgnoreCase)
+                ) is
+                { } member
+            )
             {
                 property.Name = member.InputName ?? property.Name;
                 property.IsRequired = member.IsRequired && property.Set is not null;
@@ -109,24 +122,33 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJson
     }
 
     private static bool NeedsValue(JsonPropertyInfo property) =>
-        IsSettable(property) && property.Get is not null && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
+        IsSettable(property)
+        && property.Get is not null
+        && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
 
-    private static bool IsUnset(JsonPropertyInfo property, object target) => property.Get!(target) is IValueType { IsInitialized: false };
+    private static bool IsUnset(JsonPropertyInfo property, object target) =>
+        property.Get!(target) is IValueType { IsInitialized: false };
 
     private static InputError Missing(JsonPropertyInfo property) =>
-        new(property.Name, ValueErrorCode.Missing, Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules).Message);
+        new(
+            property.Name,
+            ValueErrorCode.Missing,
+            Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules).Message
+        );
 
     private sealed class ValueContract(JsonSerializerOptions options) : IValueTypeVisitor<JsonTypeInfo>
     {
         public JsonTypeInfo Visit<TSelf, T>()
             where TSelf : struct, IValueType<TSelf, T>
-            where T : notnull => JsonMetadataServices.CreateValueInfo<TSelf>(options, new ValueTypeJsonConverter<TSelf, T>());
+            where T : notnull =>
+            JsonMetadataServices.CreateValueInfo<TSelf>(options, new ValueTypeJsonConverter<TSelf, T>());
     }
 
     private sealed class BarricadeContract(JsonSerializerOptions options) : IBarricadeVisitor<JsonTypeInfo>
     {
         public JsonTypeInfo Visit<T>()
-            where T : IBarricade<T> => JsonMetadataServices.CreateValueInfo<T>(options, new BarricadeJsonConverter<T>(options));
+            where T : IBarricade<T> =>
+            JsonMetadataServices.CreateValueInfo<T>(options, new BarricadeJsonConverter<T>(options));
     }
 
     /// <summary>Lets the problem response be written where there is no reflection.</summary>

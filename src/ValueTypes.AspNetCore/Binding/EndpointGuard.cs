@@ -17,8 +17,14 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
 {
     public static EndpointGuard? For(RouteEndpoint endpoint)
     {
-        var parameters = endpoint.Metadata.GetOrderedMetadata<IParameterBindingMetadata>().Where(parameter => !parameter.HasBindAsync).ToList();
-        var fields = parameters.Select(parameter => RequestField.For(parameter, endpoint.RoutePattern)).OfType<RequestField>().ToArray();
+        var parameters = endpoint
+            .Metadata.GetOrderedMetadata<IParameterBindingMetadata>()
+            .Where(parameter => !parameter.HasBindAsync)
+            .ToList();
+        var fields = parameters
+            .Select(parameter => RequestField.For(parameter, endpoint.RoutePattern))
+            .OfType<RequestField>()
+            .ToArray();
         var forms = parameters.Select(FormModel.For).OfType<FormModel>().ToArray();
         var hasBody = HasBody(endpoint);
         var canReceiveValues = hasBody || fields.Length > 0 || forms.Length > 0;
@@ -36,16 +42,21 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
                 await endpoint(context);
 
                 // Only a refused request pays for finding out why.
-                if (context.Response is { StatusCode: StatusCodes.Status400BadRequest, HasStarted: false, ContentType: null })
+                if (
+                    context.Response is
+                    { StatusCode: StatusCodes.Status400BadRequest, HasStarted: false, ContentType: null }
+                )
                 {
                     errors = Explain(context, raised);
                 }
             }
-            catch (BadHttpRequestException) when (!context.Response.HasStarted && Explain(context, raised) is { Count: > 0 } found)
+            catch (BadHttpRequestException)
+                when (!context.Response.HasStarted && Explain(context, raised) is { Count: > 0 } found)
             {
                 errors = found;
             }
-            catch (InvalidOperationException exception) when (hasBody && MissingFromConstructor(exception) is { } missing)
+            catch (InvalidOperationException exception)
+                when (hasBody && MissingFromConstructor(exception) is { } missing)
             {
                 errors = [missing];
             }
@@ -57,9 +68,10 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         }
     }
 
-    private static bool HasBody(RouteEndpoint endpoint) => endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is { } action
-        ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
-        : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
+    private static bool HasBody(RouteEndpoint endpoint) =>
+        endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is { } action
+            ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
+            : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
 
     // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left
     // out.
@@ -76,5 +88,8 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
     }
 
     private List<InputError> Explain(HttpContext context, ConcurrentQueue<JsonFailure>? raised) =>
-        [.. fields.SelectMany(field => field.Check(context.Request)), .. raised?.SelectMany(failure => failure.Errors) ?? []];
+        [
+            .. fields.SelectMany(field => field.Check(context.Request)),
+            .. raised?.SelectMany(failure => failure.Errors) ?? [],
+        ];
 }

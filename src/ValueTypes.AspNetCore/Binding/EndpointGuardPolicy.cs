@@ -16,7 +16,8 @@ internal sealed class EndpointGuardPolicy : MatcherPolicy, IEndpointSelectorPoli
     /// <summary>Last, after every policy that chooses or replaces endpoints.</summary>
     public override int Order => int.MaxValue;
 
-    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) => endpoints.Any(endpoint => Guarded(endpoint) != endpoint);
+    public bool AppliesToEndpoints(IReadOnlyList<Endpoint> endpoints) =>
+        endpoints.Any(endpoint => Guarded(endpoint) != endpoint);
 
     public Task ApplyAsync(HttpContext httpContext, CandidateSet candidates)
     {
@@ -31,8 +32,16 @@ internal sealed class EndpointGuardPolicy : MatcherPolicy, IEndpointSelectorPoli
         return Task.CompletedTask;
     }
 
-    private Endpoint Guarded(Endpoint endpoint) => _guarded.GetValue(endpoint, static original =>
-        original is RouteEndpoint route && EndpointGuard.For(route) is { } guard
-            ? new RouteEndpoint(guard.InvokeAsync, route.RoutePattern, route.Order, route.Metadata, route.DisplayName)
-            : original);
+    private Endpoint Guarded(Endpoint endpoint) =>
+        _guarded.GetValue(endpoint, static original =>
+            original is RouteEndpoint route && EndpointGuard.For(route) is { } guard
+                ? new RouteEndpoint(
+                    guard.InvokeAsync,
+                    route.RoutePattern,
+                    route.Order,
+                    route.Metadata,
+                    route.DisplayName
+                )
+                : original
+        );
 }

@@ -38,7 +38,9 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
     }
 
     /// <summary>A ticked checkbox from a tag helper posts true, and then its hidden field posts false.</summary>
-    public static IEnumerable<KeyValuePair<string, string?>> Pairs(IEnumerable<KeyValuePair<string, StringValues>> fields)
+    public static IEnumerable<KeyValuePair<string, string?>> Pairs(
+        IEnumerable<KeyValuePair<string, StringValues>> fields
+    )
     {
         foreach (var (key, texts) in fields)
         {
@@ -69,19 +71,29 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
         }
 
         var form = request.Form.ToDictionary(StringComparer.OrdinalIgnoreCase);
-        var errors = models.SelectMany(model => model.Barricade is null ? CheckFields(model.Type, "", form, 0) : CheckRecord(model.Barricade, form)).ToList();
+        var errors = models
+            .SelectMany(model =>
+                model.Barricade is null ? CheckFields(model.Type, "", form, 0) : CheckRecord(model.Barricade, form)
+            )
+            .ToList();
         request.Form = new FormCollection(form, request.Form.Files);
         return errors;
     }
 
-    private static List<InputError> CheckFields(Type type, string prefix, Dictionary<string, StringValues> form, int depth)
+    private static List<InputError> CheckFields(
+        Type type,
+        string prefix,
+        Dictionary<string, StringValues> form,
+        int depth
+    )
     {
         var errors = new List<InputError>();
         var blank = !type.IsAbstract && type.GetConstructor([]) is not null ? Activator.CreateInstance(type) : null;
         foreach (var (name, property) in Mapped(type).Select(member => (prefix + member.Name, member.Property)))
         {
             var declared = property.PropertyType;
-            var item = declared.GetElementType() ?? (declared.IsValueType ? null : declared.GenericTypeArguments.LastOrDefault());
+            var item = declared.GetElementType()
+                ?? (declared.IsValueType ? null : declared.GenericTypeArguments.LastOrDefault());
             if (ValueTypeAdapter.Find(item ?? declared) is { } adapter)
             {
                 if (StringValues.IsNullOrEmpty(form.GetValueOrDefault(name)))
@@ -97,13 +109,21 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
                 var isOptional = ValueTypeAdapter.FindRequired(declared) is null;
                 foreach (var key in keys)
                 {
-                    var field = new RequestField(key, adapter, RequestField.FromForm, IsArray: item is not null, isOptional);
+                    var field = new RequestField(
+                        key,
+                        adapter,
+                        RequestField.FromForm,
+                        IsArray: item is not null,
+                        isOptional
+                    );
                     errors.AddRange(field.Check(form.GetValueOrDefault(key)));
                 }
             }
             else if (depth < DeepestModel && PlainModels.HoldValues(item ?? declared))
             {
-                var owners = item is null ? Posted(form, name + ".", '.') : Posted(form, name + "[", ']').Select(owner => owner + ".");
+                var owners = item is null
+                    ? Posted(form, name + ".", '.')
+                    : Posted(form, name + "[", ']').Select(owner => owner + ".");
                 var ownerType = item ?? Nullable.GetUnderlyingType(declared) ?? declared;
                 errors.AddRange(owners.ToList().SelectMany(owner => CheckFields(ownerType, owner, form, depth + 1)));
             }
@@ -115,32 +135,58 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
     /// <summary>
     /// The objects or items that the form has fields for: each key with the prefix, up to the character that ends it.
     /// </summary>
-    private static IEnumerable<string> Posted(Dictionary<string, StringValues> form, string prefix, char end) => form.Keys
-        .Where(key => key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && key.IndexOf(end, prefix.Length - 1) >= 0)
-        .Select(key => key[..(key.IndexOf(end, prefix.Length - 1) + 1)])
-        .Distinct(StringComparer.OrdinalIgnoreCase);
+    private static IEnumerable<string> Posted(Dictionary<string, StringValues> form, string prefix, char end) =>
+        form
+            .Keys.Where(key =>
+                key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) && key.IndexOf(end, prefix.Length - 1) >= 0
+            )
+            .Select(key => key[..(key.IndexOf(end, prefix.Length - 1) + 1)])
+            .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    private static IEnumerable<(string Name, PropertyInfo Property)> Mapped(Type type) => type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-        .Where(property => property.GetIndexParameters().Length == 0 && property.GetMethod is not null && !property.IsDefined(typeof(IgnoreDataMemberAttribute)))
-        .Where(property => property.SetMethod?.IsPublic == true || IsParameter(property))
-        .Select(property => (property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name, property));
+    private static IEnumerable<(string Name, PropertyInfo Property)> Mapped(Type type) =>
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property =>
+                property.GetIndexParameters().Length == 0
+                && property.GetMethod is not null
+                && !property.IsDefined(typeof(IgnoreDataMemberAttribute))
+            )
+            .Where(property => property.SetMethod?.IsPublic == true || IsParameter(property))
+            .Select(property => (property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name, property));
 
-    private static bool IsParameter(PropertyInfo property) => property.ReflectedType!.GetConstructors().SelectMany(constructor => constructor.GetParameters())
-        .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+    private static bool IsParameter(PropertyInfo property) =>
+        property
+            .ReflectedType!.GetConstructors()
+            .SelectMany(constructor => constructor.GetParameters())
+            .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
 
-    private static string? Text(object value) => value switch
-    {
-        IValueType own => own.Adapter.Format(own, null),
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-    };
+    private static string? Text(object value) =>
+        value switch
+        {
+            IValueType own => own.Adapter.Format(own, null),
+            DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString(
+                "O",
+                CultureInfo.InvariantCulture
+            ),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
+        };
 
-    private static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(string name, object? value, PropertyInfo? property) => value switch
-    {
-        IBarricade => Mapped(value.GetType()).SelectMany(member => Flatten($"{name}.{member.Name}".TrimStart('.'), member.Property.GetValue(value), member.Property)),
-        IEnumerable items and not string => items.Cast<object?>().SelectMany((item, index) => Flatten($"{name}[{index}]", item, null)).Prepend((name, null, null)),
-        _ => [(name, value is null ? null : Text(value), property)],
-    };
+    private static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(
+        string name,
+        object? value,
+        PropertyInfo? property
+    ) =>
+        value switch
+        {
+            IBarricade => Mapped(value.GetType())
+                .SelectMany(member =>
+                    Flatten($"{name}.{member.Name}".TrimStart('.'), member.Property.GetValue(value), member.Property)
+                ),
+            IEnumerable items and not string => items
+                .Cast<object?>()
+                .SelectMany((item, index) => Flatten($"{name}[{index}]", item, null))
+                .Prepend((name, null, null)),
+            _ => [(name, value is null ? null : Text(value), property)],
+        };
 
     private static List<InputError> CheckRecord(IRecordField record, Dictionary<string, StringValues> form)
     {

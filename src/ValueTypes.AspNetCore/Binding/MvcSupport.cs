@@ -13,7 +13,12 @@ using ValueTypes.Reading.Fields;
 namespace ValueTypes.AspNetCore.Binding;
 
 /// <summary>Puts each bad or absent value into MVC's model state, under its own name and with its rule.</summary>
-internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider, IModelValidator, IActionFilter, IOrderedFilter
+internal sealed class MvcSupport
+    : IModelBinderProvider,
+        IModelValidatorProvider,
+        IModelValidator,
+        IActionFilter,
+        IOrderedFilter
 {
     /// <summary>Just before the filter that answers for an [ApiController].</summary>
     public int Order => -2001;
@@ -22,7 +27,9 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
     {
         // After the binders for bodies, headers and services, which choose by source and not by type.
         var support = new MvcSupport();
-        var firstByType = options.ModelBinderProviders.ToList().FindIndex(provider => provider is FloatingPointTypeModelBinderProvider);
+        var firstByType = options
+            .ModelBinderProviders.ToList()
+            .FindIndex(provider => provider is FloatingPointTypeModelBinderProvider);
         options.ModelBinderProviders.Insert(Math.Max(firstByType, 0), support);
         options.ModelValidatorProviders.Add(support);
         options.Filters.Add(support);
@@ -35,7 +42,9 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
             return new ValueTypeBinder(adapter);
         }
 
-        return IRecordField.Find(context.Metadata.UnderlyingOrModelType) is { } record ? new BarricadeBinder(record) : null;
+        return IRecordField.Find(context.Metadata.UnderlyingOrModelType) is { } record
+            ? new BarricadeBinder(record)
+            : null;
     }
 
     public void CreateValidators(ModelValidatorProviderContext context)
@@ -75,14 +84,22 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
         }
 
         // When a model is refused, MVC adds that it is missing.
-        var models = context.ActionDescriptor.Parameters
-            .Where(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body || parameter.ParameterType.IsAssignableTo(typeof(IBarricade)));
-        foreach (var model in models.Where(model => faults.Count > 0 && !context.ActionArguments.ContainsKey(model.Name)))
+        var models = context.ActionDescriptor.Parameters.Where(parameter =>
+            parameter.BindingInfo?.BindingSource == BindingSource.Body
+            || parameter.ParameterType.IsAssignableTo(typeof(IBarricade))
+        );
+        foreach (
+            var model in models.Where(model => faults.Count > 0 && !context.ActionArguments.ContainsKey(model.Name))
+        )
         {
             state.Remove(model.Name);
         }
 
-        foreach (var (key, message) in faults.Where(fault => state[fault.Key]?.Errors.Any(error => error.ErrorMessage == fault.Message) != true))
+        foreach (
+            var (key, message) in faults.Where(fault =>
+                state[fault.Key]?.Errors.Any(error => error.ErrorMessage == fault.Message) != true
+            )
+        )
         {
             state.TryAddModelError(key, message);
         }
@@ -96,9 +113,7 @@ internal sealed class MvcSupport : IModelBinderProvider, IModelValidatorProvider
         }
     }
 
-    public void OnActionExecuted(ActionExecutedContext context)
-    {
-    }
+    public void OnActionExecuted(ActionExecutedContext context) { }
 
     /// <summary>Records a fault, and that the request has one of ours.</summary>
     internal static void Fail(ModelBindingContext context, string key, string message)

@@ -10,13 +10,22 @@ using ValueTypes.Errors;
 namespace ValueTypes.AspNetCore.Binding;
 
 /// <summary>A minimal API's value type parameter, and where its text comes from.</summary>
-internal sealed record RequestField(string Name, ValueTypeAdapter Adapter, Func<HttpRequest, string, StringValues> Source, bool IsArray, bool IsOptional)
+internal sealed record RequestField(
+    string Name,
+    ValueTypeAdapter Adapter,
+    Func<HttpRequest, string, StringValues> Source,
+    bool IsArray,
+    bool IsOptional
+)
 {
     public static RequestField? For(IParameterBindingMetadata parameter, RoutePattern route)
     {
         var type = parameter.ParameterInfo.ParameterType;
         var attributes = parameter.ParameterInfo.GetCustomAttributes(inherit: true);
-        if (ValueTypeAdapter.Find(type.GetElementType() ?? type) is not { } adapter || attributes.OfType<IFromBodyMetadata>().Any())
+        if (
+            ValueTypeAdapter.Find(type.GetElementType() ?? type) is not { } adapter
+            || attributes.OfType<IFromBodyMetadata>().Any()
+        )
         {
             return null;
         }
@@ -44,13 +53,15 @@ internal sealed record RequestField(string Name, ValueTypeAdapter Adapter, Func<
             new(givenName ?? name, adapter, source, isArray, parameter.IsOptional);
     }
 
-    public static StringValues FromForm(HttpRequest request, string name) => request.HttpContext.Features.Get<IFormFeature>()?.Form?[name] ?? default;
+    public static StringValues FromForm(HttpRequest request, string name) =>
+        request.HttpContext.Features.Get<IFormFeature>()?.Form?[name] ?? default;
 
     public IEnumerable<InputError> Check(HttpRequest request) => Check(Source(request, Name));
 
-    public IEnumerable<InputError> Check(StringValues texts) => Outcomes(texts)
-        .Where(error => error.Code != ValueErrorCode.None)
-        .Select(error => new InputError(Name, error.Code, error.Message));
+    public IEnumerable<InputError> Check(StringValues texts) =>
+        Outcomes(texts)
+            .Where(error => error.Code != ValueErrorCode.None)
+            .Select(error => new InputError(Name, error.Code, error.Message));
 
     private static StringValues FromRoute(HttpRequest request, string name) => request.RouteValues[name]?.ToString();
 
@@ -58,17 +69,22 @@ internal sealed record RequestField(string Name, ValueTypeAdapter Adapter, Func<
 
     private static StringValues FromHeader(HttpRequest request, string name) => request.Headers[name];
 
-    private static StringValues FromHeaderList(HttpRequest request, string name) => request.Headers.GetCommaSeparatedValues(name);
+    private static StringValues FromHeaderList(HttpRequest request, string name) =>
+        request.Headers.GetCommaSeparatedValues(name);
 
-    private IEnumerable<ValueError> Outcomes(StringValues texts) => texts.Count switch
-    {
-        _ when IsArray => texts.Select(Parse),
-        0 when IsOptional => [],
-        0 => [Wording.Missing(Adapter.Rules)],
-        > 1 when Adapter.UnderlyingType != typeof(string) =>
-            [new(ValueErrorCode.Duplicate, $"{Adapter.Rules.Name} is given more than once.")],
-        _ => [Parse(texts)],
-    };
+    private IEnumerable<ValueError> Outcomes(StringValues texts) =>
+        texts.Count switch
+        {
+            _ when IsArray => texts.Select(Parse),
+            0 when IsOptional => [],
+            0 => [Wording.Missing(Adapter.Rules)],
+            > 1 when Adapter.UnderlyingType != typeof(string) =>
+            [
+                new(ValueErrorCode.Duplicate, $"{Adapter.Rules.Name} is given more than once."),
+            ],
+            _ => [Parse(texts)],
+        };
 
-    private ValueError Parse(string? text) => Adapter.TryParse(text ?? "", CultureInfo.InvariantCulture, out _, out var error) ? default : error;
+    private ValueError Parse(string? text) =>
+        Adapter.TryParse(text ?? "", CultureInfo.InvariantCulture, out _, out var error) ? default : error;
 }

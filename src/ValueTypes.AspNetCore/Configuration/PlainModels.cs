@@ -18,12 +18,21 @@ internal static class PlainModels
 
     public static bool HoldValues(Type type) => type.IsAssignableTo(typeof(IBarricade)) || Holds(type, []);
 
-    public static IEnumerable<string> Absent(object options, string prefix, int depth = 0) => Parts(options).SelectMany(part => part.Value switch
-    {
-        IValueType { IsInitialized: false } unset => [$"{prefix}{part.Name}: {Wording.Missing(unset.Adapter.Rules).Message}"],
-        null or IValueType => [],
-        var value => depth < Deepest && HoldValues(value.GetType()) ? Absent(value, $"{prefix}{part.Name}:", depth + 1) : [],
-    });
+    public static IEnumerable<string> Absent(object options, string prefix, int depth = 0) =>
+        Parts(options)
+            .SelectMany(part =>
+                part.Value switch
+                {
+                    IValueType { IsInitialized: false } unset =>
+                    [
+                        $"{prefix}{part.Name}: {Wording.Missing(unset.Adapter.Rules).Message}",
+                    ],
+                    null or IValueType => [],
+                    var value => depth < Deepest && HoldValues(value.GetType())
+                        ? Absent(value, $"{prefix}{part.Name}:", depth + 1)
+                        : [],
+                }
+            );
 
     /// <summary>
     /// Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item
@@ -36,10 +45,13 @@ internal static class PlainModels
             return section is IConfigurationSection setting ? InvalidValue(type, adapter, setting) : [];
         }
 
-        var item = type.IsAssignableTo(typeof(IEnumerable)) ? type.GetElementType() ?? type.GenericTypeArguments.LastOrDefault() : null;
+        var item = type.IsAssignableTo(typeof(IEnumerable))
+            ? type.GetElementType() ?? type.GenericTypeArguments.LastOrDefault()
+            : null;
         var parts = item is not null
             ? section.GetChildren().Select(child => (Type: item, Section: child))
-            : Properties(type).Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
+            : Properties(type)
+                .Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
         return parts.Where(part => part.Section.Exists()).SelectMany(part => Invalid(part.Type, part.Section));
     }
 
@@ -55,14 +67,16 @@ internal static class PlainModels
         return adapter.TryParse(text, null, out _, out var error) ? [] : [$"{setting.Path}: {error.Message}"];
     }
 
-    private static string KeyOf(PropertyInfo property) => property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
+    private static string KeyOf(PropertyInfo property) =>
+        property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
 
-    private static IEnumerable<(object Name, object? Value)> Parts(object owner) => owner switch
-    {
-        IDictionary map => map.Keys.Cast<object>().Select(key => (key, map[key])),
-        IEnumerable items => items.Cast<object?>().Select((item, index) => ((object)index, item)),
-        _ => Properties(owner.GetType()).Select(property => ((object)KeyOf(property), property.GetValue(owner))),
-    };
+    private static IEnumerable<(object Name, object? Value)> Parts(object owner) =>
+        owner switch
+        {
+            IDictionary map => map.Keys.Cast<object>().Select(key => (key, map[key])),
+            IEnumerable items => items.Cast<object?>().Select((item, index) => ((object)index, item)),
+            _ => Properties(owner.GetType()).Select(property => ((object)KeyOf(property), property.GetValue(owner))),
+        };
 
     private static bool Holds(Type type, HashSet<Type> seen)
     {
@@ -81,7 +95,11 @@ internal static class PlainModels
         return elements.Concat(members).Any(part => Holds(part, seen));
     }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2070",
+        Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade."
+    )]
     private static IEnumerable<PropertyInfo> Properties(Type type)
     {
         var isFrameworkType = type.Namespace?.Split('.')[0] is "System" or "Microsoft";

@@ -11,16 +11,34 @@ namespace ValueTypes.AspNetCore.Configuration;
 /// </summary>
 internal sealed class SettingsCheck(IServiceCollection services, IServiceProvider provider) : IHostedLifecycleService
 {
-    [UnconditionalSuppressMessage("Trimming", "IL2055", Justification = "The options were registered with the same constraint.")]
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It is registered only where dynamic code is supported.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2055",
+        Justification = "The options were registered with the same constraint."
+    )]
+    [UnconditionalSuppressMessage(
+        "AOT",
+        "IL3050",
+        Justification = "It is registered only where dynamic code is supported."
+    )]
     public Task StartingAsync(CancellationToken cancellationToken)
     {
         var failures = new List<Exception>();
         var bindings = services.Select(service => service.ServiceType).Where(BindsValues);
         foreach (var binding in bindings.Distinct())
         {
-            var monitor = (IOptionsMonitor<object>)provider.GetRequiredService(typeof(IOptionsMonitor<>).MakeGenericType(binding.GenericTypeArguments[0]));
-            foreach (var name in provider.GetServices(binding).Cast<IOptionsChangeTokenSource<object>>().Select(source => source.Name).Distinct())
+            var monitor =
+                (IOptionsMonitor<object>)
+                    provider.GetRequiredService(
+                        typeof(IOptionsMonitor<>).MakeGenericType(binding.GenericTypeArguments[0])
+                    );
+            foreach (
+                var name in provider
+                    .GetServices(binding)
+                    .Cast<IOptionsChangeTokenSource<object>>()
+                    .Select(source => source.Name)
+                    .Distinct()
+            )
             {
                 try
                 {
@@ -51,7 +69,8 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    private static bool BindsValues(Type service) => service.IsConstructedGenericType
+    private static bool BindsValues(Type service) =>
+        service.IsConstructedGenericType
         && service.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>)
         && PlainModels.HoldValues(service.GenericTypeArguments[0]);
 }

@@ -12,7 +12,10 @@ internal static class SettingsFactory
     public static void Install(IServiceCollection services)
     {
         services.AddOptions();
-        if (services.LastOrDefault(service => service.ServiceType == typeof(IOptionsFactory<>))?.ImplementationType == typeof(OptionsFactory<>))
+        if (
+            services.LastOrDefault(service => service.ServiceType == typeof(IOptionsFactory<>))?.ImplementationType
+            == typeof(OptionsFactory<>)
+        )
         {
             services.AddTransient(typeof(IOptionsFactory<>), typeof(SettingsFactory<>));
         }
@@ -23,8 +26,13 @@ internal static class SettingsFactory
 /// Makes barricade options with their reader in place of the binder, and checks that bound options leave no value type
 /// unset.
 /// </summary>
-internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T>(
-    IEnumerable<IConfigureOptions<T>> setups, IEnumerable<IPostConfigureOptions<T>> postConfigures, IEnumerable<IValidateOptions<T>> validations) : IOptionsFactory<T>
+internal sealed class SettingsFactory<
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T
+>(
+    IEnumerable<IConfigureOptions<T>> setups,
+    IEnumerable<IPostConfigureOptions<T>> postConfigures,
+    IEnumerable<IValidateOptions<T>> validations
+) : IOptionsFactory<T>
     where T : class
 {
     private static readonly IRecordField? Record = IRecordField.Find(typeof(T));
@@ -32,7 +40,12 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
 
     public T Create(string name)
     {
-        var bound = IsChecked ? setups.Select(setup => (Setup: setup, Section: BoundSections.Of(setup, name))).Where(pair => pair.Section is not null).ToList() : [];
+        var bound = IsChecked
+            ? setups
+                .Select(setup => (Setup: setup, Section: BoundSections.Of(setup, name)))
+                .Where(pair => pair.Section is not null)
+                .ToList()
+            : [];
         if (bound.Count == 0)
         {
             return new OptionsFactory<T>(setups, postConfigures, validations).Create(name);
@@ -49,8 +62,11 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
         }
 
         // Later sections override earlier ones, as they do with the binder.
-        var fields = sections.SelectMany(section => section.AsEnumerable(makePathsRelative: true)).Where(pair => pair.Value is not null)
-            .GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).Select(group => group.Last());
+        var fields = sections
+            .SelectMany(section => section.AsEnumerable(makePathsRelative: true))
+            .Where(pair => pair.Value is not null)
+            .GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
+            .Select(group => group.Last());
         var result = Record.Read(fields, null);
         ThrowIfAny(name, result.Errors.Select(error => $"{SettingName(prefix, error.Path)}: {error.Message}"));
 
@@ -74,10 +90,15 @@ internal sealed class SettingsFactory<[DynamicallyAccessedMembers(DynamicallyAcc
         return setting.Length > 0 ? setting : typeof(T).Name;
     }
 
-    private static string Capitalize(string step) => step.Contains('_') ? step : char.ToUpperInvariant(step[0]) + step[1..];
+    private static string Capitalize(string step) =>
+        step.Contains('_') ? step : char.ToUpperInvariant(step[0]) + step[1..];
 
-    private sealed class Seeded(T seed, IEnumerable<IConfigureOptions<T>> setups, IEnumerable<IPostConfigureOptions<T>> postConfigures, IEnumerable<IValidateOptions<T>> validations)
-        : OptionsFactory<T>(setups, postConfigures, validations)
+    private sealed class Seeded(
+        T seed,
+        IEnumerable<IConfigureOptions<T>> setups,
+        IEnumerable<IPostConfigureOptions<T>> postConfigures,
+        IEnumerable<IValidateOptions<T>> validations
+    ) : OptionsFactory<T>(setups, postConfigures, validations)
     {
         protected override T CreateInstance(string name) => seed;
     }

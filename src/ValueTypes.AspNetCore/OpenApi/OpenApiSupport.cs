@@ -12,23 +12,28 @@ internal static class OpenApiSupport
     {
         // Inline, like the primitive, so that each use can be nullable or not.
         var referenceId = options.CreateSchemaReferenceId;
-        options.CreateSchemaReferenceId = contract => ValueTypeAdapter.Find(contract.Type) is null ? referenceId(contract) : null;
-        options.AddSchemaTransformer((schema, context, _) =>
-        {
-            Schemas.Describe(schema, context.JsonTypeInfo.Type);
-            if (IRecordField.Find(context.JsonTypeInfo.Type) is { } record)
+        options.CreateSchemaReferenceId = contract =>
+            ValueTypeAdapter.Find(contract.Type) is null ? referenceId(contract) : null;
+        options.AddSchemaTransformer(
+            (schema, context, _) =>
             {
-                // The generator requires every constructor parameter, but a barricade does not need a nullable one.
-                schema.Required = schema.Required?.Where(name => !IsOptional(record, name)).ToHashSet();
-            }
+                Schemas.Describe(schema, context.JsonTypeInfo.Type);
+                if (IRecordField.Find(context.JsonTypeInfo.Type) is { } record)
+                {
+                    // The generator requires every constructor parameter, but a barricade does not need a nullable one.
+                    schema.Required = schema.Required?.Where(name => !IsOptional(record, name)).ToHashSet();
+                }
 
-            return Task.CompletedTask;
-        });
-        options.AddOperationTransformer((operation, context, _) =>
-        {
-            Parameters.Describe(operation, context.Description);
-            return Task.CompletedTask;
-        });
+                return Task.CompletedTask;
+            }
+        );
+        options.AddOperationTransformer(
+            (operation, context, _) =>
+            {
+                Parameters.Describe(operation, context.Description);
+                return Task.CompletedTask;
+            }
+        );
     }
 
     private static bool IsOptional(IRecordField record, string name)

@@ -95,11 +95,12 @@ internal static class Parameters
         return Array.Find(candidates, type => type is not null && Schemas.For(type) is not null);
     }
 
-    private static Type? TypeInSignature(ApiParameterDescription parameter) => parameter.ParameterDescriptor switch
-    {
-        // A property's descriptor is that of the whole model.
-        _ when IsProperty(parameter) => null,
-        IParameterInfoParameterDescriptor descriptor => descriptor.ParameterInfo.ParameterType,
-        var descriptor => descriptor?.ParameterType,
-    };
+    private static Type? TypeInSignature(ApiParameterDescription parameter) =>
+        parameter.ParameterDescriptor switch
+        {
+            // A property's descriptor is that of the whole model.
+            _ when IsProperty(parameter) => null,
+            IParameterInfoParameterDescriptor descriptor => descriptor.ParameterInfo.ParameterType,
+            var descriptor => descriptor?.ParameterType,
+        };
 }

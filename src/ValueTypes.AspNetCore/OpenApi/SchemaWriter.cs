@@ -32,27 +32,29 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
         return schema;
     }
 
-    private static (JsonSchemaType Type, string? Format) TypeAndFormat(Type type) => type.Name switch
-    {
-        nameof(SByte) => (JsonSchemaType.Integer, "int8"),
-        nameof(Byte) => (JsonSchemaType.Integer, "uint8"),
-        nameof(Int16) => (JsonSchemaType.Integer, "int16"),
-        nameof(UInt16) => (JsonSchemaType.Integer, "uint16"),
-        nameof(Int32) => (JsonSchemaType.Integer, "int32"),
-        nameof(UInt32) => (JsonSchemaType.Integer, "uint32"),
-        nameof(Int64) => (JsonSchemaType.Integer, "int64"),
-        nameof(UInt64) => (JsonSchemaType.Integer, "uint64"),
-        nameof(Single) => (JsonSchemaType.Number, "float"),
-        nameof(Double) or nameof(Decimal) => (JsonSchemaType.Number, "double"),
-        nameof(Guid) => (JsonSchemaType.String, "uuid"),
-        nameof(DateOnly) => (JsonSchemaType.String, "date"),
-        nameof(TimeOnly) => (JsonSchemaType.String, "time"),
-        nameof(DateTime) or nameof(DateTimeOffset) => (JsonSchemaType.String, "date-time"),
-        _ => (JsonSchemaType.String, null),
-    };
+    private static (JsonSchemaType Type, string? Format) TypeAndFormat(Type type) =>
+        type.Name switch
+        {
+            nameof(SByte) => (JsonSchemaType.Integer, "int8"),
+            nameof(Byte) => (JsonSchemaType.Integer, "uint8"),
+            nameof(Int16) => (JsonSchemaType.Integer, "int16"),
+            nameof(UInt16) => (JsonSchemaType.Integer, "uint16"),
+            nameof(Int32) => (JsonSchemaType.Integer, "int32"),
+            nameof(UInt32) => (JsonSchemaType.Integer, "uint32"),
+            nameof(Int64) => (JsonSchemaType.Integer, "int64"),
+            nameof(UInt64) => (JsonSchemaType.Integer, "uint64"),
+            nameof(Single) => (JsonSchemaType.Number, "float"),
+            nameof(Double) or nameof(Decimal) => (JsonSchemaType.Number, "double"),
+            nameof(Guid) => (JsonSchemaType.String, "uuid"),
+            nameof(DateOnly) => (JsonSchemaType.String, "date"),
+            nameof(TimeOnly) => (JsonSchemaType.String, "time"),
+            nameof(DateTime) or nameof(DateTimeOffset) => (JsonSchemaType.String, "date-time"),
+            _ => (JsonSchemaType.String, null),
+        };
 
     private static JsonNode Node<T>(T value)
-        where T : notnull => Primitive<T>.Instance.IsNumber ? JsonNode.Parse(Text(value))! : JsonValue.Create(Text(value));
+        where T : notnull =>
+        Primitive<T>.Instance.IsNumber ? JsonNode.Parse(Text(value))! : JsonValue.Create(Text(value));
 
     private static string Text<T>(T value)
         where T : notnull => Primitive<T>.Instance.ToInvariant(value);
@@ -98,13 +100,14 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
         }
     }
 
-    private static string? PolicyNote(ValueRules rules) => rules.Policy switch
-    {
-        ValuePolicy.Wrap => "A value outside the range is wrapped.",
-        ValuePolicy.Clamp when rules.MakesCorrections => "A value outside the range is clamped.",
-        ValuePolicy.Fallback when rules.MakesCorrections => "An invalid value is replaced.",
-        _ => null,
-    };
+    private static string? PolicyNote(ValueRules rules) =>
+        rules.Policy switch
+        {
+            ValuePolicy.Wrap => "A value outside the range is wrapped.",
+            ValuePolicy.Clamp when rules.MakesCorrections => "A value outside the range is clamped.",
+            ValuePolicy.Fallback when rules.MakesCorrections => "An invalid value is replaced.",
+            _ => null,
+        };
 
     private void WriteType<T>(ValueRules<T> rules)
         where T : notnull

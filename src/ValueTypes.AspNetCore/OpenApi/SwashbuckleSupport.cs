@@ -40,7 +40,9 @@ internal static class SwashbuckleSupport
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Swashbuckle does not support trimming.")]
     private static void Install(IServiceCollection services)
     {
-        services.PostConfigure<SwaggerGeneratorOptions>(options => options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation)));
+        services.PostConfigure<SwaggerGeneratorOptions>(options =>
+            options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation))
+        );
         services.PostConfigure<SchemaGeneratorOptions>(options =>
         {
             // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
@@ -55,8 +57,14 @@ internal static class SwashbuckleSupport
         });
     }
 
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It is reached only where dynamic code is supported.")]
-    private static TFilter Forward<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TFilter>(Action<object, object> apply)
+    [UnconditionalSuppressMessage(
+        "AOT",
+        "IL3050",
+        Justification = "It is reached only where dynamic code is supported."
+    )]
+    private static TFilter Forward<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TFilter>(
+        Action<object, object> apply
+    )
         where TFilter : class
     {
         var filter = DispatchProxy.Create<TFilter, Filter>();
@@ -90,7 +98,9 @@ internal static class SwashbuckleSupport
         var members = IRecordField.Find(type)?.Members ?? [];
         foreach (var property in type.GetProperties())
         {
-            var member = Array.Find(members, member => member.DeclaredName.Equals(property.Name, StringComparison.OrdinalIgnoreCase));
+            var member = Array.Find(members, member =>
+                member.DeclaredName.Equals(property.Name, StringComparison.OrdinalIgnoreCase)
+            );
             DescribeProperty(schema, property, member);
         }
     }

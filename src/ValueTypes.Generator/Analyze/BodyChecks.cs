@@ -42,7 +42,17 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
             previous = root;
             if (_relevance.IsRelevant(context.OwningSymbol, root))
             {
-                Check(context, new(context.OwningSymbol, root, context.GetControlFlowGraph(block), types, _mode, context.CancellationToken));
+                Check(
+                    context,
+                    new(
+                        context.OwningSymbol,
+                        root,
+                        context.GetControlFlowGraph(block),
+                        types,
+                        _mode,
+                        context.CancellationToken
+                    )
+                );
             }
         }
     }

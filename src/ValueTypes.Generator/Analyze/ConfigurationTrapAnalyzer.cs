@@ -34,10 +34,15 @@ internal sealed class ConfigurationTrapAnalyzer() : ValueTypesAnalyzer(PlatformD
             return;
         }
 
-        var boundTypes = call.Arguments.Select(TypeBoundThrough).OfType<ITypeSymbol>().Concat(call.TargetMethod.TypeArguments);
+        var boundTypes = call
+            .Arguments.Select(TypeBoundThrough)
+            .OfType<ITypeSymbol>()
+            .Concat(call.TargetMethod.TypeArguments);
         if (TypeGraph.ValueTypesIn(boundTypes, types).FirstOrDefault() is { } known)
         {
-            context.ReportDiagnostic(Diagnostic.Create(PlatformDiagnostics.ConfigurationTrap, call.Syntax.GetLocation(), known.Name));
+            context.ReportDiagnostic(
+                Diagnostic.Create(PlatformDiagnostics.ConfigurationTrap, call.Syntax.GetLocation(), known.Name)
+            );
         }
     }
 

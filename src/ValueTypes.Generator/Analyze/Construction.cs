@@ -11,9 +11,14 @@ internal static class Construction
     /// <summary>Follows calls and setters, since a constructor may leave the work to them.</summary>
     public static HashSet<string> NamesSetOrCalled(INamedTypeSymbol type)
     {
-        var members = type.Declarations().SelectMany(part => part.Members).Where(member => member is not BaseTypeDeclarationSyntax).ToList();
+        var members = type.Declarations()
+            .SelectMany(part => part.Members)
+            .Where(member => member is not BaseTypeDeclarationSyntax)
+            .ToList();
         var membersByName = members.ToLookup(NameOf);
-        var initializers = members.SelectMany(member => member.DescendantNodes()).Where(node => node.IsKind(SyntaxKind.ObjectInitializerExpression));
+        var initializers = members
+            .SelectMany(member => member.DescendantNodes())
+            .Where(node => node.IsKind(SyntaxKind.ObjectInitializerExpression));
         var pending = new Stack<SyntaxNode>(initializers.Concat(members.Where(AlwaysRuns)));
         var names = new HashSet<string>();
         while (pending.Count > 0)

@@ -25,7 +25,10 @@ internal sealed class DeclarationAnalyzer()
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (context.Node.Parent is not AttributeListSyntax { Parent: { } owner } list || TargetOf(list, owner, context) is not { } symbol)
+        if (
+            context.Node.Parent is not AttributeListSyntax { Parent: { } owner } list
+            || TargetOf(list, owner, context) is not { } symbol
+        )
         {
             return;
         }
@@ -52,7 +55,8 @@ internal sealed class DeclarationAnalyzer()
         }
 
         var symbol = context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken);
-        var isForSettersValue = owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true;
+        var isForSettersValue =
+            owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true;
         return isForSettersValue ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
     }
 

@@ -36,12 +36,16 @@ internal sealed class EndpointTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagno
             var hidden = TypesParsedFor(parameter).Select(types.Find).OfType<KnownType>().FirstOrDefault(IsHidden);
             if (hidden is not null)
             {
-                var place = handler is IAnonymousFunctionOperation ? parameter.Locations[0] : handler.Syntax.GetLocation();
-                context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.RouteTrap, place, [AddParsable(hidden.Declaration)], hidden.Name));
+                var place =
+                    handler is IAnonymousFunctionOperation ? parameter.Locations[0] : handler.Syntax.GetLocation();
+                context.ReportDiagnostic(
+                    Fix.Offer(PlatformDiagnostics.RouteTrap, place, [AddParsable(hidden.Declaration)], hidden.Name)
+                );
             }
         }
 
-        bool IsHidden(KnownType known) => known.IsDeclaredIn(context.Compilation) && known.Generates("TryParse") && !ListsParsable(known);
+        bool IsHidden(KnownType known) =>
+            known.IsDeclaredIn(context.Compilation) && known.Generates("TryParse") && !ListsParsable(known);
     }
 
     private static IOperation? HandlerOf(IInvocationOperation call)
@@ -51,7 +55,11 @@ internal sealed class EndpointTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagno
             return null;
         }
 
-        return call.Arguments.Select(argument => argument.Value.WithoutConversions()).OfType<IDelegateCreationOperation>().LastOrDefault()?.Target;
+        return call
+            .Arguments.Select(argument => argument.Value.WithoutConversions())
+            .OfType<IDelegateCreationOperation>()
+            .LastOrDefault()
+            ?.Target;
     }
 
     private static ImmutableArray<IParameterSymbol> ParametersOf(IOperation handler) =>
@@ -74,14 +82,17 @@ internal sealed class EndpointTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagno
     }
 
     private static bool ListsParsable(KnownType known) =>
-        known.Symbol!.Declarations()
+        known
+            .Symbol!.Declarations()
             .SelectMany(part => part.BaseList?.DescendantNodes() ?? [])
             .Any(node => node is GenericNameSyntax { Identifier.ValueText: "IParsable" or "ISpanParsable" });
 
     private static Fix AddParsable(TypeDeclarationSyntax declaration)
     {
         var parsable = $"System.IParsable<{declaration.Identifier}{declaration.TypeParameterList}>";
-        var headerEnd = declaration.BaseList?.Span.End ?? declaration.TypeParameterList?.Span.End ?? declaration.Identifier.Span.End;
+        var headerEnd = declaration.BaseList?.Span.End
+            ?? declaration.TypeParameterList?.Span.End
+            ?? declaration.Identifier.Span.End;
         var separator = declaration.BaseList is null ? " : " : ", ";
         return Fix.Insert("Parsable", $"Add {parsable}", declaration.SyntaxTree, headerEnd, separator + parsable);
     }

@@ -24,10 +24,18 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
         context.RegisterSymbolAction(symbol => CheckContext(symbol, types), SymbolKind.NamedType);
 
         // AddValueTypes supplies the converters itself.
-        var declaredTypes = context.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type, context.CancellationToken);
+        var declaredTypes = context.Compilation.GetSymbolsWithName(
+            _ => true,
+            SymbolFilter.Type,
+            context.CancellationToken
+        );
         if (declaredTypes.Any(IsJsonContext) && !context.Compilation.HasReferenceTo("ValueTypes.AspNetCore"))
         {
-            context.RegisterOperationAction(use => CheckOtherOptions(use, types), OperationKind.PropertyReference, OperationKind.ObjectCreation);
+            context.RegisterOperationAction(
+                use => CheckOtherOptions(use, types),
+                OperationKind.PropertyReference,
+                OperationKind.ObjectCreation
+            );
         }
     }
 
@@ -49,7 +57,16 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
         {
             var place = declaration.Identifier.GetLocation();
             var fix = AddFactory(declaration, options);
-            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, place, [fix], type.Name, hidden.Name, "its JsonSourceGenerationOptions"));
+            context.ReportDiagnostic(
+                Fix.Offer(
+                    PlatformDiagnostics.JsonContextTrap,
+                    place,
+                    [fix],
+                    type.Name,
+                    hidden.Name,
+                    "its JsonSourceGenerationOptions"
+                )
+            );
         }
     }
 
@@ -66,14 +83,26 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
         if (!addsFactoryItself && HiddenFrom(type, types, context.Compilation) is { } hidden)
         {
             var place = use.Syntax.GetLocation();
-            context.ReportDiagnostic(Fix.Offer(PlatformDiagnostics.JsonContextTrap, place, [NameConverter(hidden)], type.Name, hidden.Name, "these options"));
+            context.ReportDiagnostic(
+                Fix.Offer(
+                    PlatformDiagnostics.JsonContextTrap,
+                    place,
+                    [NameConverter(hidden)],
+                    type.Name,
+                    hidden.Name,
+                    "these options"
+                )
+            );
         }
     }
 
     private static bool MayServeOtherOptions(IOperation use) =>
-        use is IObjectCreationOperation { Arguments.Length: 1 } or IPropertyReferenceOperation { Parent: IConversionOperation { Type.Name: "IJsonTypeInfoResolver" } };
+        use
+            is IObjectCreationOperation { Arguments.Length: 1 }
+                or IPropertyReferenceOperation { Parent: IConversionOperation { Type.Name: "IJsonTypeInfoResolver" } };
 
-    private static bool IsJsonContext(ISymbol symbol) => symbol is INamedTypeSymbol type && type.BaseType.Is(Json, "JsonSerializerContext");
+    private static bool IsJsonContext(ISymbol symbol) =>
+        symbol is INamedTypeSymbol type && type.BaseType.Is(Json, "JsonSerializerContext");
 
     private static bool ListsFactory(AttributeData? options) =>
         options?.Named("Converters") is { Kind: TypedConstantKind.Array, IsNull: false } converters
@@ -89,7 +118,8 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
     }
 
     private static bool HasOwnConverter(KnownType known) =>
-        known.Symbol!.GetAttributes()
+        known
+            .Symbol!.GetAttributes()
             .Where(attribute => attribute.AttributeClass.Is(Json, "JsonConverterAttribute"))
             .Any(attribute => attribute.ApplicationSyntaxReference?.SyntaxTree == known.Declaration.SyntaxTree);
 
@@ -97,7 +127,13 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
     {
         var declaration = known.Declaration;
         var attribute = $"[{Json}.JsonConverter({FactoryType})] ";
-        return Fix.Insert("Attribute", $"Name the converter on {known.Name}", declaration.SyntaxTree, declaration.SpanStart, attribute);
+        return Fix.Insert(
+            "Attribute",
+            $"Name the converter on {known.Name}",
+            declaration.SyntaxTree,
+            declaration.SpanStart,
+            attribute
+        );
     }
 
     private static Fix AddFactory(TypeDeclarationSyntax context, AttributeData? options)
@@ -121,8 +157,10 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
 
         return Insert(attribute, list.CloseParenToken.SpanStart, list.Arguments.Count > 0 ? $", {setting}" : setting);
 
-        static Fix Insert(SyntaxNode node, int position, string text) => Fix.Insert("Factory", $"Add {Factory}", node.SyntaxTree, position, text);
+        static Fix Insert(SyntaxNode node, int position, string text) =>
+            Fix.Insert("Factory", $"Add {Factory}", node.SyntaxTree, position, text);
 
-        static bool OpensList(SyntaxToken token) => token is { Text: "{" or "[", Parent: InitializerExpressionSyntax or CollectionExpressionSyntax };
+        static bool OpensList(SyntaxToken token) =>
+            token is { Text: "{" or "[", Parent: InitializerExpressionSyntax or CollectionExpressionSyntax };
     }
 }

@@ -16,7 +16,9 @@ internal sealed class RazorUsageAnalyzer() : ValueTypesAnalyzer(BodyChecks.Descr
 
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
-        var hasRazor = context.Compilation.SyntaxTrees.Any(tree => tree.GetLineMappings(context.CancellationToken).Any());
+        var hasRazor = context.Compilation.SyntaxTrees.Any(tree =>
+            tree.GetLineMappings(context.CancellationToken).Any()
+        );
         if (!hasRazor)
         {
             return;

@@ -15,7 +15,8 @@ internal sealed class Relevance(KnownTypes types)
     private bool IsRelevant(IOperation operation) =>
         operation.Kind switch
         {
-            OperationKind.Invocation => HasRules(((IInvocationOperation)operation).TargetMethod) || Mentions(operation.Type),
+            OperationKind.Invocation => HasRules(((IInvocationOperation)operation).TargetMethod)
+                || Mentions(operation.Type),
             OperationKind.ObjectCreation => HasRules(((IObjectCreationOperation)operation).Constructor),
             OperationKind.PropertyReference => HasRules(((IPropertyReferenceOperation)operation).Property),
             OperationKind.Binary => HasRules(((IBinaryOperation)operation).OperatorMethod),

@@ -13,7 +13,8 @@ namespace ValueTypes.Generator.Analyze;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class SwitchSuppressor : DiagnosticSuppressor
 {
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(UsageDiagnostics.SwitchIsCovered);
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
+        ImmutableArray.Create(UsageDiagnostics.SwitchIsCovered);
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -33,12 +34,15 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
 
     private static ISwitchExpressionOperation? SwitchAt(Location location, SuppressionAnalysisContext context)
     {
-        var node = location.SourceTree?.GetRoot(context.CancellationToken).FindNode(location.SourceSpan, getInnermostNodeForTie: true);
+        var node = location
+            .SourceTree?.GetRoot(context.CancellationToken)
+            .FindNode(location.SourceSpan, getInnermostNodeForTie: true);
         if (node?.FirstAncestorOrSelf<SwitchExpressionSyntax>() is not { } syntax)
         {
             return null;
         }
 
-        return context.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, context.CancellationToken) as ISwitchExpressionOperation;
+        return context.GetSemanticModel(syntax.SyntaxTree).GetOperation(syntax, context.CancellationToken)
+            as ISwitchExpressionOperation;
     }
 }

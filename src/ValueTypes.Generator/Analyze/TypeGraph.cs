@@ -33,7 +33,10 @@ internal static class TypeGraph
 
     /// <summary>The types that an attribute names with <c>typeof</c>.</summary>
     public static IEnumerable<ITypeSymbol> NamedTypes(AttributeData attribute) =>
-        attribute.ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Type).Select(argument => argument.Value).OfType<ITypeSymbol>();
+        attribute
+            .ConstructorArguments.Where(argument => argument.Kind == TypedConstantKind.Type)
+            .Select(argument => argument.Value)
+            .OfType<ITypeSymbol>();
 
     private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
         type switch
@@ -47,7 +50,8 @@ internal static class TypeGraph
     private static IEnumerable<ITypeSymbol> PartsOfUserType(INamedTypeSymbol type)
     {
         var members = type.GetMembers().Where(IsSerialized).Select(member => member.DataType());
-        var derived = type.GetAttributes().Where(attribute => attribute.AttributeClass?.Name == "JsonDerivedTypeAttribute");
+        var derived = type.GetAttributes()
+            .Where(attribute => attribute.AttributeClass?.Name == "JsonDerivedTypeAttribute");
         return members.Append(type.BaseType).OfType<ITypeSymbol>().Concat(derived.SelectMany(NamedTypes));
     }
 

@@ -51,14 +51,25 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(UsageDiagn
             var place = member.Locations[0];
             if (IsHandWritten(place, context.IsGeneratedCode))
             {
-                context.ReportDiagnostic(Fix.Offer(UsageDiagnostics.NeverAssigned, place, Remedies(member), member.Name, member.DataType()!.Name));
+                context.ReportDiagnostic(
+                    Fix.Offer(
+                        UsageDiagnostics.NeverAssigned,
+                        place,
+                        Remedies(member),
+                        member.Name,
+                        member.DataType()!.Name
+                    )
+                );
             }
         }
     }
 
     private static bool NeedsSetting(ISymbol member)
     {
-        var hasNoInitializer = member.FirstDeclaration() is VariableDeclaratorSyntax { Initializer: null } or PropertyDeclarationSyntax { Initializer: null };
+        var hasNoInitializer =
+            member.FirstDeclaration()
+            is VariableDeclaratorSyntax { Initializer: null }
+                or PropertyDeclarationSyntax { Initializer: null };
         var isSetByOthers = member.IsRequired() || IsLeftToSubclasses(member) || member.HasAttribute(SetByFrameworks);
         return hasNoInitializer && !isSetByOthers;
     }
@@ -93,7 +104,13 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(UsageDiagn
 
         if (!member.IsStatic && member.IsPubliclySettable())
         {
-            yield return Fix.Insert("Required", $"Make '{member.Name}' required", type.SyntaxTree, type.SpanStart, "required ");
+            yield return Fix.Insert(
+                "Required",
+                $"Make '{member.Name}' required",
+                type.SyntaxTree,
+                type.SpanStart,
+                "required "
+            );
         }
 
         yield return Fix.Insert("Nullable", $"Make '{member.Name}' nullable", type.SyntaxTree, type.Span.End, "?");

@@ -7,7 +7,14 @@ using ValueTypes.Generator.Semantics;
 namespace ValueTypes.Generator.Checks;
 
 /// <summary>The code of one member, with its lambdas and local functions.</summary>
-internal sealed record Body(ISymbol Owner, IOperation Root, ControlFlowGraph? Graph, KnownTypes Types, ProofMode Mode, CancellationToken Cancellation)
+internal sealed record Body(
+    ISymbol Owner,
+    IOperation Root,
+    ControlFlowGraph? Graph,
+    KnownTypes Types,
+    ProofMode Mode,
+    CancellationToken Cancellation
+)
 {
     public List<IOperation> Operations { get; } = [.. Root.DescendantsAndSelf()];
 }

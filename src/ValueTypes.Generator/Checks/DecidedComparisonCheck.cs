@@ -10,15 +10,28 @@ namespace ValueTypes.Generator.Checks;
 /// <summary>Finds comparisons, patterns and cases that no legal value can satisfy.</summary>
 internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.ImpossibleComparison)
 {
-    public override IEnumerable<Diagnostic> Check(Body body) => body.Operations.SelectMany(operation => Check(operation, body.Types));
+    public override IEnumerable<Diagnostic> Check(Body body) =>
+        body.Operations.SelectMany(operation => Check(operation, body.Types));
 
     private static IEnumerable<Diagnostic> Check(IOperation operation, KnownTypes types) =>
         operation switch
         {
-            IBinaryOperation { IsLifted: false } binary when binary.OperatorKind.IsComparison() => CheckOperator(binary, types),
-            ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation owner } label =>
-                CheckComparison(label.Value, owner.Value, BinaryOperatorKind.Equals, label.Value, types),
-            IPatternCaseClauseOperation { Parent.Parent: ISwitchOperation owner } label => CheckPattern(label.Pattern, owner.Value, types),
+            IBinaryOperation { IsLifted: false } binary when binary.OperatorKind.IsComparison() => CheckOperator(
+                binary,
+                types
+            ),
+            ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation owner } label => CheckComparison(
+                label.Value,
+                owner.Value,
+                BinaryOperatorKind.Equals,
+                label.Value,
+                types
+            ),
+            IPatternCaseClauseOperation { Parent.Parent: ISwitchOperation owner } label => CheckPattern(
+                label.Pattern,
+                owner.Value,
+                types
+            ),
             IIsPatternOperation test => CheckPattern(test.Pattern, test.Value, types),
             IPropertySubpatternOperation property => CheckPattern(property.Pattern, property.Member, types),
             ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation owner } arm when !OnlyThrows(arm) =>
@@ -26,7 +39,8 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
             _ => [],
         };
 
-    private static bool OnlyThrows(ISwitchExpressionArmOperation arm) => arm.Value.WithoutConversions() is IThrowOperation;
+    private static bool OnlyThrows(ISwitchExpressionArmOperation arm) =>
+        arm.Value.WithoutConversions() is IThrowOperation;
 
     private static IEnumerable<Diagnostic> CheckOperator(IBinaryOperation test, KnownTypes types)
     {
@@ -35,10 +49,18 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
             return CheckComparison(test, test.RightOperand, test.OperatorKind.Mirror(), test.LeftOperand, types);
         }
 
-        return test.RightOperand.ConstantValue.HasValue ? CheckComparison(test, test.LeftOperand, test.OperatorKind, test.RightOperand, types) : [];
+        return test.RightOperand.ConstantValue.HasValue
+            ? CheckComparison(test, test.LeftOperand, test.OperatorKind, test.RightOperand, types)
+            : [];
     }
 
-    private static IEnumerable<Diagnostic> CheckComparison(IOperation place, IOperation subject, BinaryOperatorKind kind, IOperation constant, KnownTypes types)
+    private static IEnumerable<Diagnostic> CheckComparison(
+        IOperation place,
+        IOperation subject,
+        BinaryOperatorKind kind,
+        IOperation constant,
+        KnownTypes types
+    )
     {
         var isNegated = kind == BinaryOperatorKind.NotEquals;
         var positiveKind = isNegated ? BinaryOperatorKind.Equals : kind;
@@ -55,7 +77,9 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
             return [];
         }
 
-        return Alternatives(pattern).Where(part => IsImpossible(known, subject, part)).Select(part => Report(part, known, "never matches"));
+        return Alternatives(pattern)
+            .Where(part => IsImpossible(known, subject, part))
+            .Select(part => Report(part, known, "never matches"));
     }
 
     // A contract is not enforced at run time, so testing it again is a fair defence.
@@ -80,7 +104,8 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
             return IsImpossible(known, subject, BinaryOperatorKind.Equals, constant.Value);
         }
 
-        return !known.Primitive.IsString && HasNoLegalValue(known, Patterns.Passing(pattern, subject.Type.AsPrimitive()));
+        return !known.Primitive.IsString
+            && HasNoLegalValue(known, Patterns.Passing(pattern, subject.Type.AsPrimitive()));
     }
 
     private static bool IsImpossible(KnownType known, IOperation subject, BinaryOperatorKind kind, IOperation constant)
@@ -90,15 +115,26 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
             return HasNoLegalValue(known, Patterns.Passing(kind, constant, subject.Type.AsPrimitive()));
         }
 
-        return kind == BinaryOperatorKind.Equals && constant.ConstantValue.Value is string text && IsNeverStored(known, text);
+        return kind == BinaryOperatorKind.Equals
+            && constant.ConstantValue.Value is string text
+            && IsNeverStored(known, text);
     }
 
     // A list stores its own spelling, even where case is ignored on the way in.
     private static bool IsNeverStored(KnownType known, string text) =>
-        known.Rules.HasList ? known.Rules.OneOf.All(listed => listed.Text != text) : known.Legal.ContainsText(text) == false;
+        known.Rules.HasList
+            ? known.Rules.OneOf.All(listed => listed.Text != text)
+            : known.Legal.ContainsText(text) == false;
 
-    private static bool HasNoLegalValue(KnownType known, PassingSet? passing) => passing is not null && !known.Legal.Overlaps(passing.Set);
+    private static bool HasNoLegalValue(KnownType known, PassingSet? passing) =>
+        passing is not null && !known.Legal.Overlaps(passing.Set);
 
     private static Diagnostic Report(IOperation place, KnownType known, string outcome) =>
-        Diagnostic.Create(UsageDiagnostics.ImpossibleComparison, place.Syntax.GetLocation(), outcome, known.Name, known.Rules.Describe());
+        Diagnostic.Create(
+            UsageDiagnostics.ImpossibleComparison,
+            place.Syntax.GetLocation(),
+            outcome,
+            known.Name,
+            known.Rules.Describe()
+        );
 }

@@ -14,7 +14,9 @@ internal static class DeclaredRange
     public static KnownType? Of(IOperation? operation, KnownTypes types, int copies = 0) =>
         operation switch
         {
-            IPropertyReferenceOperation { Property: { Name: "Value", IsStatic: false } property } => types.Find(property.ContainingType),
+            IPropertyReferenceOperation { Property: { Name: "Value", IsStatic: false } property } => types.Find(
+                property.ContainingType
+            ),
             IConversionOperation { OperatorMethod: { } method } cast => OfCast(cast, method, types),
             IConversionOperation conversion when Widens(conversion) => Of(conversion.Operand, types, copies),
             ILocalReferenceOperation local when copies < MostCopies => Of(OnlyValueOf(local), types, copies + 1),
@@ -25,7 +27,9 @@ internal static class DeclaredRange
     private static KnownType? OfCast(IConversionOperation cast, IMethodSymbol method, KnownTypes types)
     {
         var known = types.Find(method.ContainingType);
-        return known is not null && known.IsUnderlying(cast.Type) && GeneratedMembers.IsCastToUnderlying(known, method) ? known : null;
+        return known is not null && known.IsUnderlying(cast.Type) && GeneratedMembers.IsCastToUnderlying(known, method)
+            ? known
+            : null;
     }
 
     private static KnownType? OfParameter(IParameterReferenceOperation reference, KnownTypes types)
@@ -37,7 +41,10 @@ internal static class DeclaredRange
 
     private static bool Widens(IConversionOperation conversion)
     {
-        if (conversion.Operand.Type.AsPrimitive() is not { IsIntegral: true } from || conversion.Type.AsPrimitive() is not { IsIntegral: true } to)
+        if (
+            conversion.Operand.Type.AsPrimitive() is not { IsIntegral: true } from
+            || conversion.Type.AsPrimitive() is not { IsIntegral: true } to
+        )
         {
             return false;
         }
@@ -65,7 +72,10 @@ internal static class DeclaredRange
 
     private static bool IsEverWritten(IOperation reference)
     {
-        var uses = reference.Root().Descendants().Where(other => other.Kind == reference.Kind && other.Variable().SameAs(reference.Variable()));
+        var uses = reference
+            .Root()
+            .Descendants()
+            .Where(other => other.Kind == reference.Kind && other.Variable().SameAs(reference.Variable()));
         return uses.Any(use => use.IsWritten() || use.Escapes());
     }
 }

@@ -8,11 +8,18 @@ using ValueTypes.Generator.Symbols;
 namespace ValueTypes.Generator.Checks;
 
 /// <summary>Finds calls to a Try method that have no way of noticing a failure.</summary>
-internal sealed class IgnoredResultCheck() : OperationCheck<IExpressionStatementOperation>(UsageDiagnostics.IgnoredResult)
+internal sealed class IgnoredResultCheck()
+    : OperationCheck<IExpressionStatementOperation>(UsageDiagnostics.IgnoredResult)
 {
     protected override Diagnostic? Check(IExpressionStatementOperation statement, KnownTypes types)
     {
-        if (statement.Operation is not IInvocationOperation { TargetMethod: { IsStatic: true, Name: "TryParse" or "TryCreate" or "TryCreateAll" } method } call)
+        if (
+            statement.Operation
+            is not IInvocationOperation
+            {
+                TargetMethod: { IsStatic: true, Name: "TryParse" or "TryCreate" or "TryCreateAll" } method
+            } call
+        )
         {
             return null;
         }
@@ -35,14 +42,24 @@ internal sealed class IgnoredResultCheck() : OperationCheck<IExpressionStatement
             return null;
         }
 
-        if (call.Arguments.Where(argument => argument.IsOut()).ToList() is not [{ Value: not IDiscardOperation } output])
+        if (
+            call.Arguments.Where(argument => argument.IsOut()).ToList() is not [{ Value: not IDiscardOperation } output]
+        )
         {
             return null;
         }
 
         var type = method.ContainingType.NameAt(call.Syntax, call.SemanticModel!);
-        var inputs = string.Join(", ", call.Arguments.Where(argument => argument != output).Select(argument => argument.Syntax));
+        var inputs = string.Join(
+            ", ",
+            call.Arguments.Where(argument => argument != output).Select(argument => argument.Syntax)
+        );
         var creation = method.Name == "TryParse" ? $"{type}.Parse({inputs})" : $"new {type}({inputs})";
-        return new("Throwing", $"Use '{creation}', which throws on failure", call.Syntax.GetLocation(), $"{output.Value.Syntax} = {creation}");
+        return new(
+            "Throwing",
+            $"Use '{creation}', which throws on failure",
+            call.Syntax.GetLocation(),
+            $"{output.Value.Syntax} = {creation}"
+        );
     }
 }

@@ -23,19 +23,24 @@ internal sealed class MixedComparisonCheck() : OperationCheck<IOperation>(UsageD
     private static (ITypeSymbol? Left, ITypeSymbol? Right) ComparedTypes(IOperation operation, KnownTypes types) =>
         operation switch
         {
-            IInvocationOperation { Instance: { } instance, Arguments: [var other] } call when ComparesWithObject(call.TargetMethod) =>
-                (Unboxed(instance), Unboxed(other.Value)),
-            IInvocationOperation { Arguments: [var first, var second] } call when IsObjectEquals(call.TargetMethod) =>
-                (Unboxed(first.Value), Unboxed(second.Value)),
-            IBinaryOperation { OperatorMethod: null, Type.SpecialType: SpecialType.System_Boolean } test =>
-                (ImplicitlyUnwrapped(test.LeftOperand, types), ImplicitlyUnwrapped(test.RightOperand, types)),
+            IInvocationOperation { Instance: { } instance, Arguments: [var other] } call
+                when ComparesWithObject(call.TargetMethod) => (Unboxed(instance), Unboxed(other.Value)),
+            IInvocationOperation { Arguments: [var first, var second] } call when IsObjectEquals(call.TargetMethod) => (
+                Unboxed(first.Value),
+                Unboxed(second.Value)
+            ),
+            IBinaryOperation { OperatorMethod: null, Type.SpecialType: SpecialType.System_Boolean } test => (
+                ImplicitlyUnwrapped(test.LeftOperand, types),
+                ImplicitlyUnwrapped(test.RightOperand, types)
+            ),
             _ => (null, null),
         };
 
     private static bool ComparesWithObject(IMethodSymbol method) =>
         method is { Name: "Equals" or "CompareTo", Parameters: [{ Type.SpecialType: SpecialType.System_Object }] };
 
-    private static bool IsObjectEquals(IMethodSymbol method) => method is { Name: "Equals", ContainingType.SpecialType: SpecialType.System_Object };
+    private static bool IsObjectEquals(IMethodSymbol method) =>
+        method is { Name: "Equals", ContainingType.SpecialType: SpecialType.System_Object };
 
     // A hand-written Equals may accept anything.
     private static bool AreMixed(ITypeSymbol left, ITypeSymbol right, KnownTypes types) =>
@@ -55,7 +60,9 @@ internal sealed class MixedComparisonCheck() : OperationCheck<IOperation>(UsageD
     /// <summary>The value type that an operand had before <c>[ImplicitToPrimitive]</c> took it away.</summary>
     private static ITypeSymbol? ImplicitlyUnwrapped(IOperation operand, KnownTypes types)
     {
-        var type = operand.WithoutConversions() is IConversionOperation { IsImplicit: true } conversion ? Unboxed(conversion.Operand) : null;
+        var type = operand.WithoutConversions() is IConversionOperation { IsImplicit: true } conversion
+            ? Unboxed(conversion.Operand)
+            : null;
         return types.Find(type) is null ? null : type;
     }
 }

@@ -27,14 +27,22 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
             ? access.Name.Identifier.GetLocation()
             : null;
         var fix = name is null ? null : ThrowingForm(method, name);
-        return Fix.Offer(UsageDiagnostics.MayGiveUnsetValue, name ?? call.Syntax.GetLocation(), [fix], method.Name, known.Name);
+        return Fix.Offer(
+            UsageDiagnostics.MayGiveUnsetValue,
+            name ?? call.Syntax.GetLocation(),
+            [fix],
+            method.Name,
+            known.Name
+        );
     }
 
     private static bool WrapsItsResult(IMethodSymbol method) =>
         method.Name == "DefaultIfEmpty" || method.Name.EndsWith("OrDefaultAsync", StringComparison.Ordinal);
 
     private static ITypeSymbol? ElementGiven(IMethodSymbol method) =>
-        WrapsItsResult(method) ? (method.ReturnType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault() : method.ReturnType;
+        WrapsItsResult(method)
+            ? (method.ReturnType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault()
+            : method.ReturnType;
 
     /// <summary>Only generic code falls back on <c>default(T)</c>, and only when it is given no <c>T</c> to use instead.</summary>
     private static bool FallsBackOnDefault(IInvocationOperation call)
@@ -62,7 +70,8 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
     private static bool IsResultTested(IInvocationOperation call)
     {
         var user = call.Parent is IAwaitOperation ? call.Parent.Parent : call.Parent;
-        var variable = (user?.Parent as IVariableDeclaratorOperation)?.Symbol ?? (user as ISimpleAssignmentOperation)?.Target.Variable();
+        var variable = (user?.Parent as IVariableDeclaratorOperation)?.Symbol
+            ?? (user as ISimpleAssignmentOperation)?.Target.Variable();
         var reads = call.Root().Descendants().OfType<IPropertyReferenceOperation>();
         return reads.Any(read => read.Property.Name == "IsInitialized" && IsOfResult(read));
 
@@ -92,7 +101,10 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
     private static IOperation? ConditionOf(IOperation operation) =>
         operation switch
         {
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } both => both.LeftOperand,
+            IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr
+            } both => both.LeftOperand,
             IWhileLoopOperation loop => loop.Condition,
             IConditionalOperation choice => choice.Condition,
             _ => null,

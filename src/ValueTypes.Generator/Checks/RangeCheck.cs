@@ -17,5 +17,7 @@ internal sealed class RangeCheck()
     )
 {
     public override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Graph is null ? [] : RangeAnalysis.Run(body.Root, new(body.Owner, body.Graph), body.Types, body.Mode, body.Cancellation);
+        body.Graph is null
+            ? []
+            : RangeAnalysis.Run(body.Root, new(body.Owner, body.Graph), body.Types, body.Mode, body.Cancellation);
 }

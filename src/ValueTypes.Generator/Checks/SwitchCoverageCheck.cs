@@ -12,7 +12,8 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Checks;
 
 /// <summary>Finds switch expressions that miss a legal value.</summary>
-internal sealed class SwitchCoverageCheck() : OperationCheck<ISwitchExpressionOperation>(UsageDiagnostics.SwitchMissesValue)
+internal sealed class SwitchCoverageCheck()
+    : OperationCheck<ISwitchExpressionOperation>(UsageDiagnostics.SwitchMissesValue)
 {
     private const int MostNamed = 4;
 
@@ -22,14 +23,23 @@ internal sealed class SwitchCoverageCheck() : OperationCheck<ISwitchExpressionOp
 
     protected override Diagnostic? Check(ISwitchExpressionOperation choice, KnownTypes types)
     {
-        if (choice.IsExhaustive || SubjectOf(choice, types) is not { } known || MissingValues(choice, known) is not [_, ..] missing)
+        if (
+            choice.IsExhaustive
+            || SubjectOf(choice, types) is not { } known
+            || MissingValues(choice, known) is not [_, ..] missing
+        )
         {
             return null;
         }
 
         var named = string.Join(", ", missing.Take(MostNamed));
         var keyword = (choice.Syntax as SwitchExpressionSyntax)?.SwitchKeyword.GetLocation();
-        return Diagnostic.Create(UsageDiagnostics.SwitchMissesValue, keyword, missing.Count > MostNamed ? $"{named} and more" : named, known.Name);
+        return Diagnostic.Create(
+            UsageDiagnostics.SwitchMissesValue,
+            keyword,
+            missing.Count > MostNamed ? $"{named} and more" : named,
+            known.Name
+        );
     }
 
     private static KnownType? SubjectOf(ISwitchExpressionOperation choice, KnownTypes types) =>
@@ -39,7 +49,9 @@ internal sealed class SwitchCoverageCheck() : OperationCheck<ISwitchExpressionOp
     {
         var patterns = choice.Arms.Where(arm => arm.Guard is null).Select(arm => arm.Pattern).ToList();
         var switchedType = choice.Value.Type.AsPrimitive() ?? known.Primitive;
-        var missing = known.Primitive.IsString ? MissingText(known, patterns) : MissingNumbers(known, switchedType, patterns);
+        var missing = known.Primitive.IsString
+            ? MissingText(known, patterns)
+            : MissingNumbers(known, switchedType, patterns);
 
         // A hook may refuse what looks missing.
         return missing is [_, ..] && known.Rules.HasHooks ? null : missing;
@@ -48,7 +60,8 @@ internal sealed class SwitchCoverageCheck() : OperationCheck<ISwitchExpressionOp
     private static List<string>? MissingNumbers(KnownType known, Primitive type, List<IPatternOperation> patterns)
     {
         var matched = patterns.ConvertAll(pattern => Patterns.Passing(pattern, type));
-        var knowsMoreThanCompiler = known.Rules.HasRange || known.Rules.HasList || known.Rules.Find<NonZeroRule>() is not null;
+        var knowsMoreThanCompiler =
+            known.Rules.HasRange || known.Rules.HasList || known.Rules.Find<NonZeroRule>() is not null;
         if (matched.Contains(null) || !knowsMoreThanCompiler)
         {
             return null;

@@ -23,6 +23,12 @@ internal sealed class UncheckedConstructorCheck() : OperationCheck<IOperation>(D
         }
 
         var place = operation.Syntax.GetLocation();
-        return Diagnostic.Create(DeclarationErrors.BypassesRules, place, "The unchecked constructor", called.ContainingType.Name, "Pass only the value");
+        return Diagnostic.Create(
+            DeclarationErrors.BypassesRules,
+            place,
+            "The unchecked constructor",
+            called.ContainingType.Name,
+            "Pass only the value"
+        );
     }
 }

@@ -17,7 +17,9 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
     {
         if (type is INamedTypeSymbol { IsTupleType: true } tuple)
         {
-            return tuple.TupleElements.Select(element => UnsetIn(element.Type, types)).FirstOrDefault(known => known is not null);
+            return tuple
+                .TupleElements.Select(element => UnsetIn(element.Type, types))
+                .FirstOrDefault(known => known is not null);
         }
 
         return types.Find(type) is { CanBeUnset: true } unsettable ? unsettable : null;
@@ -28,7 +30,8 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
         var zeroed = operation switch
         {
             IDefaultValueOperation { Syntax: DefaultExpressionSyntax or LiteralExpressionSyntax } => operation.Type,
-            IObjectCreationOperation { Constructor: { IsImplicitlyDeclared: true, Parameters.IsEmpty: true } } => operation.Type,
+            IObjectCreationOperation { Constructor: { IsImplicitlyDeclared: true, Parameters.IsEmpty: true } } =>
+                operation.Type,
             IInvocationOperation call => MadeByReflection(call),
             _ => null,
         };
@@ -76,12 +79,21 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
     }
 
     private static bool PassesValueOn(IOperation operation) =>
-        operation is IConversionOperation or IConditionalOperation or ISwitchExpressionOperation or ISwitchExpressionArmOperation or ICoalesceOperation or ITupleOperation;
+        operation
+            is IConversionOperation
+                or IConditionalOperation
+                or ISwitchExpressionOperation
+                or ISwitchExpressionArmOperation
+                or ICoalesceOperation
+                or ITupleOperation;
 
-    private static bool IsOutParameter(IOperation operation) => operation is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out };
+    private static bool IsOutParameter(IOperation operation) =>
+        operation is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out };
 
     private static IOperation? NextStatement(IOperation? statement) =>
-        statement?.Parent is IBlockOperation block ? block.Operations.SkipWhile(other => other != statement).ElementAtOrDefault(1) : null;
+        statement?.Parent is IBlockOperation block
+            ? block.Operations.SkipWhile(other => other != statement).ElementAtOrDefault(1)
+            : null;
 
     private static Fix? Remedy(IOperation operation, ITypeSymbol type, KnownType known)
     {
@@ -94,7 +106,12 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
         if (operation.Syntax.Parent?.Parent is ParameterSyntax { Type: { } declared, Default: { } value } parameter)
         {
             var afterType = parameter.SyntaxTree.GetLocation(TextSpan.FromBounds(declared.Span.End, value.Span.End));
-            return new("Nullable", $"Make '{parameter.Identifier}' nullable", afterType, $"? {parameter.Identifier} = null");
+            return new(
+                "Nullable",
+                $"Make '{parameter.Identifier}' nullable",
+                afterType,
+                $"? {parameter.Identifier} = null"
+            );
         }
 
         var name = type.NameAt(operation.Syntax, operation.SemanticModel!);
@@ -110,8 +127,17 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
     {
         var isUnsetOnLeft = test.LeftOperand.Syntax.Span.Contains(unset.Syntax.Span);
         var other = isUnsetOnLeft ? test.RightOperand.Syntax : test.LeftOperand.Syntax;
-        var bindsTightly = other is IdentifierNameSyntax or MemberAccessExpressionSyntax or InvocationExpressionSyntax or ElementAccessExpressionSyntax;
+        var bindsTightly =
+            other
+            is IdentifierNameSyntax
+                or MemberAccessExpressionSyntax
+                or InvocationExpressionSyntax
+                or ElementAccessExpressionSyntax;
         var question = bindsTightly ? $"{other}.IsInitialized" : $"({other}).IsInitialized";
-        return Fix.Replace("IsInitialized", test.Syntax, test.OperatorKind == BinaryOperatorKind.Equals ? $"!{question}" : question);
+        return Fix.Replace(
+            "IsInitialized",
+            test.Syntax,
+            test.OperatorKind == BinaryOperatorKind.Equals ? $"!{question}" : question
+        );
     }
 }

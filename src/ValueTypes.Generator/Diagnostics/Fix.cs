@@ -14,13 +14,19 @@ internal sealed record Fix(string Kind, string Title, Location Target, string Te
 {
     private const char Separator = '\0';
 
-    public static Fix Replace(string kind, SyntaxNode node, string text) => new(kind, $"Use '{text}'", node.GetLocation(), text);
+    public static Fix Replace(string kind, SyntaxNode node, string text) =>
+        new(kind, $"Use '{text}'", node.GetLocation(), text);
 
     public static Fix Insert(string kind, string title, SyntaxTree tree, int position, string text) =>
         new(kind, title, tree.GetLocation(new(position, 0)), text);
 
     /// <summary>A diagnostic that carries each fix's target as an additional location, and the rest as a property.</summary>
-    public static Diagnostic Offer(DiagnosticDescriptor descriptor, Location location, IEnumerable<Fix?> fixes, params object[] arguments)
+    public static Diagnostic Offer(
+        DiagnosticDescriptor descriptor,
+        Location location,
+        IEnumerable<Fix?> fixes,
+        params object[] arguments
+    )
     {
         var targets = new List<Location>();
         var properties = ImmutableDictionary<string, string?>.Empty;

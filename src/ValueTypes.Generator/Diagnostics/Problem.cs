@@ -5,7 +5,12 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Diagnostics;
 
 /// <summary>A diagnostic that holds no syntax tree, so that it can be cached.</summary>
-internal sealed record Problem(DiagnosticDescriptor Descriptor, string? Path, TextSpan Span, EquatableArray<string> Arguments)
+internal sealed record Problem(
+    DiagnosticDescriptor Descriptor,
+    string? Path,
+    TextSpan Span,
+    EquatableArray<string> Arguments
+)
 {
     public static Problem At(Location? location, DiagnosticDescriptor descriptor, params string[] arguments) =>
         new(descriptor, location?.SourceTree?.FilePath, location?.SourceSpan ?? default, new(arguments));

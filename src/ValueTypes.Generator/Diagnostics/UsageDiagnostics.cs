@@ -134,5 +134,8 @@ internal static class UsageDiagnostics
     );
 
     public static readonly SuppressionDescriptor SwitchIsCovered = new(
-        "VT9001", "CS8509", "Only the values that the rules allow need an arm, and VT1006 names any that lack one.");
+        "VT9001",
+        "CS8509",
+        "Only the values that the rules allow need an arm, and VT1006 names any that lack one."
+    );
 }

@@ -53,10 +53,12 @@ internal static class BarricadeEmitter
         var factory = type switch
         {
             FieldType.Value value => $"Value<{type.Code}, {value.Underlying.Code}>()",
-            FieldType.Plain plain => $"Primitive<{type.Code}>({RulesInitializer.For(type.Code, plain.Rules, new(plain.Rules))})",
+            FieldType.Plain plain =>
+                $"Primitive<{type.Code}>({RulesInitializer.For(type.Code, plain.Rules, new(plain.Rules))})",
             FieldType.Enum choice => $"Enum<{type.Code}>(isFlags: {Literal.Of(choice.IsFlags)})",
             FieldType.Record => $"Record<{type.Code}>()",
-            FieldType.List list => $"List<{type.Code}, {list.Item.Code}>({Field(list.Item)}, static items => {list.Conversion})",
+            FieldType.List list =>
+                $"List<{type.Code}, {list.Item.Code}>({Field(list.Item)}, static items => {list.Conversion})",
             FieldType.Optional { IsStruct: true } optional => $"Nullable({Field(optional.Inner)})",
             FieldType.Optional optional => $"Optional({Field(optional.Inner)})",
             _ => "Boolean()",
@@ -79,7 +81,9 @@ internal static class BarricadeEmitter
         {
             var allGiven = string.Join(" && ", initialized.Select(slot => slot.WasGiven));
             writer.Line();
-            writer.Line("// An init-only member cannot be set conditionally, so initializers' values come from a second instance.");
+            writer.Line(
+                "// An init-only member cannot be set conditionally, so initializers' values come from a second instance."
+            );
             writer.Line($"var defaults = {allGiven} ? default : {Creation(model, [.. slots.Except(initialized)])};");
         }
 
@@ -96,7 +100,10 @@ internal static class BarricadeEmitter
     {
         var arguments = slots.Where(slot => slot.Member.IsParameter).Select(slot => slot.Value);
         var call = $"new {model.Shell.Name}({string.Join(", ", arguments)})";
-        var settings = slots.Where(slot => !slot.Member.IsParameter).Select(slot => $"{slot.Name} = {slot.Value}").ToList();
+        var settings = slots
+            .Where(slot => !slot.Member.IsParameter)
+            .Select(slot => $"{slot.Name} = {slot.Value}")
+            .ToList();
         return settings.Count == 0 ? call : $"{call} {{ {string.Join(", ", settings)} }}";
     }
 

@@ -76,5 +76,6 @@ internal sealed class SourceWriter
     }
 
     // FNV-1a, because string.GetHashCode differs from one process to the next.
-    private static uint StableHash(string text) => text.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619);
+    private static uint StableHash(string text) =>
+        text.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619);
 }

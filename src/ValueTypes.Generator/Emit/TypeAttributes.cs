@@ -15,16 +15,25 @@ internal static class TypeAttributes
         var display = model.Rules.IsSensitive ? "(sensitive)" : "{ToString(),nq}";
         string?[] attributes =
         [
-            UnlessWritten("System.Text.Json.Serialization.JsonConverterAttribute", "typeof(global::ValueTypes.ValueTypeJsonConverterFactory)"),
-            UnlessWritten("System.ComponentModel.TypeConverterAttribute", $"typeof({Names.Services}.ValueTypeConverter)"),
+            UnlessWritten(
+                "System.Text.Json.Serialization.JsonConverterAttribute",
+                "typeof(global::ValueTypes.ValueTypeJsonConverterFactory)"
+            ),
+            UnlessWritten(
+                "System.ComponentModel.TypeConverterAttribute",
+                $"typeof({Names.Services}.ValueTypeConverter)"
+            ),
             UnlessWritten("System.Diagnostics.DebuggerDisplayAttribute", Literal.Of(display)),
             HiddenTraits(model),
             // Fields in two parts of a struct get a warning from the compiler, on top of our error.
-            model.HasExtraState ? $"{Interop}.StructLayout({Interop}.LayoutKind.Auto)" : null,
+            model.HasExtraState
+                ? $"{Interop}.StructLayout({Interop}.LayoutKind.Auto)"
+                : null,
         ];
         return attributes.OfType<string>();
 
-        string? UnlessWritten(string type, string argument) => model.Attributes.Contains(type) ? null : $"global::{type}({argument})";
+        string? UnlessWritten(string type, string argument) =>
+            model.Attributes.Contains(type) ? null : $"global::{type}({argument})";
     }
 
     /// <summary>Tells the analyzers in other projects what a reference assembly does not show.</summary>

@@ -37,7 +37,11 @@ internal static class ValueTypeEmitter
         }
 
         var modifiers = plan.Model.HasExtraState ? "partial" : "readonly partial";
-        string[] interfaces = [$"global::ValueTypes.IValueType<{plan.Self}, {plan.Underlying}>", .. ArithmeticMembers.Interfaces(plan)];
+        string[] interfaces =
+        [
+            $"global::ValueTypes.IValueType<{plan.Self}, {plan.Underlying}>",
+            .. ArithmeticMembers.Interfaces(plan),
+        ];
         writer.Line($"{modifiers} {plan.Model.Shell.Keyword} {plan.Self} : {string.Join(", ", interfaces)}");
     }
 

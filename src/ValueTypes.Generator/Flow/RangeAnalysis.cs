@@ -11,12 +11,20 @@ namespace ValueTypes.Generator.Flow;
 /// <summary>Follows the values in a member's body, and then judges each place where one must be valid.</summary>
 internal static class RangeAnalysis
 {
-    public static IEnumerable<Diagnostic> Run(IOperation root, Function body, KnownTypes types, ProofMode mode, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Run(
+        IOperation root,
+        Function body,
+        KnownTypes types,
+        ProofMode mode,
+        CancellationToken cancellation
+    )
     {
         var variables = new BodyVariables(root);
         var reporter = new Reporter(mode, root.SemanticModel!);
         return body.WithNested(cancellation)
-            .SelectMany(function => Obligations(new(function, types, variables, new(Budget.ForOneMethod, cancellation))))
+            .SelectMany(function =>
+                Obligations(new(function, types, variables, new(Budget.ForOneMethod, cancellation)))
+            )
             .Select(reporter.Check)
             .OfType<Diagnostic>();
     }

@@ -43,7 +43,8 @@ internal static class ArithmeticMembers
             $"{numerics}.IDecrementOperators<{plan.Self}>",
         ];
 
-        string Binary(string operation, string right) => $"{numerics}.I{operation}Operators<{plan.Self}, {right}, {plan.Self}>";
+        string Binary(string operation, string right) =>
+            $"{numerics}.I{operation}Operators<{plan.Self}, {right}, {plan.Self}>";
     }
 
     private static Member[] Additive(TypePlan plan, string symbol, string method) =>
@@ -72,6 +73,8 @@ internal static class ArithmeticMembers
             Policy.Wrap => "wraps it",
             _ => "throws if it breaks the rules",
         };
-        return Member.Static(plan.Self, $"operator {symbol}", operands, body).Documented($"Computes the exact result, then {outcome}.");
+        return Member
+            .Static(plan.Self, $"operator {symbol}", operands, body)
+            .Documented($"Computes the exact result, then {outcome}.");
     }
 }

@@ -23,7 +23,12 @@ internal static class ComparisonMembers
         }
 
         yield return Member.Method("int", "CompareTo", other, Order(plan));
-        yield return Member.Method("int", "CompareTo", anything, $"{plan.Service("Ordering")}.CompareObject(this, obj)");
+        yield return Member.Method(
+            "int",
+            "CompareTo",
+            anything,
+            $"{plan.Service("Ordering")}.CompareObject(this, obj)"
+        );
         foreach (var symbol in OrderOperators)
         {
             yield return Member.Static("bool", $"operator {symbol}", operands, OrderOperator(plan, symbol));

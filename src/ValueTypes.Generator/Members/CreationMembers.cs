@@ -9,7 +9,9 @@ internal static class CreationMembers
     {
         yield return Constructor(plan);
         yield return UncheckedConstructor(plan);
-        yield return Member.Conversion("explicit", plan.Self, plan.ValueParameter, "new(value)").Documented("Creates a value, as the constructor does.");
+        yield return Member
+            .Conversion("explicit", plan.Self, plan.ValueParameter, "new(value)")
+            .Documented("Creates a value, as the constructor does.");
 
         var input = plan.Primitive.IsString ? new("string?", "value") : plan.ValueParameter;
         var check = plan.InlineCheck ?? $"{plan.Creation}.IsValid(value)";
@@ -47,7 +49,12 @@ internal static class CreationMembers
     }
 
     private static Member UncheckedConstructor(TypePlan plan) =>
-        new("private", null, plan.Model.Shell.ConstructorName, [plan.ValueParameter, new($"{Names.Services}.Verified", "_")])
+        new(
+            "private",
+            null,
+            plan.Model.Shell.ConstructorName,
+            [plan.ValueParameter, new($"{Names.Services}.Verified", "_")]
+        )
         {
             Body = plan.Storage.Store("value"),
             Replacement = Replacement.Never,
@@ -63,7 +70,10 @@ internal static class CreationMembers
             _ => ["var ok = true;", .. ApplyPolicy(plan, $"(ok, value) = {tryAdmit};")],
         };
         string[] body = [.. checks, $"result = ok ? {TypePlan.FromVerified("value")} : default;", "return ok;"];
-        return Member.Static("bool", "TryCreate", [input, plan.ResultParameter], body).Attributed(plan.Inlining).Irreplaceable();
+        return Member
+            .Static("bool", "TryCreate", [input, plan.ResultParameter], body)
+            .Attributed(plan.Inlining)
+            .Irreplaceable();
     }
 
     /// <summary>Statements that run <paramref name="slowPath"/> only when the policy needs the run-time library.</summary>
@@ -75,7 +85,9 @@ internal static class CreationMembers
         }
 
         var isReported = $"{Names.Services}.Clamping.IsWatched && nearest != value";
-        var needsLibrary = plan.Primitive.IsFloatingPoint ? $"{isReported} || !{plan.Underlying}.IsFinite(value)" : isReported;
+        var needsLibrary = plan.Primitive.IsFloatingPoint
+            ? $"{isReported} || !{plan.Underlying}.IsFinite(value)"
+            : isReported;
         return [$"var nearest = {plan.Nearest};", $"if ({needsLibrary}) {slowPath}", "else value = nearest;"];
     }
 
@@ -108,7 +120,13 @@ internal static class CreationMembers
     private static Member Assume(TypePlan plan) =>
         new("internal static", plan.Self, "Assume", [plan.ValueParameter])
         {
-            Body = ["#if DEBUG", $"{plan.Creation}.Confirm(value);", "#endif", $"return {TypePlan.FromVerified("value")};"],
+            Body =
+            [
+                "#if DEBUG",
+                $"{plan.Creation}.Confirm(value);",
+                "#endif",
+                $"return {TypePlan.FromVerified("value")};",
+            ],
             Summary = "Asserts that a value is valid. It is checked only under DEBUG.",
             Replacement = Replacement.Freely,
         };

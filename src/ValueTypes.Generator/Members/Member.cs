@@ -47,7 +47,9 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
         get
         {
             var start = Returns is null ? $"{Modifiers} {Name}" : $"{Modifiers} {Returns} {Name}";
-            return Parameters is null ? start : $"{start}({string.Join(", ", Parameters.Select(parameter => parameter.Code))})";
+            return Parameters is null
+                ? start
+                : $"{start}({string.Join(", ", Parameters.Select(parameter => parameter.Code))})";
         }
     }
 
@@ -63,9 +65,11 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
     public static Member Static(string returns, string name, Parameter[] parameters, params string[] body) =>
         new("public static", returns, name, parameters) { Body = body };
 
-    public static Member Property(string type, string name, string body) => new("public", type, name, null) { Body = [body] };
+    public static Member Property(string type, string name, string body) =>
+        new("public", type, name, null) { Body = [body] };
 
-    public static Member StaticProperty(string type, string name, string body) => new("public static", type, name, null) { Body = [body] };
+    public static Member StaticProperty(string type, string name, string body) =>
+        new("public static", type, name, null) { Body = [body] };
 
     public static Member Conversion(string kind, string to, Parameter from, string body) =>
         new($"public static {kind}", null, $"operator {to}", [from]) { Body = [body] };

@@ -6,7 +6,8 @@ internal static class Signatures
     public const string PlainToString = "ToString()";
     public const string FormattedToString = "ToString(string, global::System.IFormatProvider)";
 
-    public static string Of(string name, IEnumerable<string> parameterTypes) => $"{name}({string.Join(", ", parameterTypes)})";
+    public static string Of(string name, IEnumerable<string> parameterTypes) =>
+        $"{name}({string.Join(", ", parameterTypes)})";
 
     public static string NameIn(string signature) => signature.Split('(')[0];
 }

@@ -136,7 +136,8 @@ internal static class StorageLayouts
         };
     }
 
-    private static Storage Days(Primitive type, BigInteger mask) => Counted("int", "DayNumber", $"{type.Code}.FromDayNumber", mask);
+    private static Storage Days(Primitive type, BigInteger mask) =>
+        Counted("int", "DayNumber", $"{type.Code}.FromDayNumber", mask);
 
     private static Storage Ticks(Primitive type, BigInteger mask) => Counted("long", "Ticks", $"new {type.Code}", mask);
 

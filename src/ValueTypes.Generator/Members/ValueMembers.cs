@@ -10,7 +10,9 @@ internal static class ValueMembers
         yield return Rules(plan);
 
         var kind = plan.Rules.ImplicitToPrimitive ? "implicit" : "explicit";
-        yield return Member.Conversion(kind, plan.Underlying, new(plan.Self, "value"), "value.Value").Documented("Reads the underlying value.");
+        yield return Member
+            .Conversion(kind, plan.Underlying, new(plan.Self, "value"), "value.Value")
+            .Documented("Reads the underlying value.");
     }
 
     private static Member Value(TypePlan plan)
@@ -27,6 +29,8 @@ internal static class ValueMembers
     private static Member Rules(TypePlan plan)
     {
         var body = $"{Names.RulesField} ??= {RulesInitializer.For(plan.Self, plan.Rules, plan.Legal)}";
-        return Member.StaticProperty($"global::ValueTypes.ValueRules<{plan.Underlying}>", "Rules", body).Irreplaceable();
+        return Member
+            .StaticProperty($"global::ValueTypes.ValueRules<{plan.Underlying}>", "Rules", body)
+            .Irreplaceable();
     }
 }

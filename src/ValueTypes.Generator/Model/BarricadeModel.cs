@@ -8,7 +8,12 @@ namespace ValueTypes.Generator.Model;
 /// <param name="Members">The constructor's parameters in order, then the properties and fields that are set after it.</param>
 /// <param name="Validates">Whether it has a <c>Validate</c> hook.</param>
 /// <param name="IsReadable">False after a reported error. It still gets its interface, so that code using it adds no errors.</param>
-internal sealed record BarricadeModel(TypeShell Shell, EquatableArray<BarricadeMember> Members, bool Validates, bool IsReadable);
+internal sealed record BarricadeModel(
+    TypeShell Shell,
+    EquatableArray<BarricadeMember> Members,
+    bool Validates,
+    bool IsReadable
+);
 
 /// <param name="Name">The name in C#.</param>
 /// <param name="InputName">The name in the input, if it is given another.</param>
@@ -16,7 +21,14 @@ internal sealed record BarricadeModel(TypeShell Shell, EquatableArray<BarricadeM
 /// <param name="IsParameter">Whether it is passed to the constructor.</param>
 /// <param name="HasDefault">Whether it has a default value or an initializer.</param>
 /// <param name="DefaultCode">A parameter's default value.</param>
-internal sealed record BarricadeMember(string Name, string? InputName, FieldType Type, bool IsParameter, bool HasDefault, string? DefaultCode);
+internal sealed record BarricadeMember(
+    string Name,
+    string? InputName,
+    FieldType Type,
+    bool IsParameter,
+    bool HasDefault,
+    string? DefaultCode
+);
 
 /// <summary>A type that a barricade can read.</summary>
 /// <param name="Code">The type as code.</param>

@@ -8,7 +8,13 @@ namespace ValueTypes.Generator.Model;
 /// <param name="Keyword">Such as <c>record struct</c>.</param>
 /// <param name="Name">The name as code, with any type parameters.</param>
 /// <param name="MetadataName">A name that no other type in the assembly has.</param>
-internal sealed record TypeShell(string? Namespace, EquatableArray<string> Containers, string Keyword, string Name, string MetadataName)
+internal sealed record TypeShell(
+    string? Namespace,
+    EquatableArray<string> Containers,
+    string Keyword,
+    string Name,
+    string MetadataName
+)
 {
     public bool IsRecord => Keyword.StartsWith("record", StringComparison.Ordinal);
 

@@ -12,7 +12,8 @@ namespace ValueTypes.Generator.Read;
 /// <summary>Reads the members of a barricade type: their names in the input, and their defaults.</summary>
 internal static class BarricadeMemberReader
 {
-    private const string Supported = "Use a value type, a primitive, an enum, another [Barricade] type, or a nullable or list of those";
+    private const string Supported =
+        "Use a value type, a primitive, an enum, another [Barricade] type, or a nullable or list of those";
 
     /// <summary>Leaves out the members that cannot be read.</summary>
     public static List<BarricadeMember> ReadAll(List<ISymbol> symbols, INamedTypeSymbol owner, Problems problems)
@@ -30,7 +31,8 @@ internal static class BarricadeMemberReader
             var key = InputNames.Key(member.InputName ?? member.Name);
             if (firstByKey.TryGetValue(key, out var first))
             {
-                var cause = $"its name in the input is the same as that of '{first.Name}'. Give it another with [InputName]";
+                var cause =
+                    $"its name in the input is the same as that of '{first.Name}'. Give it another with [InputName]";
                 Report(symbol, owner, cause, problems);
             }
             else
@@ -89,8 +91,7 @@ internal static class BarricadeMemberReader
     private static string? InputName(ISymbol[] namesakes)
     {
         var attributes = namesakes.SelectMany(symbol => symbol.GetAttributes()).ToList();
-        var naming =
-            attributes.Find(attribute => attribute.OwnName() == "InputName")
+        var naming = attributes.Find(attribute => attribute.OwnName() == "InputName")
             ?? attributes.Find(attribute => attribute.AttributeClass?.Name == "JsonPropertyNameAttribute");
         return naming?.ConstructorArguments.FirstOrDefault().Value as string;
     }

@@ -9,10 +9,8 @@ namespace ValueTypes.Generator.Read;
 /// <summary>Reads a barricade type's declaration from source: which members it has, and how it is constructed.</summary>
 internal static class BarricadeReader
 {
-    private static readonly Hook Validate = new(
-        "Validate",
-        "private string? Validate()",
-        method => method is { IsStatic: false, Parameters.IsEmpty: true, ReturnType.SpecialType: SpecialType.System_String }
+    private static readonly Hook Validate = new("Validate", "private string? Validate()", method =>
+        method is { IsStatic: false, Parameters.IsEmpty: true, ReturnType.SpecialType: SpecialType.System_String }
     );
 
     /// <summary>Null if there is nothing that could be generated.</summary>
@@ -20,7 +18,13 @@ internal static class BarricadeReader
     {
         if (UnsuitableKind(type) is { } kind)
         {
-            problems.Add(type, DeclarationErrors.WrongKindOfType, type.Name, kind, "a plain partial record, class or struct");
+            problems.Add(
+                type,
+                DeclarationErrors.WrongKindOfType,
+                type.Name,
+                kind,
+                "a plain partial record, class or struct"
+            );
             return null;
         }
 
@@ -100,29 +104,45 @@ internal static class BarricadeReader
     }
 
     private static bool IsInstanceData(ISymbol member) =>
-        !member.IsStatic && member is IPropertySymbol { IsIndexer: false } or IFieldSymbol { IsImplicitlyDeclared: false };
+        !member.IsStatic
+        && member is IPropertySymbol { IsIndexer: false } or IFieldSymbol { IsImplicitlyDeclared: false };
 
-    private static bool IsOpenToInput(ISymbol member) => member.IsRequired() || (member.IsPubliclySettable() && !IsIgnored(member));
+    private static bool IsOpenToInput(ISymbol member) =>
+        member.IsRequired() || (member.IsPubliclySettable() && !IsIgnored(member));
 
     // Marking a type as a barricade must not open a member that was closed to serializers and binders.
-    private static bool IsIgnored(ISymbol member) => member.HasPlainAttribute("JsonIgnoreAttribute", "BindNeverAttribute");
+    private static bool IsIgnored(ISymbol member) =>
+        member.HasPlainAttribute("JsonIgnoreAttribute", "BindNeverAttribute");
 
     private static bool IsSetBy(ImmutableArray<IParameterSymbol> parameters, ISymbol member) =>
         parameters.Any(parameter => BarricadeMemberReader.Sets(parameter, member));
 
     // Other binders add to such a list, so passing over it would silently lose input.
-    private static void ReportListsWithoutSetter(INamedTypeSymbol type, ImmutableArray<IParameterSymbol> parameters, Problems problems)
+    private static void ReportListsWithoutSetter(
+        INamedTypeSymbol type,
+        ImmutableArray<IParameterSymbol> parameters,
+        Problems problems
+    )
     {
-        var autoProperties = type.GetMembers().OfType<IFieldSymbol>().Select(field => field.AssociatedSymbol).OfType<IPropertySymbol>();
+        var autoProperties = type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .Select(field => field.AssociatedSymbol)
+            .OfType<IPropertySymbol>();
         foreach (var list in autoProperties.Where(IsListWithoutSetter))
         {
             if (!IsIgnored(list) && !IsSetBy(parameters, list))
             {
-                problems.Add(list, DeclarationErrors.UnreadableMember, list.Name, "it has no setter. Add 'init', or mark it [JsonIgnore]");
+                problems.Add(
+                    list,
+                    DeclarationErrors.UnreadableMember,
+                    list.Name,
+                    "it has no setter. Add 'init', or mark it [JsonIgnore]"
+                );
             }
         }
     }
 
     private static bool IsListWithoutSetter(IPropertySymbol property) =>
-        property.IsPublic() && property is { IsStatic: false, SetMethod: null, Type.Name: "List" or "IList" or "ICollection" };
+        property.IsPublic()
+        && property is { IsStatic: false, SetMethod: null, Type.Name: "List" or "IList" or "ICollection" };
 }

@@ -9,7 +9,15 @@ namespace ValueTypes.Generator.Read;
 /// <summary>Decides how a barricade reads a type.</summary>
 internal static class FieldTypeReader
 {
-    private static readonly string[] ListNames = ["List", "IList", "ICollection", "IEnumerable", "IReadOnlyList", "IReadOnlyCollection"];
+    private static readonly string[] ListNames =
+    [
+        "List",
+        "IList",
+        "ICollection",
+        "IEnumerable",
+        "IReadOnlyList",
+        "IReadOnlyCollection",
+    ];
 
     /// <summary>Null for a type that it cannot read.</summary>
     public static FieldType? Read(ITypeSymbol type, RuleModel? contract)
@@ -35,7 +43,10 @@ internal static class FieldTypeReader
 
         if (type.TypeKind == TypeKind.Enum)
         {
-            return new FieldType.Enum(type.ToCode(), IsFlags: type.FindAttribute("System", "FlagsAttribute") is not null);
+            return new FieldType.Enum(
+                type.ToCode(),
+                IsFlags: type.FindAttribute("System", "FlagsAttribute") is not null
+            );
         }
 
         if (type.AsPrimitive() is { } primitive)
@@ -69,7 +80,9 @@ internal static class FieldTypeReader
         }
 
         var isImmutable = type.Name is "ImmutableArray" or "ImmutableList" && type.IsIn("System.Collections.Immutable");
-        return isImmutable ? ListOf(item, $"global::System.Collections.Immutable.{type.Name}.CreateRange(items)") : null;
+        return isImmutable
+            ? ListOf(item, $"global::System.Collections.Immutable.{type.Name}.CreateRange(items)")
+            : null;
 
         FieldType.List? ListOf(ITypeSymbol itemType, string conversion) =>
             Read(itemType, contract: null) is { } each ? new(type.ToCode(), each, conversion) : null;

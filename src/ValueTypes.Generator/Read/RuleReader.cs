@@ -35,7 +35,12 @@ internal static class RuleReader
     }
 
     /// <summary>The range on a parameter or return value, or null if there is none.</summary>
-    public static RuleModel? ReadContract(string name, ITypeSymbol type, ImmutableArray<AttributeData> attributes, Problems problems)
+    public static RuleModel? ReadContract(
+        string name,
+        ITypeSymbol type,
+        ImmutableArray<AttributeData> attributes,
+        Problems problems
+    )
     {
         var first = attributes.FirstOrDefault(attribute => RangeRule.Attributes.Contains(attribute.OwnName()));
         if (first is null)
@@ -82,7 +87,13 @@ internal static class RuleReader
         };
 
         void ReportMisplaced(string option, string needs) =>
-            declaration.Report(marker.Locate(option), DeclarationErrors.RuleDoesNotApply, option, declaration.Model.Name, needs);
+            declaration.Report(
+                marker.Locate(option),
+                DeclarationErrors.RuleDoesNotApply,
+                option,
+                declaration.Model.Name,
+                needs
+            );
     }
 
     private static void ReadPolicy(RuleDeclaration declaration)
@@ -91,7 +102,13 @@ internal static class RuleReader
         var policies = declaration.Attributes.Where(attribute => Policies.Contains(attribute.OwnName())).ToList();
         if (policies is [var first, var second, ..])
         {
-            declaration.Report(second.Locate(), DeclarationErrors.ConflictingRules, second.OwnName()!, first.OwnName()!, "policy");
+            declaration.Report(
+                second.Locate(),
+                DeclarationErrors.ConflictingRules,
+                second.OwnName()!,
+                first.OwnName()!,
+                "policy"
+            );
         }
         else if (declaration.Has("Clamp"))
         {

@@ -44,7 +44,8 @@ internal static class ShellReader
         return new(space, new(containers), Keyword(type), Name(type), metadataName);
     }
 
-    private static bool IsNotPartial(TypeDeclarationSyntax declaration) => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
+    private static bool IsNotPartial(TypeDeclarationSyntax declaration) =>
+        !declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
 
     private static string Keyword(INamedTypeSymbol type) =>
         type switch

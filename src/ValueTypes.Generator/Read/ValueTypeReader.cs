@@ -45,17 +45,13 @@ internal static class ValueTypeReader
     }
 
     private static Hook NormalizeHook(Primitive type) =>
-        new(
-            "Normalize",
-            $"private static {type.Name} Normalize({type.Name} value)",
-            method => TakesValue(method, type) && method.ReturnType.AsPrimitive() == type
+        new("Normalize", $"private static {type.Name} Normalize({type.Name} value)", method =>
+            TakesValue(method, type) && method.ReturnType.AsPrimitive() == type
         );
 
     private static Hook ValidateHook(Primitive type) =>
-        new(
-            "Validate",
-            $"private static string? Validate({type.Name} value)",
-            method => TakesValue(method, type) && method.ReturnType.SpecialType == SpecialType.System_String
+        new("Validate", $"private static string? Validate({type.Name} value)", method =>
+            TakesValue(method, type) && method.ReturnType.SpecialType == SpecialType.System_String
         );
 
     private static bool TakesValue(IMethodSymbol method, Primitive type) =>

@@ -33,7 +33,8 @@ internal static class ConstantReader
     public static string Expected(Primitive type) =>
         type.Kind switch
         {
-            PrimitiveKind.Integer => $"a whole number that {type.Name} holds, from {Show(type, type.Min)} to {Show(type, type.Max)}",
+            PrimitiveKind.Integer =>
+                $"a whole number that {type.Name} holds, from {Show(type, type.Min)} to {Show(type, type.Max)}",
             PrimitiveKind.Float or PrimitiveKind.Double => $"a finite number that {type.Name} holds",
             PrimitiveKind.Decimal => "a number that decimal holds exactly, or text such as \"0.01\"",
             PrimitiveKind.Char => "a character such as 'A'",

@@ -24,7 +24,12 @@ internal sealed record DecimalPlacesRule(int Places) : Rule
 
         if (places is < 0 or > Ordinals.DecimalScale)
         {
-            declaration.Report(attribute.Locate(0), DeclarationErrors.BadConstant, Literal.Of(places), "0 to 28 places");
+            declaration.Report(
+                attribute.Locate(0),
+                DeclarationErrors.BadConstant,
+                Literal.Of(places),
+                "0 to 28 places"
+            );
             return;
         }
 

@@ -52,7 +52,8 @@ internal sealed class LegalValues
     public bool Contains(BigInteger ordinal) => Set.Contains(ordinal) && Ordinals.IsMultiple(ordinal, Stride);
 
     /// <summary>Null when a pattern takes too long to tell.</summary>
-    public bool? Contains(Constant value) => _rules.Primitive.IsString ? ContainsText(value.Text) : Contains(value.Ordinal);
+    public bool? Contains(Constant value) =>
+        _rules.Primitive.IsString ? ContainsText(value.Text) : Contains(value.Ordinal);
 
     /// <summary>Whether any of the ordinals is legal.</summary>
     public bool Overlaps(IntervalSet ordinals) => !Set.Intersect(ordinals).AlignTo(Stride).IsEmpty;
@@ -117,7 +118,9 @@ internal sealed class LegalValues
 
         var low = min.Value.Ordinal;
         var high = max.Value.Ordinal;
-        var span = type.IsDecimal ? high - low : Ordinals.OfReal(type, Ordinals.ToReal(type, high) - Ordinals.ToReal(type, low));
+        var span = type.IsDecimal
+            ? high - low
+            : Ordinals.OfReal(type, Ordinals.ToReal(type, high) - Ordinals.ToReal(type, low));
         return span.Sign > 0 && span <= type.Max;
     }
 }

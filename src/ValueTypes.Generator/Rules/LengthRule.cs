@@ -21,7 +21,12 @@ internal sealed record LengthRule(int Min, int Max) : Rule
 
         if (min < 0)
         {
-            declaration.Report(attribute.Locate(0), DeclarationErrors.BadConstant, Literal.Of(min), "a length of 0 or more");
+            declaration.Report(
+                attribute.Locate(0),
+                DeclarationErrors.BadConstant,
+                Literal.Of(min),
+                "a length of 0 or more"
+            );
             return;
         }
 

@@ -11,7 +11,8 @@ internal sealed record NonZeroRule : Rule
 
     public static void Read(RuleDeclaration declaration)
     {
-        var hasZero = declaration.Type.IsNumber || declaration.Type.Kind is PrimitiveKind.Guid or PrimitiveKind.TimeSpan;
+        var hasZero =
+            declaration.Type.IsNumber || declaration.Type.Kind is PrimitiveKind.Guid or PrimitiveKind.TimeSpan;
         if (declaration.Find(Attribute, hasZero, "a number, TimeSpan or Guid") is { } attribute)
         {
             declaration.Narrow(attribute, new NonZeroRule());
@@ -20,7 +21,8 @@ internal sealed record NonZeroRule : Rule
 
     public override IntervalSet Restrict(IntervalSet ordinals) => ordinals.Except(IntervalSet.Point(0));
 
-    public override string Describe(RuleModel rules) => rules.Primitive.Kind == PrimitiveKind.Guid ? "no empty GUID" : "no zero";
+    public override string Describe(RuleModel rules) =>
+        rules.Primitive.Kind == PrimitiveKind.Guid ? "no empty GUID" : "no zero";
 
     // With no negative values, the test of the lowest one keeps out zero.
     public override string? Condition(RuleModel rules, LegalValues legal) =>

@@ -24,15 +24,23 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
             return;
         }
 
-        if (attribute.ConstructorArguments[0] is not { Kind: TypedConstantKind.Array, IsNull: false, Values.Length: > 0 } list)
+        if (
+            attribute.ConstructorArguments[0]
+            is not { Kind: TypedConstantKind.Array, IsNull: false, Values.Length: > 0 } list
+        )
         {
-            declaration.Report(attribute.Locate(), DeclarationErrors.NoLegalValue, declaration.Model.Name, "OneOf lists none");
+            declaration.Report(
+                attribute.Locate(),
+                DeclarationErrors.NoLegalValue,
+                declaration.Model.Name,
+                "OneOf lists none"
+            );
             return;
         }
 
         var legal = new LegalValues(declaration.Model);
-        var values = list.Values
-            .Select((item, index) => new RuleArgument(item, () => attribute.Locate(index)))
+        var values = list
+            .Values.Select((item, index) => new RuleArgument(item, () => attribute.Locate(index)))
             .Select(argument => declaration.ReadLegalConstant(Attribute, argument, legal))
             .OfType<Constant>()
             .ToList();

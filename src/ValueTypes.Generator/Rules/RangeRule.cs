@@ -30,7 +30,11 @@ internal sealed record RangeRule(Limit? Minimum, Limit? Maximum) : Rule
         var taken = new List<Form>();
         foreach (var form in Forms)
         {
-            var attribute = declaration.Find(form.Name, declaration.Type.IsOrdered, "a number, character, date or time");
+            var attribute = declaration.Find(
+                form.Name,
+                declaration.Type.IsOrdered,
+                "a number, character, date or time"
+            );
             if (attribute is null)
             {
                 continue;
@@ -39,7 +43,13 @@ internal sealed record RangeRule(Limit? Minimum, Limit? Maximum) : Rule
             if (taken.Find(form.SharesAnEndWith) is { } earlier)
             {
                 var end = form.HasMinimum ? "lower bound" : "upper bound";
-                declaration.Report(attribute.Locate(), DeclarationErrors.ConflictingRules, form.Name, earlier.Name, end);
+                declaration.Report(
+                    attribute.Locate(),
+                    DeclarationErrors.ConflictingRules,
+                    form.Name,
+                    earlier.Name,
+                    end
+                );
                 continue;
             }
 
@@ -99,7 +109,8 @@ internal sealed record RangeRule(Limit? Minimum, Limit? Maximum) : Rule
         }
     }
 
-    private static string BoundCode(Limit limit) => $"new({limit.Value.Code}, isExclusive: {Literal.Of(limit.IsExclusive)})";
+    private static string BoundCode(Limit limit) =>
+        $"new({limit.Value.Code}, isExclusive: {Literal.Of(limit.IsExclusive)})";
 
     private sealed record Form(string Name, bool HasMinimum = false, bool HasMaximum = false, bool IsExclusive = false)
     {

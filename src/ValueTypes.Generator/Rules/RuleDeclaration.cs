@@ -17,7 +17,12 @@ internal sealed class RuleDeclaration
     private readonly Dictionary<string, AttributeData> _attributes = [];
     private readonly Problems _problems;
 
-    public RuleDeclaration(string name, Primitive primitive, ImmutableArray<AttributeData> attributes, Problems problems)
+    public RuleDeclaration(
+        string name,
+        Primitive primitive,
+        ImmutableArray<AttributeData> attributes,
+        Problems problems
+    )
     {
         Model = new(name, primitive);
         _problems = problems;

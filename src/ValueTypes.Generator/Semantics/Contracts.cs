@@ -27,7 +27,8 @@ internal sealed class Contracts(KnownTypes types)
     }
 
     /// <summary>The contract on the value that is assigned to a property.</summary>
-    public KnownType? OfSetter(IPropertySymbol? property) => OfParameter(property?.SetMethod?.Parameters.LastOrDefault());
+    public KnownType? OfSetter(IPropertySymbol? property) =>
+        OfParameter(property?.SetMethod?.Parameters.LastOrDefault());
 
     private static MethodContract Declared(IMethodSymbol method)
     {
@@ -37,13 +38,16 @@ internal sealed class Contracts(KnownTypes types)
     }
 
     private static KnownType? Declared(IParameterSymbol parameter) =>
-        parameter.RefKind is RefKind.None or RefKind.In ? Read($"'{parameter.Name}'", parameter.Type, parameter.GetAttributes()) : null;
+        parameter.RefKind is RefKind.None or RefKind.In
+            ? Read($"'{parameter.Name}'", parameter.Type, parameter.GetAttributes())
+            : null;
 
     private static KnownType? Read(string name, ITypeSymbol type, ImmutableArray<AttributeData> attributes) =>
         RuleReader.ReadContract(name, type, attributes, Problems.Ignored()) is { } rules ? new(rules) : null;
 
     private static bool HasAttributes(IMethodSymbol method) =>
-        !method.GetReturnTypeAttributes().IsEmpty || method.Parameters.Any(parameter => !parameter.GetAttributes().IsEmpty);
+        !method.GetReturnTypeAttributes().IsEmpty
+        || method.Parameters.Any(parameter => !parameter.GetAttributes().IsEmpty);
 
     private MethodContract? Of(IMethodSymbol? method)
     {
@@ -78,14 +82,19 @@ internal sealed class Contracts(KnownTypes types)
     /// <summary>The methods that this one overrides or implements.</summary>
     private IEnumerable<IMethodSymbol> Bases(IMethodSymbol method)
     {
-        IEnumerable<IMethodSymbol> named = method.OverriddenMethod is { } overridden ? new[] { overridden } : method.ExplicitInterfaceImplementations;
-        if (!method.IsPublic() || method.ContainingType is not { TypeKind: not TypeKind.Interface, AllInterfaces.IsEmpty: false } owner)
+        IEnumerable<IMethodSymbol> named = method.OverriddenMethod is { } overridden
+            ? new[] { overridden }
+            : method.ExplicitInterfaceImplementations;
+        if (
+            !method.IsPublic()
+            || method.ContainingType is not { TypeKind: not TypeKind.Interface, AllInterfaces.IsEmpty: false } owner
+        )
         {
             return named;
         }
 
-        var implemented = owner.AllInterfaces
-            .Where(types.CanDeclareRules)
+        var implemented = owner
+            .AllInterfaces.Where(types.CanDeclareRules)
             .SelectMany(contract => contract.GetMembers(method.Name).OfType<IMethodSymbol>())
             .Where(member => Exist(member) && owner.FindImplementationForInterfaceMember(member).SameAs(method));
         return named.Concat(implemented);

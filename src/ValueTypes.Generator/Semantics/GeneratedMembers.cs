@@ -63,13 +63,16 @@ internal static class GeneratedMembers
     public static bool IsComparison(KnownType known, IMethodSymbol method)
     {
         string[] involved = ["CompareTo", "Equals", method.OperatorName()];
-        return Array.TrueForAll(involved, known.Generates) && method.Parameters.All(parameter => IsOwnType(method, parameter.Type));
+        return Array.TrueForAll(involved, known.Generates)
+            && method.Parameters.All(parameter => IsOwnType(method, parameter.Type));
     }
 
     public static bool IsArithmetic(KnownType known, IMethodSymbol method, BinaryOperatorKind kind)
     {
         var isOffered = known.Rules.Arithmetic && known.Generates(method.OperatorName());
-        var hasOurOperands = method.Parameters.All(parameter => known.IsUnderlying(parameter.Type) || IsOwnType(method, parameter.Type));
+        var hasOurOperands = method.Parameters.All(parameter =>
+            known.IsUnderlying(parameter.Type) || IsOwnType(method, parameter.Type)
+        );
         if (!isOffered || !hasOurOperands || !IsOwnType(method, method.ReturnType))
         {
             return false;

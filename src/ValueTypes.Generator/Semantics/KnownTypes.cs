@@ -29,7 +29,10 @@ internal sealed class KnownTypes
 
     public KnownType? Find(ITypeSymbol? type)
     {
-        if (type is not INamedTypeSymbol { SpecialType: SpecialType.None, TypeKind: TypeKind.Struct } || !CanDeclareRules(type))
+        if (
+            type is not INamedTypeSymbol { SpecialType: SpecialType.None, TypeKind: TypeKind.Struct }
+            || !CanDeclareRules(type)
+        )
         {
             return null;
         }
@@ -55,7 +58,9 @@ internal sealed class KnownTypes
     }
 
     private static KnownTypes? Create(Compilation compilation) =>
-        compilation.GetTypeByMetadataName("ValueTypes.IValueType") is { } marker ? new(marker.ContainingAssembly) : null;
+        compilation.GetTypeByMetadataName("ValueTypes.IValueType") is { } marker
+            ? new(marker.ContainingAssembly)
+            : null;
 
     private static KnownType? Read(INamedTypeSymbol type)
     {
@@ -81,5 +86,7 @@ internal sealed class KnownTypes
     }
 
     private bool ReferencesLibrary(IAssemblySymbol assembly) =>
-        assembly.Modules.SelectMany(module => module.ReferencedAssemblies).Any(reference => reference.Name == _libraryName);
+        assembly
+            .Modules.SelectMany(module => module.ReferencedAssemblies)
+            .Any(reference => reference.Name == _libraryName);
 }

@@ -8,7 +8,7 @@ internal static class TryCalls
 {
     /// <summary>Whether the call keeps the error, or the index of the first invalid value, which tell as much as the result.</summary>
     public static bool KeepsCause(IInvocationOperation call, KnownTypes types) =>
-        call.Arguments
-            .Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation)
+        call
+            .Arguments.Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation)
             .Any(argument => types.Find(argument.Parameter!.Type) is null);
 }

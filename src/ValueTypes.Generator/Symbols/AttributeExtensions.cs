@@ -32,7 +32,9 @@ internal static class AttributeExtensions
 
     /// <summary>Like <see cref="HasAttribute"/>, but a setting such as <c>Condition</c> disqualifies it.</summary>
     public static bool HasPlainAttribute(this ISymbol symbol, params string[] classNames) =>
-        symbol.GetAttributes().Any(attribute => attribute.NamedArguments.IsEmpty && classNames.Contains(attribute.AttributeClass?.Name));
+        symbol
+            .GetAttributes()
+            .Any(attribute => attribute.NamedArguments.IsEmpty && classNames.Contains(attribute.AttributeClass?.Name));
 
     public static TypedConstant? Named(this AttributeData attribute, string name)
     {

@@ -72,5 +72,7 @@ internal static class OperationExtensions
     public static bool IsOut(this IArgumentOperation argument) => argument.Parameter?.RefKind == RefKind.Out;
 
     public static IEnumerable<IOperation> AllOperations(this ControlFlowGraph graph) =>
-        graph.Blocks.SelectMany(block => block.Operations.Append(block.BranchValue)).SelectMany(operation => operation.DescendantsAndSelf());
+        graph
+            .Blocks.SelectMany(block => block.Operations.Append(block.BranchValue))
+            .SelectMany(operation => operation.DescendantsAndSelf());
 }

@@ -43,7 +43,8 @@ internal static class SymbolExtensions
         return space?.Name == "System";
     }
 
-    public static bool SameAs(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+    public static bool SameAs(this ISymbol? symbol, ISymbol? other) =>
+        SymbolEqualityComparer.Default.Equals(symbol, other);
 
     public static bool HasReferenceTo(this Compilation compilation, string assemblyName) =>
         compilation.ReferencedAssemblyNames.Any(identity => identity.Name == assemblyName);
@@ -106,7 +107,8 @@ internal static class SymbolExtensions
     public static ITypeSymbol WithoutNullable(this ITypeSymbol type) =>
         type.IsNullable() ? ((INamedTypeSymbol)type).TypeArguments[0] : type;
 
-    public static string ToCode(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+    public static string ToCode(this ITypeSymbol type) =>
+        type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     /// <summary>The shortest name for a type that is right at this place.</summary>
     public static string NameAt(this ITypeSymbol type, SyntaxNode place, SemanticModel model) =>

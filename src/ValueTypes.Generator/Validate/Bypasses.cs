@@ -20,13 +20,25 @@ internal static class Bypasses
     {
         foreach (var constructor in type.InstanceConstructors.Where(SkipsGeneratedConstructor))
         {
-            problems.Add(constructor, DeclarationErrors.BypassesRules, "This constructor", type.Name, "Pass the value on with ': this(value)'");
+            problems.Add(
+                constructor,
+                DeclarationErrors.BypassesRules,
+                "This constructor",
+                type.Name,
+                "Pass the value on with ': this(value)'"
+            );
         }
 
         var names = type.Declarations().SelectMany(part => part.DescendantNodes()).OfType<IdentifierNameSyntax>();
         foreach (var name in names.Where(name => name.Identifier.ValueText is Names.ValueField or Names.FlagField))
         {
-            problems.Add(name.GetLocation(), DeclarationErrors.BypassesRules, "Using the generated field", type.Name, "Read Value instead");
+            problems.Add(
+                name.GetLocation(),
+                DeclarationErrors.BypassesRules,
+                "Using the generated field",
+                type.Name,
+                "Read Value instead"
+            );
         }
     }
 
@@ -36,7 +48,8 @@ internal static class Bypasses
     private static bool SkipsGeneratedConstructor(IMethodSymbol constructor)
     {
         // One that would replace the generated constructor has an error of its own.
-        var replacesIt = constructor.Parameters is [var only] && only.Type.SameAs(constructor.ContainingType.UnderlyingType());
+        var replacesIt =
+            constructor.Parameters is [var only] && only.Type.SameAs(constructor.ContainingType.UnderlyingType());
         if (replacesIt || constructor.FirstDeclaration() is not ConstructorDeclarationSyntax declaration)
         {
             return false;

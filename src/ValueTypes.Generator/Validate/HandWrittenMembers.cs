@@ -30,7 +30,13 @@ internal static class HandWrittenMembers
         if (Bypasses.FindPrimaryConstructor(type) is { } primary)
         {
             const string remedy = "Remove the parameter list: the constructor and Value are generated";
-            problems.Add(primary.GetLocation(), DeclarationErrors.BypassesRules, "A primary constructor", type.Name, remedy);
+            problems.Add(
+                primary.GetLocation(),
+                DeclarationErrors.BypassesRules,
+                "A primary constructor",
+                type.Name,
+                remedy
+            );
             return null;
         }
 
@@ -81,16 +87,31 @@ internal static class HandWrittenMembers
         else if (generated.Replacement == Replacement.SameShape && !written.CanStandInFor(generated))
         {
             var header = generated.Header.Replace("global::", "");
-            problems.Add(symbol, DeclarationErrors.MemberConflict, symbol.Name, $"Rename it, or declare it as '{header}'");
+            problems.Add(
+                symbol,
+                DeclarationErrors.MemberConflict,
+                symbol.Name,
+                $"Rename it, or declare it as '{header}'"
+            );
         }
     }
 
-    private static void ReportEqualsWithoutHash(List<ISymbol> written, List<string> replaced, TypeShell shell, Problems problems)
+    private static void ReportEqualsWithoutHash(
+        List<ISymbol> written,
+        List<string> replaced,
+        TypeShell shell,
+        Problems problems
+    )
     {
         if (replaced.Contains($"Equals({shell.Name})") && !replaced.Contains("GetHashCode()"))
         {
             var equals = written.First(member => member.Name == "Equals");
-            problems.Add(equals, DeclarationErrors.MemberConflict, "Equals", "Write GetHashCode too, so that equal values hash alike");
+            problems.Add(
+                equals,
+                DeclarationErrors.MemberConflict,
+                "Equals",
+                "Write GetHashCode too, so that equal values hash alike"
+            );
         }
     }
 
@@ -106,7 +127,12 @@ internal static class HandWrittenMembers
         var code = method?.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes());
         if (code?.FirstOrDefault(FormatsThisWithoutFormat) is { } loop)
         {
-            problems.Add(loop.GetLocation(), DeclarationErrors.MemberConflict, "ToString", "This calls ToString() again, for ever. Format Value instead");
+            problems.Add(
+                loop.GetLocation(),
+                DeclarationErrors.MemberConflict,
+                "ToString",
+                "This calls ToString() again, for ever. Format Value instead"
+            );
         }
     }
 

@@ -96,7 +96,9 @@ internal static class ConstantText
         }
 
         // A decimal keeps its trailing zeros, which its ordinal does not show.
-        value = type.IsDecimal ? Constant.Of(decimal.Parse(plain, NumberStyles.Float, Invariant)) : Constant.At(type, ordinal);
+        value = type.IsDecimal
+            ? Constant.Of(decimal.Parse(plain, NumberStyles.Float, Invariant))
+            : Constant.At(type, ordinal);
         return TextFault.None;
     }
 

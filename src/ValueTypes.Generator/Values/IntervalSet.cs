@@ -120,5 +120,7 @@ internal sealed class IntervalSet
 
     /// <summary>Moves each end inwards to a multiple of <paramref name="stride"/>.</summary>
     public IntervalSet AlignTo(BigInteger stride) =>
-        stride.IsOne ? this : Map(part => new(Ordinals.RoundUp(part.Low, stride), Ordinals.RoundDown(part.High, stride)));
+        stride.IsOne
+            ? this
+            : Map(part => new(Ordinals.RoundUp(part.Low, stride), Ordinals.RoundDown(part.High, stride)));
 }

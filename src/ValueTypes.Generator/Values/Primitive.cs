@@ -14,7 +14,12 @@ internal sealed class Primitive
     public static readonly Primitive UInt = Integer("UInt32", "uint", uint.MinValue, uint.MaxValue);
     public static readonly Primitive ULong = Integer("UInt64", "ulong", ulong.MinValue, ulong.MaxValue);
     public static readonly Primitive Float = Real(PrimitiveKind.Float, "Single", "float", Ordinals.Of(float.MaxValue));
-    public static readonly Primitive Double = Real(PrimitiveKind.Double, "Double", "double", Ordinals.Of(double.MaxValue));
+    public static readonly Primitive Double = Real(
+        PrimitiveKind.Double,
+        "Double",
+        "double",
+        Ordinals.Of(double.MaxValue)
+    );
 
     private static readonly Dictionary<string, Primitive> ByClrName = new[]
     {
@@ -98,7 +103,8 @@ internal sealed class Primitive
             PrimitiveKind.Guid => "value != global::System.Guid.Empty",
             PrimitiveKind.DateOnly => $"value.DayNumber {symbol} {digits}",
             PrimitiveKind.DateTimeOffset => $"value.UtcTicks {symbol} {digits}L",
-            PrimitiveKind.TimeOnly or PrimitiveKind.TimeSpan or PrimitiveKind.DateTime => $"value.Ticks {symbol} {digits}L",
+            PrimitiveKind.TimeOnly or PrimitiveKind.TimeSpan or PrimitiveKind.DateTime =>
+                $"value.Ticks {symbol} {digits}L",
             _ => $"value {symbol} {Constant.At(this, ordinal).Code}",
         };
     }

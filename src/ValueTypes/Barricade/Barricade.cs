@@ -19,7 +19,11 @@ public static class Barricade
     /// <param name="fields">The names and their text.</param>
     /// <param name="provider">The culture of numbers and dates. Null is the invariant one.</param>
     /// <param name="options">The limits.</param>
-    public static ReadResult<T> Read<T>(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider = null, ReadOptions? options = null)
+    public static ReadResult<T> Read<T>(
+        IEnumerable<KeyValuePair<string, string?>> fields,
+        IFormatProvider? provider = null,
+        ReadOptions? options = null
+    )
         where T : IBarricade<T>
     {
         ArgumentNullException.ThrowIfNull(fields);
@@ -68,7 +72,11 @@ public static class Barricade
     }
 
     /// <inheritdoc cref="ReadJsonItems"/>
-    public static IAsyncEnumerable<ReadResult<T>> ReadJsonItemsAsync<T>(Stream stream, ReadOptions? options = null, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<ReadResult<T>> ReadJsonItemsAsync<T>(
+        Stream stream,
+        ReadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where T : IBarricade<T>
     {
         ArgumentNullException.ThrowIfNull(stream);

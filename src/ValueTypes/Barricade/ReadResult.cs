@@ -22,7 +22,12 @@ public sealed class ReadResult<T>
 
     /// <summary>The record.</summary>
     /// <exception cref="InvalidOperationException">The input was not valid.</exception>
-    public T Value => IsValid ? _value! : throw new InvalidOperationException($"There is no {typeof(T).Name}, because the input was not valid. {this}");
+    public T Value =>
+        IsValid
+            ? _value!
+            : throw new InvalidOperationException(
+                $"There is no {typeof(T).Name}, because the input was not valid. {this}"
+            );
 
     /// <summary>Every fault, in the order of the members.</summary>
     public IReadOnlyList<InputError> Errors { get; }

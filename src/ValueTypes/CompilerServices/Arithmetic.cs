@@ -49,7 +49,9 @@ public static class Arithmetic<TSelf, T>
             return T.IsFinite(real) || !CanOverflow(left, right) ? real : Overflow(operation, left, right);
         }
 
-        return Unsafe.SizeOf<T>() <= sizeof(int) ? ComputeWide<long>(operation, left, right) : ComputeWide<Int128>(operation, left, right);
+        return Unsafe.SizeOf<T>() <= sizeof(int)
+            ? ComputeWide<long>(operation, left, right)
+            : ComputeWide<Int128>(operation, left, right);
     }
 
     // NaN, an infinite operand and division by zero are not overflows: the type's rules deal with them.

@@ -21,7 +21,8 @@ public static class Creation<TSelf, T>
 
     /// <summary>Applies the rules and the policy.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static (bool Succeeded, T Value) TryAdmit(T? value) => (TSelf.Rules.TryAdmit(value, out var admitted), admitted!);
+    public static (bool Succeeded, T Value) TryAdmit(T? value) =>
+        (TSelf.Rules.TryAdmit(value, out var admitted), admitted!);
 
     /// <summary>Creates a value, or gives the cause.</summary>
     public static bool TryCreate(T? value, out TSelf result, out ValueError error)

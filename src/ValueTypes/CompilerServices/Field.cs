@@ -8,9 +8,7 @@ namespace ValueTypes.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Field
 {
-    private protected Field()
-    {
-    }
+    private protected Field() { }
 
     internal abstract Type Type { get; }
 
@@ -33,9 +31,7 @@ public abstract class Field
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Field<T> : Field
 {
-    private protected Field()
-    {
-    }
+    private protected Field() { }
 
     internal override Type Type => typeof(T);
 

@@ -28,7 +28,8 @@ public static class Fields
         where T : IBarricade<T> => RecordField<T>.Instance;
 
     /// <summary>A list of any of these.</summary>
-    public static Field<TList> List<TList, T>(Field<T> item, Func<List<T>, TList> convert) => new ListField<TList, T>(item, convert);
+    public static Field<TList> List<TList, T>(Field<T> item, Func<List<T>, TList> convert) =>
+        new ListField<TList, T>(item, convert);
 
     /// <summary>A nullable struct.</summary>
     public static Field<T?> Nullable<T>(Field<T> field)

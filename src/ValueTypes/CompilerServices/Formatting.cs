@@ -18,24 +18,58 @@ public static class Formatting<TSelf, T>
         value.IsInitialized ? Primitive<T>.Instance.Format(value.Value, format, provider) : Unset;
 
     /// <summary>Formats the underlying value into characters.</summary>
-    public static bool TryFormat(TSelf value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+    public static bool TryFormat(
+        TSelf value,
+        Span<char> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) =>
         value.IsInitialized
-            ? Primitive<T>.Instance.TryFormat(value.Value, destination, out written, format, provider ?? CultureInfo.InvariantCulture)
+            ? Primitive<T>.Instance.TryFormat(
+                value.Value,
+                destination,
+                out written,
+                format,
+                provider ?? CultureInfo.InvariantCulture
+            )
             : StringPrimitive.TryCopy(Unset, destination, out written);
 
     /// <summary>Formats the underlying value into UTF-8.</summary>
-    public static bool TryFormatUtf8(TSelf value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
+    public static bool TryFormatUtf8(
+        TSelf value,
+        Span<byte> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) =>
         value.IsInitialized
-            ? Primitive<T>.Instance.TryFormat(value.Value, destination, out written, format, provider ?? CultureInfo.InvariantCulture)
+            ? Primitive<T>.Instance.TryFormat(
+                value.Value,
+                destination,
+                out written,
+                format,
+                provider ?? CultureInfo.InvariantCulture
+            )
             : Encoding.UTF8.TryGetBytes(Unset, destination, out written);
 
     /// <summary>Writes what a hand-written <c>ToString</c> returns into characters.</summary>
-    public static bool TryCopy(TSelf value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        StringPrimitive.TryCopy(Custom(value, format, provider), destination, out written);
+    public static bool TryCopy(
+        TSelf value,
+        Span<char> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) => StringPrimitive.TryCopy(Custom(value, format, provider), destination, out written);
 
     /// <summary>Writes what a hand-written <c>ToString</c> returns into UTF-8.</summary>
-    public static bool TryCopyUtf8(TSelf value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider? provider) =>
-        Encoding.UTF8.TryGetBytes(Custom(value, format, provider), destination, out written);
+    public static bool TryCopyUtf8(
+        TSelf value,
+        Span<byte> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider? provider
+    ) => Encoding.UTF8.TryGetBytes(Custom(value, format, provider), destination, out written);
 
     private static string Custom(TSelf value, ReadOnlySpan<char> format, IFormatProvider? provider)
     {

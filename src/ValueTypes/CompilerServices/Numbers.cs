@@ -26,7 +26,14 @@ public static class Numbers<TSelf, T>
     /// Creates values a vector at a time, for a type whose only rule is a range and that stores its value XOR
     /// <paramref name="mask"/>.
     /// </summary>
-    public static bool TryCreateInRange(ReadOnlySpan<T> source, Span<TSelf> destination, out int firstInvalid, T lowest, T highest, T mask)
+    public static bool TryCreateInRange(
+        ReadOnlySpan<T> source,
+        Span<TSelf> destination,
+        out int firstInvalid,
+        T lowest,
+        T highest,
+        T mask
+    )
     {
         ThrowIfShort(source, destination);
         var usesVectors = Vector.IsHardwareAccelerated && Unsafe.SizeOf<TSelf>() == Unsafe.SizeOf<T>();
@@ -55,7 +62,14 @@ public static class Numbers<TSelf, T>
     /// registers.
     /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int CopyInRange(ReadOnlySpan<Block> source, Span<Block> destination, int index, T lowest, T highest, T mask)
+    private static int CopyInRange(
+        ReadOnlySpan<Block> source,
+        Span<Block> destination,
+        int index,
+        T lowest,
+        T highest,
+        T mask
+    )
     {
         var low = new Vector<T>(lowest);
         var high = new Vector<T>(highest);
@@ -71,7 +85,11 @@ public static class Numbers<TSelf, T>
             if (typeof(T) == typeof(float) || typeof(T) == typeof(double))
             {
                 // Floats are tested a vector at a time, because a minimum can hide a NaN.
-                inRange = Within(a, a, low, high) & Within(b, b, low, high) & Within(c, c, low, high) & Within(d, d, low, high);
+                inRange =
+                    Within(a, a, low, high)
+                    & Within(b, b, low, high)
+                    & Within(c, c, low, high)
+                    & Within(d, d, low, high);
             }
             else
             {
@@ -101,7 +119,8 @@ public static class Numbers<TSelf, T>
 
     // Adding zero turns negative zero into zero.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<byte> Encode(Vector<T> values, Vector<T> flip) => Vector.AsVectorByte((values + Vector<T>.Zero) ^ flip);
+    private static Vector<byte> Encode(Vector<T> values, Vector<T> flip) =>
+        Vector.AsVectorByte((values + Vector<T>.Zero) ^ flip);
 
     /// <summary>Returns the index of the first value that is refused, or -1.</summary>
     private static int CreateEach(ReadOnlySpan<T> source, Span<TSelf> destination, int start, int end)
@@ -123,7 +142,10 @@ public static class Numbers<TSelf, T>
     {
         if (destination.Length < source.Length)
         {
-            throw new ArgumentException($"The destination has room for {destination.Length} values, but the source has {source.Length}.", nameof(destination));
+            throw new ArgumentException(
+                $"The destination has room for {destination.Length} values, but the source has {source.Length}.",
+                nameof(destination)
+            );
         }
     }
 

@@ -23,15 +23,20 @@ public static class Ordering<TSelf, T>
     public static int Hash(TSelf value) => value.IsInitialized ? value.Value.GetHashCode() : 0;
 
     /// <summary>Orders as the underlying type does.</summary>
-    public static int Compare(TSelf left, TSelf right) => left.IsInitialized && right.IsInitialized
-        ? Comparer<T>.Default.Compare(left.Value, right.Value)
-        : left.IsInitialized.CompareTo(right.IsInitialized);
+    public static int Compare(TSelf left, TSelf right) =>
+        left.IsInitialized && right.IsInitialized
+            ? Comparer<T>.Default.Compare(left.Value, right.Value)
+            : left.IsInitialized.CompareTo(right.IsInitialized);
 
     /// <summary>Implements <see cref="IComparable"/>.</summary>
-    public static int CompareObject(TSelf left, object? obj) => obj switch
-    {
-        null => 1,
-        TSelf right => left.CompareTo(right),
-        _ => throw new ArgumentException($"{TSelf.Rules.Name} cannot be compared with {obj.GetType().Name}.", nameof(obj)),
-    };
+    public static int CompareObject(TSelf left, object? obj) =>
+        obj switch
+        {
+            null => 1,
+            TSelf right => left.CompareTo(right),
+            _ => throw new ArgumentException(
+                $"{TSelf.Rules.Name} cannot be compared with {obj.GetType().Name}.",
+                nameof(obj)
+            ),
+        };
 }

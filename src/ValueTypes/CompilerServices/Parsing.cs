@@ -75,7 +75,12 @@ public static class Parsing<TSelf, T>
     }
 
     /// <summary>Reads characters, or gives the cause.</summary>
-    public static bool TryParseOrExplain(ReadOnlySpan<char> text, IFormatProvider? provider, out TSelf result, out ValueError error)
+    public static bool TryParseOrExplain(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        out TSelf result,
+        out ValueError error
+    )
     {
         var succeeded = TryParseSpan(text, provider, out result);
         error = succeeded ? default : Explain(text, provider);
@@ -146,7 +151,12 @@ public static class Parsing<TSelf, T>
         return (true, corrected);
     }
 
-    private static bool TryWrapOversized(ReadOnlySpan<char> text, IFormatProvider? provider, TextFault fault, ref T? value)
+    private static bool TryWrapOversized(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        TextFault fault,
+        ref T? value
+    )
     {
         if (!IsOversized(fault) || TSelf.Rules.Policy != ValuePolicy.Wrap)
         {

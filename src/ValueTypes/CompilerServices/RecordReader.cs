@@ -70,7 +70,14 @@ public sealed class RecordReader
     internal T? ReadRecord<T>(InputNode node, RecordMember[] members)
         where T : IBarricade<T>
     {
-        Push(new() { Node = node, Members = members, ErrorsBefore = ErrorCount });
+        Push(
+            new()
+            {
+                Node = node,
+                Members = members,
+                ErrorsBefore = ErrorCount,
+            }
+        );
         var record = T.Read(this);
         _depth--;
         return record;

@@ -10,7 +10,8 @@ namespace ValueTypes.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValueTypeConverter(Type type) : TypeConverter
 {
-    private readonly ValueTypeAdapter _adapter = ValueTypeAdapter.Find(type) ?? throw new ArgumentException($"{type} is not a generated value type.", nameof(type));
+    private readonly ValueTypeAdapter _adapter = ValueTypeAdapter.Find(type)
+        ?? throw new ArgumentException($"{type} is not a generated value type.", nameof(type));
 
     /// <inheritdoc/>
     public override bool CanConvertFrom(ITypeDescriptorContext? context, Type sourceType) =>
@@ -21,15 +22,21 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
         destinationType == typeof(string) || destinationType == _adapter.UnderlyingType;
 
     /// <inheritdoc/>
-    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) => value switch
-    {
-        string text => Parse(text, culture),
-        _ when value?.GetType() == _adapter.UnderlyingType => _adapter.Create(value),
-        _ => base.ConvertFrom(context, culture, value!),
-    };
+    public override object? ConvertFrom(ITypeDescriptorContext? context, CultureInfo? culture, object value) =>
+        value switch
+        {
+            string text => Parse(text, culture),
+            _ when value?.GetType() == _adapter.UnderlyingType => _adapter.Create(value),
+            _ => base.ConvertFrom(context, culture, value!),
+        };
 
     /// <inheritdoc/>
-    public override object? ConvertTo(ITypeDescriptorContext? context, CultureInfo? culture, object? value, Type destinationType)
+    public override object? ConvertTo(
+        ITypeDescriptorContext? context,
+        CultureInfo? culture,
+        object? value,
+        Type destinationType
+    )
     {
         if (value?.GetType() != _adapter.Rules.Type || !CanConvertTo(context, destinationType))
         {

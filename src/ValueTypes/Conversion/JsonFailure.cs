@@ -13,7 +13,8 @@ internal sealed record JsonFailure(JsonException Exception, IReadOnlyList<InputE
     /// <summary>The faults, with their paths from the root of the document.</summary>
     public IEnumerable<InputError> Errors => Faults.Select(FromRoot);
 
-    public static JsonException Of(ValueError error) => Of([new("", error.Code, error.Message)], new InvalidValueException(error));
+    public static JsonException Of(ValueError error) =>
+        Of([new("", error.Code, error.Message)], new InvalidValueException(error));
 
     public static JsonException Of(IReadOnlyList<InputError> faults, Exception? inner = null)
     {

@@ -16,26 +16,27 @@ internal static class JsonPrimitive<T>
     public static readonly JsonConverter<T> Converter = (JsonConverter<T>)FindConverter();
 
     // Comparisons, not a table, so that trimming keeps only the converters in use.
-    private static JsonConverter FindConverter() => typeof(T) switch
-    {
-        _ when typeof(T) == typeof(sbyte) => SByteConverter,
-        _ when typeof(T) == typeof(byte) => ByteConverter,
-        _ when typeof(T) == typeof(short) => Int16Converter,
-        _ when typeof(T) == typeof(ushort) => UInt16Converter,
-        _ when typeof(T) == typeof(int) => Int32Converter,
-        _ when typeof(T) == typeof(uint) => UInt32Converter,
-        _ when typeof(T) == typeof(long) => Int64Converter,
-        _ when typeof(T) == typeof(ulong) => UInt64Converter,
-        _ when typeof(T) == typeof(float) => SingleConverter,
-        _ when typeof(T) == typeof(double) => DoubleConverter,
-        _ when typeof(T) == typeof(decimal) => DecimalConverter,
-        _ when typeof(T) == typeof(char) => CharConverter,
-        _ when typeof(T) == typeof(Guid) => GuidConverter,
-        _ when typeof(T) == typeof(DateOnly) => DateOnlyConverter,
-        _ when typeof(T) == typeof(TimeOnly) => TimeOnlyConverter,
-        _ when typeof(T) == typeof(TimeSpan) => TimeSpanConverter,
-        _ when typeof(T) == typeof(DateTime) => DateTimeConverter,
-        _ when typeof(T) == typeof(DateTimeOffset) => DateTimeOffsetConverter,
-        _ => StringConverter,
-    };
+    private static JsonConverter FindConverter() =>
+        typeof(T) switch
+        {
+            _ when typeof(T) == typeof(sbyte) => SByteConverter,
+            _ when typeof(T) == typeof(byte) => ByteConverter,
+            _ when typeof(T) == typeof(short) => Int16Converter,
+            _ when typeof(T) == typeof(ushort) => UInt16Converter,
+            _ when typeof(T) == typeof(int) => Int32Converter,
+            _ when typeof(T) == typeof(uint) => UInt32Converter,
+            _ when typeof(T) == typeof(long) => Int64Converter,
+            _ when typeof(T) == typeof(ulong) => UInt64Converter,
+            _ when typeof(T) == typeof(float) => SingleConverter,
+            _ when typeof(T) == typeof(double) => DoubleConverter,
+            _ when typeof(T) == typeof(decimal) => DecimalConverter,
+            _ when typeof(T) == typeof(char) => CharConverter,
+            _ when typeof(T) == typeof(Guid) => GuidConverter,
+            _ when typeof(T) == typeof(DateOnly) => DateOnlyConverter,
+            _ when typeof(T) == typeof(TimeOnly) => TimeOnlyConverter,
+            _ when typeof(T) == typeof(TimeSpan) => TimeSpanConverter,
+            _ when typeof(T) == typeof(DateTime) => DateTimeConverter,
+            _ when typeof(T) == typeof(DateTimeOffset) => DateTimeOffsetConverter,
+            _ => StringConverter,
+        };
 }

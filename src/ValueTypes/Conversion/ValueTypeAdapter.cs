@@ -21,8 +21,16 @@ internal abstract class ValueTypeAdapter
     public abstract bool HasDefault { get; }
 
     /// <summary>The adapter for a value type or its nullable form, or null for any other type.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "Boxing the default of a struct calls no constructor.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2072", Justification = "Boxing the default of a struct calls no constructor.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2067",
+        Justification = "Boxing the default of a struct calls no constructor."
+    )]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2072",
+        Justification = "Boxing the default of a struct calls no constructor."
+    )]
     public static ValueTypeAdapter? Find(Type type)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
@@ -39,7 +47,8 @@ internal abstract class ValueTypeAdapter
     /// <summary>
     /// The adapter for a type whose <c>default</c> is unset, so that input must give it a value. Null for any other.
     /// </summary>
-    public static ValueTypeAdapter? FindRequired(Type type) => Find(type) is { HasDefault: false } adapter && adapter.Rules.Type == type ? adapter : null;
+    public static ValueTypeAdapter? FindRequired(Type type) =>
+        Find(type) is { HasDefault: false } adapter && adapter.Rules.Type == type ? adapter : null;
 
     [RequiresUnreferencedCode("It lists an assembly's types.")]
     public static IEnumerable<ValueTypeAdapter> DeclaredIn(Assembly assembly)
@@ -101,17 +110,21 @@ internal abstract class ValueTypeAdapter
     private static bool MayDeclareValueTypes(Assembly assembly)
     {
         var core = typeof(IValueType).Assembly.GetName().Name;
-        return !assembly.IsDynamic && Array.Exists(assembly.GetReferencedAssemblies(), reference => reference.Name == core);
+        return !assembly.IsDynamic
+            && Array.Exists(assembly.GetReferencedAssemblies(), reference => reference.Name == core);
     }
 
     private static string ToIso(IFormattable time) => time.ToString("O", CultureInfo.InvariantCulture);
 
-    private string ToInvariantText(object stored) => stored switch
-    {
-        DateTime { TimeOfDay.Ticks: 0 } date when UnderlyingType == typeof(DateOnly) => ToIso(DateOnly.FromDateTime(date)),
-        DateTime or DateTimeOffset or DateOnly or TimeOnly => ToIso((IFormattable)stored),
-        byte[] { Length: 16 } bytes when UnderlyingType == typeof(Guid) => new Guid(bytes).ToString(),
-        string or char or IFormattable => System.Convert.ToString(stored, CultureInfo.InvariantCulture)!,
-        _ => throw new InvalidValueException(Malformed($"a {stored.GetType().Name}")),
-    };
+    private string ToInvariantText(object stored) =>
+        stored switch
+        {
+            DateTime { TimeOfDay.Ticks: 0 } date when UnderlyingType == typeof(DateOnly) => ToIso(
+                DateOnly.FromDateTime(date)
+            ),
+            DateTime or DateTimeOffset or DateOnly or TimeOnly => ToIso((IFormattable)stored),
+            byte[] { Length: 16 } bytes when UnderlyingType == typeof(Guid) => new Guid(bytes).ToString(),
+            string or char or IFormattable => System.Convert.ToString(stored, CultureInfo.InvariantCulture)!,
+            _ => throw new InvalidValueException(Malformed($"a {stored.GetType().Name}")),
+        };
 }

@@ -20,7 +20,8 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
 
     public override bool HasDefault => default(TSelf).IsInitialized;
 
-    public static TSelf Create(T value) => TSelf.TryCreate(value, out var result, out var error) ? result : throw new InvalidValueException(error);
+    public static TSelf Create(T value) =>
+        TSelf.TryCreate(value, out var result, out var error) ? result : throw new InvalidValueException(error);
 
     public override TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor) => visitor.Visit<TSelf, T>();
 

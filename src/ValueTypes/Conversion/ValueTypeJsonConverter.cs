@@ -14,7 +14,8 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
 {
     public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var isNumberInOneSpan = reader.TokenType == JsonTokenType.Number && JsonPrimitive<T>.IsNumber && !reader.HasValueSequence;
+        var isNumberInOneSpan =
+            reader.TokenType == JsonTokenType.Number && JsonPrimitive<T>.IsNumber && !reader.HasValueSequence;
         if (isNumberInOneSpan && Parsing<TSelf, T>.TryParseUtf8(reader.ValueSpan, null, out var result))
         {
             return result;
@@ -23,7 +24,11 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         return ReadOther(ref reader, options);
     }
 
-    public override TSelf ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => ReadText(reader.GetString()!);
+    public override TSelf ReadAsPropertyName(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    ) => ReadText(reader.GetString()!);
 
     public override void Write(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options)
     {
@@ -50,14 +55,18 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         }
     }
 
-    private static TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) => reader.TokenType switch
-    {
-        JsonTokenType.Number when JsonPrimitive<T>.IsNumber => ReadNumber(ref reader),
-        JsonTokenType.String when JsonPrimitive<T>.IsNumber => ReadQuotedNumber(reader.GetString()!, options.NumberHandling),
-        JsonTokenType.String => ReadText(reader.GetString()!),
-        JsonTokenType.Null => throw JsonFailure.Of(Wording.Missing(TSelf.Rules)),
-        var token => throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(token))),
-    };
+    private static TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.Number when JsonPrimitive<T>.IsNumber => ReadNumber(ref reader),
+            JsonTokenType.String when JsonPrimitive<T>.IsNumber => ReadQuotedNumber(
+                reader.GetString()!,
+                options.NumberHandling
+            ),
+            JsonTokenType.String => ReadText(reader.GetString()!),
+            JsonTokenType.Null => throw JsonFailure.Of(Wording.Missing(TSelf.Rules)),
+            var token => throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(token))),
+        };
 
     private static TSelf ReadNumber(ref Utf8JsonReader reader)
     {
@@ -67,9 +76,10 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
             : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(digits, null));
     }
 
-    private static TSelf ReadQuotedNumber(string text, JsonNumberHandling handling) => MayBeQuoted(text, handling)
-        ? ReadText(text)
-        : throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
+    private static TSelf ReadQuotedNumber(string text, JsonNumberHandling handling) =>
+        MayBeQuoted(text, handling)
+            ? ReadText(text)
+            : throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, $"the string {Echo.Quoted(text)}"));
 
     private static bool MayBeQuoted(string text, JsonNumberHandling handling)
     {
@@ -84,5 +94,7 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
     }
 
     private static TSelf ReadText(string text) =>
-        Parsing<TSelf, T>.TryParse(text, null, out var result) ? result : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(text, null));
+        Parsing<TSelf, T>.TryParse(text, null, out var result)
+            ? result
+            : throw JsonFailure.Of(Parsing<TSelf, T>.Explain(text, null));
 }

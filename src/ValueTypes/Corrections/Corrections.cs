@@ -6,10 +6,14 @@ namespace ValueTypes;
 /// <summary>Reports the values that <c>Clamp</c> and <c>Fallback</c> change.</summary>
 public static class Corrections
 {
-    internal static readonly bool IsApplicationStrict = AppContext.TryGetSwitch("ValueTypes.Strict", out var strict) && strict;
+    internal static readonly bool IsApplicationStrict =
+        AppContext.TryGetSwitch("ValueTypes.Strict", out var strict) && strict;
 
     private static readonly Counter<long> Counter = new Meter("ValueTypes").CreateCounter<long>(
-        "valuetypes.corrections", "{correction}", "Incoming values that Clamp or Fallback changed.");
+        "valuetypes.corrections",
+        "{correction}",
+        "Incoming values that Clamp or Fallback changed."
+    );
 
     /// <summary>Raised for each correction, on the thread that made it.</summary>
     public static event Action<Correction>? Observed;

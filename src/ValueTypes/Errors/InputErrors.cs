@@ -5,5 +5,7 @@ internal static class InputErrors
     public static readonly IReadOnlyList<InputError> None = [];
 
     public static Dictionary<string, string[]> ByPath(IEnumerable<InputError> errors) =>
-        errors.GroupBy(error => error.Path).ToDictionary(group => group.Key, group => group.Select(error => error.Message).ToArray());
+        errors
+            .GroupBy(error => error.Path)
+            .ToDictionary(group => group.Key, group => group.Select(error => error.Message).ToArray());
 }

@@ -24,7 +24,8 @@ internal static class Wording
     }
 
     public static ValueError ForText<T>(ValueRules<T> rules, ReadOnlySpan<char> text, TextFault fault)
-        where T : notnull => fault switch
+        where T : notnull =>
+        fault switch
         {
             TextFault.Empty => Missing(rules),
             TextFault.TooLarge => Overflow(rules, tooLarge: true, Echo.Plain(text.Trim())),
@@ -34,7 +35,8 @@ internal static class Wording
 
     public static ValueError Missing(ValueRules rules) => Missing(rules.Name);
 
-    public static ValueError Missing(string name) => new(ValueErrorCode.Missing, $"{name} is required, but was missing.");
+    public static ValueError Missing(string name) =>
+        new(ValueErrorCode.Missing, $"{name} is required, but was missing.");
 
     public static ValueError Malformed<T>(ValueRules<T> rules, string shown, string? cause = null)
         where T : notnull
@@ -69,14 +71,15 @@ internal static class Wording
     private static string Sentence(ValueRules rules, string requirement, string shown) =>
         rules.IsSensitive ? $"{rules.Name} {requirement}." : $"{rules.Name} {requirement}, but was {shown}.";
 
-    private static string? Cause(TextFault fault, string? unit) => fault switch
-    {
-        TextFault.TooLong => $" Text over {NumberText.MaxLength} characters is not read.",
-        TextFault.Comma => " Without a culture, the decimal separator is a point and digits are not grouped.",
-        TextFault.Grouping => " A group separator is in the wrong place.",
-        TextFault.Suffix when unit is not null => $" Only the unit {Echo.Quoted(unit)} may follow the number.",
-        TextFault.Suffix => " Nothing may follow the number.",
-        TextFault.Encoding => " The text is not valid UTF-8.",
-        _ => null,
-    };
+    private static string? Cause(TextFault fault, string? unit) =>
+        fault switch
+        {
+            TextFault.TooLong => $" Text over {NumberText.MaxLength} characters is not read.",
+            TextFault.Comma => " Without a culture, the decimal separator is a point and digits are not grouped.",
+            TextFault.Grouping => " A group separator is in the wrong place.",
+            TextFault.Suffix when unit is not null => $" Only the unit {Echo.Quoted(unit)} may follow the number.",
+            TextFault.Suffix => " Nothing may follow the number.",
+            TextFault.Encoding => " The text is not valid UTF-8.",
+            _ => null,
+        };
 }

@@ -7,7 +7,8 @@ internal sealed class DateTimeOffsetPrimitive : TimePrimitive<DateTimeOffset>
 {
     public override string Expectation => "a date and time such as 2021-04-30T14:30:00+02:00";
 
-    public override (DateTimeOffset Lowest, DateTimeOffset Highest) Limits => (DateTimeOffset.MinValue, DateTimeOffset.MaxValue);
+    public override (DateTimeOffset Lowest, DateTimeOffset Highest) Limits =>
+        (DateTimeOffset.MinValue, DateTimeOffset.MaxValue);
 
     protected override string InvariantFormat => IsoText.DateTimes[0];
 

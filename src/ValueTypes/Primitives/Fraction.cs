@@ -6,13 +6,16 @@ namespace ValueTypes.Primitives;
 /// <summary>An exact rational number, for results that overflow their type. The denominator is positive.</summary>
 internal readonly record struct Fraction(BigInteger Numerator, BigInteger Denominator)
 {
-    public static Fraction operator +(Fraction a, Fraction b) => new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
+    public static Fraction operator +(Fraction a, Fraction b) =>
+        new((a.Numerator * b.Denominator) + (b.Numerator * a.Denominator), a.Denominator * b.Denominator);
 
     public static Fraction operator -(Fraction a, Fraction b) => a + new Fraction(-b.Numerator, b.Denominator);
 
-    public static Fraction operator *(Fraction a, Fraction b) => new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
+    public static Fraction operator *(Fraction a, Fraction b) =>
+        new(a.Numerator * b.Numerator, a.Denominator * b.Denominator);
 
-    public static Fraction operator /(Fraction a, Fraction b) => a * new Fraction(b.Denominator * b.Numerator.Sign, BigInteger.Abs(b.Numerator));
+    public static Fraction operator /(Fraction a, Fraction b) =>
+        a * new Fraction(b.Denominator * b.Numerator.Sign, BigInteger.Abs(b.Numerator));
 
     public static Fraction From<T>(T value)
         where T : INumber<T>

@@ -12,7 +12,12 @@ internal abstract class NumberPrimitive<T> : FormattablePrimitive<T>
 
     public sealed override bool IsMultiple(T value, T step) => T.IsZero(value % step);
 
-    protected override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value)
+    protected override TextFault ParseTrimmed(
+        ReadOnlySpan<char> text,
+        IFormatProvider? culture,
+        string? unit,
+        out T value
+    )
     {
         value = default;
         Span<char> plain = stackalloc char[text.Length];

@@ -48,11 +48,24 @@ internal abstract class Primitive<T>
         return ((IFormattable)value).ToString(format, provider ?? CultureInfo.InvariantCulture);
     }
 
-    public string? DefaultFormat(IFormatProvider? provider) => InvariantFormat is { } format && Cultures.Named(provider) is null ? format : null;
+    public string? DefaultFormat(IFormatProvider? provider) =>
+        InvariantFormat is { } format && Cultures.Named(provider) is null ? format : null;
 
-    public abstract bool TryFormat(T value, Span<char> destination, out int written, ReadOnlySpan<char> format, IFormatProvider provider);
+    public abstract bool TryFormat(
+        T value,
+        Span<char> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider provider
+    );
 
-    public abstract bool TryFormat(T value, Span<byte> destination, out int written, ReadOnlySpan<char> format, IFormatProvider provider);
+    public abstract bool TryFormat(
+        T value,
+        Span<byte> destination,
+        out int written,
+        ReadOnlySpan<char> format,
+        IFormatProvider provider
+    );
 
     public virtual bool IsFinite(T value) => true;
 
@@ -73,32 +86,38 @@ internal abstract class Primitive<T>
     /// <summary>The exact value of text that <see cref="Parse"/> found too large, if it can be worked out.</summary>
     public virtual BigInteger? ParseOversized(ReadOnlySpan<char> text, IFormatProvider? provider, string? unit) => null;
 
-    protected abstract TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T? value);
+    protected abstract TextFault ParseTrimmed(
+        ReadOnlySpan<char> text,
+        IFormatProvider? culture,
+        string? unit,
+        out T? value
+    );
 
     private static NotSupportedException NotANumber() => new($"{typeof(T).Name} is not a number.");
 
     // Comparisons, not a table, so that trimming keeps only the types in use.
-    private static object Create() => typeof(T) switch
-    {
-        _ when typeof(T) == typeof(sbyte) => new IntegerPrimitive<sbyte>(),
-        _ when typeof(T) == typeof(byte) => new IntegerPrimitive<byte>(),
-        _ when typeof(T) == typeof(short) => new IntegerPrimitive<short>(),
-        _ when typeof(T) == typeof(ushort) => new IntegerPrimitive<ushort>(),
-        _ when typeof(T) == typeof(int) => new IntegerPrimitive<int>(),
-        _ when typeof(T) == typeof(uint) => new IntegerPrimitive<uint>(),
-        _ when typeof(T) == typeof(long) => new IntegerPrimitive<long>(),
-        _ when typeof(T) == typeof(ulong) => new IntegerPrimitive<ulong>(),
-        _ when typeof(T) == typeof(float) => new RealPrimitive<float>(),
-        _ when typeof(T) == typeof(double) => new RealPrimitive<double>(),
-        _ when typeof(T) == typeof(decimal) => new RealPrimitive<decimal>(),
-        _ when typeof(T) == typeof(string) => new StringPrimitive(),
-        _ when typeof(T) == typeof(char) => new CharPrimitive(),
-        _ when typeof(T) == typeof(Guid) => new GuidPrimitive(),
-        _ when typeof(T) == typeof(DateOnly) => new DateOnlyPrimitive(),
-        _ when typeof(T) == typeof(TimeOnly) => new TimeOnlyPrimitive(),
-        _ when typeof(T) == typeof(TimeSpan) => new TimeSpanPrimitive(),
-        _ when typeof(T) == typeof(DateTime) => new DateTimePrimitive(),
-        _ when typeof(T) == typeof(DateTimeOffset) => new DateTimeOffsetPrimitive(),
-        _ => throw new NotSupportedException($"{typeof(T)} cannot underlie a value type."),
-    };
+    private static object Create() =>
+        typeof(T) switch
+        {
+            _ when typeof(T) == typeof(sbyte) => new IntegerPrimitive<sbyte>(),
+            _ when typeof(T) == typeof(byte) => new IntegerPrimitive<byte>(),
+            _ when typeof(T) == typeof(short) => new IntegerPrimitive<short>(),
+            _ when typeof(T) == typeof(ushort) => new IntegerPrimitive<ushort>(),
+            _ when typeof(T) == typeof(int) => new IntegerPrimitive<int>(),
+            _ when typeof(T) == typeof(uint) => new IntegerPrimitive<uint>(),
+            _ when typeof(T) == typeof(long) => new IntegerPrimitive<long>(),
+            _ when typeof(T) == typeof(ulong) => new IntegerPrimitive<ulong>(),
+            _ when typeof(T) == typeof(float) => new RealPrimitive<float>(),
+            _ when typeof(T) == typeof(double) => new RealPrimitive<double>(),
+            _ when typeof(T) == typeof(decimal) => new RealPrimitive<decimal>(),
+            _ when typeof(T) == typeof(string) => new StringPrimitive(),
+            _ when typeof(T) == typeof(char) => new CharPrimitive(),
+            _ when typeof(T) == typeof(Guid) => new GuidPrimitive(),
+            _ when typeof(T) == typeof(DateOnly) => new DateOnlyPrimitive(),
+            _ when typeof(T) == typeof(TimeOnly) => new TimeOnlyPrimitive(),
+            _ when typeof(T) == typeof(TimeSpan) => new TimeSpanPrimitive(),
+            _ when typeof(T) == typeof(DateTime) => new DateTimePrimitive(),
+            _ when typeof(T) == typeof(DateTimeOffset) => new DateTimeOffsetPrimitive(),
+            _ => throw new NotSupportedException($"{typeof(T)} cannot underlie a value type."),
+        };
 }

@@ -51,7 +51,12 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
         return AwayFromExclusiveBound(wrapped, rules);
     }
 
-    protected override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value)
+    protected override TextFault ParseTrimmed(
+        ReadOnlySpan<char> text,
+        IFormatProvider? culture,
+        string? unit,
+        out T value
+    )
     {
         if (typeof(T) != typeof(decimal) && NumberText.NonFinite(text) is { } special)
         {

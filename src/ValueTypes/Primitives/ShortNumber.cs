@@ -10,7 +10,25 @@ namespace ValueTypes.Primitives;
 internal static class ShortNumber
 {
     // Not a span property, which allocates until the method that reads it is optimized.
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse<TChar, T>(ReadOnlySpan<TChar> text, IFormatProvider? provider, out T? value)

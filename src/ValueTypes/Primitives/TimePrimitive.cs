@@ -9,7 +9,12 @@ internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
 {
     protected static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
-    protected sealed override TextFault ParseTrimmed(ReadOnlySpan<char> text, IFormatProvider? culture, string? unit, out T value)
+    protected sealed override TextFault ParseTrimmed(
+        ReadOnlySpan<char> text,
+        IFormatProvider? culture,
+        string? unit,
+        out T value
+    )
     {
         if (TryParseIso(text, out value))
         {

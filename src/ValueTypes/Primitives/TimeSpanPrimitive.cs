@@ -9,9 +9,10 @@ internal sealed class TimeSpanPrimitive : TimePrimitive<TimeSpan>
 
     public override (TimeSpan Lowest, TimeSpan Highest) Limits => (TimeSpan.MinValue, TimeSpan.MaxValue);
 
-    protected override bool TryParseIso(ReadOnlySpan<char> text, out TimeSpan value) => text.Contains(':')
-        ? TimeSpan.TryParseExact(text, "c", Invariant, out value)
-        : IsoText.TryParseDuration(text.ToString(), out value);
+    protected override bool TryParseIso(ReadOnlySpan<char> text, out TimeSpan value) =>
+        text.Contains(':')
+            ? TimeSpan.TryParseExact(text, "c", Invariant, out value)
+            : IsoText.TryParseDuration(text.ToString(), out value);
 
     // The framework's general parser reads 24:00:00 as 24 days, so only the culture's decimal separator is added.
     protected override bool TryParseLocal(ReadOnlySpan<char> text, IFormatProvider culture, out TimeSpan value)

@@ -12,7 +12,9 @@ internal static class DecimalPlacesRule
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Violation? Check<T>(ValueRules rules, T value)
         where T : notnull =>
-        rules.DecimalPlaces is { } places && !Primitive<T>.Instance.HasAtMostPlaces(value, places) ? TooManyPlaces : null;
+        rules.DecimalPlaces is { } places && !Primitive<T>.Instance.HasAtMostPlaces(value, places)
+            ? TooManyPlaces
+            : null;
 
     private static string Requirement(ValueRules rules) =>
         $"must have at most {Wording.Count(rules.DecimalPlaces, "decimal place")}";

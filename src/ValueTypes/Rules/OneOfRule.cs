@@ -21,7 +21,9 @@ internal static class OneOfRule<T>
         for (var i = 0; i < rules.OneOf.Count; i++)
         {
             var listed = rules.OneOf[i];
-            if (rules.IgnoreCase && string.Equals(listed as string, value as string, StringComparison.OrdinalIgnoreCase))
+            if (
+                rules.IgnoreCase && string.Equals(listed as string, value as string, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 value = listed;
             }

@@ -40,7 +40,8 @@ internal static class RangeRule<T>
             min is null ? null : Wording.Show(rules, min.Value),
             min is { IsExclusive: true },
             max is null ? null : Wording.Show(rules, max.Value),
-            max is { IsExclusive: true });
+            max is { IsExclusive: true }
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,11 +59,13 @@ internal static class RangeRule<T>
     }
 
     // With no bound declared on that side, it was the underlying type's own limit that was passed.
-    private static string LowerRequirement(ValueRules<T> rules) => rules.Minimum is null
-        ? $"must be at least {Wording.Show(rules, Primitive<T>.Instance.Limits.Lowest)}"
-        : $"must be {Describe(rules)}";
+    private static string LowerRequirement(ValueRules<T> rules) =>
+        rules.Minimum is null
+            ? $"must be at least {Wording.Show(rules, Primitive<T>.Instance.Limits.Lowest)}"
+            : $"must be {Describe(rules)}";
 
-    private static string UpperRequirement(ValueRules<T> rules) => rules.Maximum is null
-        ? $"must be at most {Wording.Show(rules, Primitive<T>.Instance.Limits.Highest)}"
-        : $"must be {Describe(rules)}";
+    private static string UpperRequirement(ValueRules<T> rules) =>
+        rules.Maximum is null
+            ? $"must be at most {Wording.Show(rules, Primitive<T>.Instance.Limits.Highest)}"
+            : $"must be {Describe(rules)}";
 }

@@ -34,7 +34,8 @@ public sealed partial class ValueRules<T>
             return Violation.Missing;
         }
 
-        var violation = typeof(T) == typeof(string) ? CheckText(Unsafe.As<T, string>(ref value)) : CheckQuantity(ref value);
+        var violation =
+            typeof(T) == typeof(string) ? CheckText(Unsafe.As<T, string>(ref value)) : CheckQuantity(ref value);
         return violation ?? OneOfRule<T>.Check(this, ref value) ?? ValidateRule.Check(Validate, value, out reason);
     }
 

@@ -105,7 +105,9 @@ public sealed partial class ValueRules<T>
     }
 
     // An infinity is clamped only to a declared bound, and NaN never is.
-    private bool IsInfinitelyBelowMinimum(T notFinite) => Minimum is not null && Primitive<T>.Instance.Sign(notFinite) < 0;
+    private bool IsInfinitelyBelowMinimum(T notFinite) =>
+        Minimum is not null && Primitive<T>.Instance.Sign(notFinite) < 0;
 
-    private bool IsInfinitelyAboveMaximum(T notFinite) => Maximum is not null && Primitive<T>.Instance.Sign(notFinite) > 0;
+    private bool IsInfinitelyAboveMaximum(T notFinite) =>
+        Maximum is not null && Primitive<T>.Instance.Sign(notFinite) > 0;
 }

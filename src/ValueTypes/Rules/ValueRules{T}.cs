@@ -21,7 +21,11 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
     public T? MultipleOf { get; init; }
 
     /// <summary>The only legal values; empty when there is no such rule.</summary>
-    public IReadOnlyList<T> OneOf { get; init => field = Array.AsReadOnly(value.ToArray()); } = [];
+    public IReadOnlyList<T> OneOf
+    {
+        get;
+        init => field = Array.AsReadOnly(value.ToArray());
+    } = [];
 
     /// <summary>The replacement, when the policy is <see cref="ValuePolicy.Fallback"/>.</summary>
     public T? Fallback { get; init; }

@@ -45,16 +45,22 @@ internal static class Echo
         return result.ToString();
     }
 
-    private static string? EscapeOf(char c) => c switch
-    {
-        '\n' => @"\n",
-        '\r' => @"\r",
-        '\t' => @"\t",
-        _ when IsInvisible(c) => @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
-        _ => null,
-    };
+    private static string? EscapeOf(char c) =>
+        c switch
+        {
+            '\n' => @"\n",
+            '\r' => @"\r",
+            '\t' => @"\t",
+            _ when IsInvisible(c) => @"\u" + ((int)c).ToString("X4", CultureInfo.InvariantCulture),
+            _ => null,
+        };
 
-    private static bool IsInvisible(char c) => c >= '\uFFFE' || char.GetUnicodeCategory(c)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static bool IsInvisible(char c) =>
+        c >= '\uFFFE'
+        || char.GetUnicodeCategory(c)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator;
 }

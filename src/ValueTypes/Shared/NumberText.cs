@@ -20,7 +20,13 @@ internal ref struct NumberText
     /// <summary>
     /// Rewrites trimmed text into a buffer at least as long. A null culture is the invariant one, which has no groups.
     /// </summary>
-    public static TextFault Simplify(ReadOnlySpan<char> text, NumberFormatInfo? culture, string? unit, Span<char> plain, out int length)
+    public static TextFault Simplify(
+        ReadOnlySpan<char> text,
+        NumberFormatInfo? culture,
+        string? unit,
+        Span<char> plain,
+        out int length
+    )
     {
         var scanner = new NumberText(text, plain);
         var fault = scanner.Scan(culture, unit);
@@ -170,12 +176,13 @@ internal ref struct NumberText
     }
 
     // Keyboards have no narrow no-break space or curly apostrophe.
-    private static bool StandsFor(char typed, char separator) => typed switch
-    {
-        ' ' or '\u00A0' or '\u202F' => char.IsWhiteSpace(separator),
-        '\u2019' or '\'' => separator is '\u2019' or '\'',
-        _ => typed == separator,
-    };
+    private static bool StandsFor(char typed, char separator) =>
+        typed switch
+        {
+            ' ' or '\u00A0' or '\u202F' => char.IsWhiteSpace(separator),
+            '\u2019' or '\'' => separator is '\u2019' or '\'',
+            _ => typed == separator,
+        };
 
     private static bool IsUnit(ReadOnlySpan<char> suffix, string? unit) =>
         unit is not null && suffix.TrimStart().SequenceEqual(unit.AsSpan().Trim());

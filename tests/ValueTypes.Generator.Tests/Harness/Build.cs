@@ -22,33 +22,56 @@ internal sealed record Settings(params string[] Properties)
 
     public bool IsDebug { get; init; }
 
-    public CSharpParseOptions Parsing => new(LanguageVersion.Latest, WritesDocs ? DocumentationMode.Diagnose : DocumentationMode.Parse, preprocessorSymbols: IsDebug ? ["DEBUG"] : []);
+    public CSharpParseOptions Parsing =>
+        new(
+            LanguageVersion.Latest,
+            WritesDocs ? DocumentationMode.Diagnose : DocumentationMode.Parse,
+            preprocessorSymbols: IsDebug ? ["DEBUG"] : []
+        );
 }
 
 /// <summary>A project compiled in memory with the generator and the analyzers.</summary>
 internal sealed class Build
 {
-    private const string Usings = "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading.Tasks; global using ValueTypes;";
+    private const string Usings =
+        "global using System; global using System.Collections.Generic; global using System.Linq; global using System.Threading.Tasks; global using ValueTypes;";
 
-    private static readonly Lazy<MetadataReference> DesignLibrary = new(() => new Build(new() { Name = "Domain" }, DesignTypes!).ToReference());
+    private static readonly Lazy<MetadataReference> DesignLibrary = new(() =>
+        new Build(new() { Name = "Domain" }, DesignTypes!).ToReference()
+    );
 
     private readonly ImmutableArray<Diagnostic> _fromGenerator;
     private readonly Lazy<List<Diagnostic>> _problems;
 
     public Build(Settings settings, params string[] sources)
     {
-        var trees = sources.Append(Usings).Select((source, index) => CSharpSyntaxTree.ParseText(source, settings.Parsing, $"File{index}.cs", System.Text.Encoding.UTF8)).ToList();
+        var trees = sources
+            .Append(Usings)
+            .Select(
+                (source, index) =>
+                    CSharpSyntaxTree.ParseText(source, settings.Parsing, $"File{index}.cs", System.Text.Encoding.UTF8)
+            )
+            .ToList();
         var options = new CSharpCompilationOptions(
-            trees[0].GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary,
+            trees[0].GetCompilationUnitRoot().Members.Any(SyntaxKind.GlobalStatement)
+                ? OutputKind.ConsoleApplication
+                : OutputKind.DynamicallyLinkedLibrary,
             checkOverflow: settings.IsChecked,
             allowUnsafe: true,
             warningLevel: 9999,
-            nullableContextOptions: settings.IsNullable ? NullableContextOptions.Enable : NullableContextOptions.Disable);
+            nullableContextOptions: settings.IsNullable ? NullableContextOptions.Enable : NullableContextOptions.Disable
+        );
         Input = CSharpCompilation.Create(settings.Name, trees, [.. Framework, .. settings.References], options);
         var properties = new BuildProperties(settings.Properties);
         Options = new([], properties);
         Driver = CSharpGeneratorDriver
-            .Create([new ValueTypeGenerator().AsSourceGenerator()], null, settings.Parsing, properties, new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true))
+            .Create(
+                [new ValueTypeGenerator().AsSourceGenerator()],
+                null,
+                settings.Parsing,
+                properties,
+                new(IncrementalGeneratorOutputKind.None, trackIncrementalGeneratorSteps: true)
+            )
             .RunGeneratorsAndUpdateCompilation(Input, out var output, out _fromGenerator);
         Output = output;
         _problems = new(Analyze);
@@ -58,14 +81,19 @@ internal sealed class Build
 
     public static ImmutableArray<MetadataReference> Framework { get; } =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
-            .Where(path => !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal) || Path.GetFileName(path) == "ValueTypes.dll")
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
+            .Where(path =>
+                !path.StartsWith(AppContext.BaseDirectory, StringComparison.Ordinal)
+                || Path.GetFileName(path) == "ValueTypes.dll"
+            )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
     [
-        .. typeof(ValueTypeGenerator).Assembly.GetTypes()
+        .. typeof(ValueTypeGenerator)
+            .Assembly.GetTypes()
             .Where(type => type.IsDefined(typeof(DiagnosticAnalyzerAttribute)))
             .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)!),
     ];
@@ -85,33 +113,53 @@ internal sealed class Build
     public static Build WithDesignTypes(params string[] sources) => WithDesignTypes(new Settings(), sources);
 
     public static Build WithDesignTypes(Settings settings, params string[] sources) =>
-        new(settings with { References = [DesignLibrary.Value, .. settings.References] }, [.. sources, "global using Domain;"]);
+        new(
+            settings with
+            {
+                References = [DesignLibrary.Value, .. settings.References],
+            },
+            [.. sources, "global using Domain;"]
+        );
 
     public static int LineOf(Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line;
 
-    public static string CodeAt(Diagnostic diagnostic) => diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
+    public static string CodeAt(Diagnostic diagnostic) =>
+        diagnostic.Location.SourceTree!.GetText().ToString(diagnostic.Location.SourceSpan);
 
     /// <summary>A reference assembly, which shows no private member.</summary>
-    public MetadataReference ToReference() => MetadataReference.CreateFromImage(Emit(new(metadataOnly: true, includePrivateMembers: false)));
+    public MetadataReference ToReference() =>
+        MetadataReference.CreateFromImage(Emit(new(metadataOnly: true, includePrivateMembers: false)));
 
     public Assembly Load() => Assembly.Load(Emit(null));
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
-    public object? Run() => Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
+    public object? Run() =>
+        Load().GetType("Program")!.GetMethod("Run")!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, null, null);
 
     private byte[] Emit(Microsoft.CodeAnalysis.Emit.EmitOptions? options)
     {
         using var image = new MemoryStream();
         var result = Output.Emit(image, options: options);
-        Assert.True(result.Success, string.Join('\n', result.Diagnostics.Where(problem => problem.Severity == DiagnosticSeverity.Error).Take(5)));
+        Assert.True(
+            result.Success,
+            string.Join('\n', result.Diagnostics.Where(problem => problem.Severity == DiagnosticSeverity.Error).Take(5))
+        );
         return image.ToArray();
     }
 
     private List<Diagnostic> Analyze()
     {
         // Off the test's synchronization context, which has too few threads to block one.
-        var all = Task.Run(() => Output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync()).GetAwaiter().GetResult();
-        return [.. _fromGenerator.Concat(all).Where(problem => problem.Severity >= DiagnosticSeverity.Warning && !problem.IsSuppressed).OrderBy(problem => problem.Location.SourceSpan.Start)];
+        var all = Task.Run(() => Output.WithAnalyzers(Analyzers, Options).GetAllDiagnosticsAsync())
+            .GetAwaiter()
+            .GetResult();
+        return
+        [
+            .. _fromGenerator
+                .Concat(all)
+                .Where(problem => problem.Severity >= DiagnosticSeverity.Warning && !problem.IsSuppressed)
+                .OrderBy(problem => problem.Location.SourceSpan.Start),
+        ];
     }
 
     private sealed class BuildProperties(string[] switchedOn) : AnalyzerConfigOptionsProvider

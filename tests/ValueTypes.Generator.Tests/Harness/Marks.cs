@@ -9,19 +9,30 @@ namespace ValueTypes.Generator.Tests;
 /// </summary>
 internal static partial class Marks
 {
-    public static Settings SettingsOf(string source) => new([.. Property().Matches(source).Select(match => match.Groups[1].Value)]);
+    public static Settings SettingsOf(string source) =>
+        new([.. Property().Matches(source).Select(match => match.Groups[1].Value)]);
 
     public static void Check(string name, string source, IEnumerable<Diagnostic> problems)
     {
-        var found = problems.ToLookup(problem => problem.Location.SourceTree?.FilePath == "File0.cs" ? Build.LineOf(problem) : -1);
+        var found = problems.ToLookup(problem =>
+            problem.Location.SourceTree?.FilePath == "File0.cs" ? Build.LineOf(problem) : -1
+        );
         var faults = found[-1].Select(problem => problem.ToString()).ToList();
         foreach (var (index, line) in source.Split('\n').Index())
         {
             var mark = Mark().Match(line).Groups;
-            var messages = string.Join(" | ", found[index].Select(problem => $"{problem.Severity.ToString().ToLowerInvariant()} {problem.Id}: {problem.GetMessage()}"));
-            if (mark["ids"].Value != string.Join(' ', found[index].Select(problem => problem.Id))
+            var messages = string.Join(
+                " | ",
+                found[index]
+                    .Select(problem =>
+                        $"{problem.Severity.ToString().ToLowerInvariant()} {problem.Id}: {problem.GetMessage()}"
+                    )
+            );
+            if (
+                mark["ids"].Value != string.Join(' ', found[index].Select(problem => problem.Id))
                 || !messages.Contains(mark["words"].Value)
-                || !messages.StartsWith(mark["severity"].Value, StringComparison.Ordinal))
+                || !messages.StartsWith(mark["severity"].Value, StringComparison.Ordinal)
+            )
             {
                 faults.Add($"{name}({index + 1}): {line.Trim()}\n    got: {messages}");
             }

@@ -49,23 +49,36 @@ public class ModelTests
     public void Every_way_in_agrees_with_the_model(ulong seed, bool isChecked)
     {
         var draws = RuleDraw.Any.Draw(120, seed).ToList();
-        var build = new Build(new() { IsChecked = isChecked }, Helpers, string.Concat(draws.Select(Declare)), $$"""
-            public static partial class Program { public static object Run() => new[] { {{string.Join(", ", draws.Select((_, i) => $"V{i}.Ways"))}} }; }
-            """);
+        var build = new Build(
+            new() { IsChecked = isChecked },
+            Helpers,
+            string.Concat(draws.Select(Declare)),
+            $$"""
+            public static partial class Program { public static object Run() => new[] { {{string.Join(
+                ", ",
+                draws.Select((_, i) => $"V{i}.Ways")
+            )}} }; }
+            """
+        );
         foreach (var (draw, ways) in draws.Zip((Ways[])build.Run()!))
         {
             var operands = draw.OneOf.Concat([draw.Min, draw.Max, draw.Chosen]).Where(draw.IsValid).ToList();
             foreach (var input in Inputs(draw, seed))
             {
                 var fits = draw.IsReal || (input >= draw.Floor && input <= draw.Ceiling);
-                foreach (var (name, way) in ways.Where(pair => fits || pair.Key.StartsWith("text", StringComparison.Ordinal)))
+                foreach (
+                    var (name, way) in ways.Where(pair => fits || pair.Key.StartsWith("text", StringComparison.Ordinal))
+                )
                 {
                     foreach (var left in name.Length == 1 ? operands : [draw.Chosen])
                     {
                         if (Expect(draw, name, left, input) is (true, var expected))
                         {
                             var context = $"[{draw.Attributes}] {draw.Text(left)} {name} {draw.Text(input)}";
-                            Assert.Equal((context, expected is { } units ? Number(draw.Text(units)) : null), (context, Outcome(way, draw.Text(input), draw.Text(left))));
+                            Assert.Equal(
+                                (context, expected is { } units ? Number(draw.Text(units)) : null),
+                                (context, Outcome(way, draw.Text(input), draw.Text(left)))
+                            );
                         }
                     }
                 }
@@ -77,29 +90,71 @@ public class ModelTests
     public void The_analyzer_agrees_with_the_model_on_every_constant()
     {
         var draws = RuleDraw.Any.Draw(100, 3).ToList();
-        var lines = draws.SelectMany((draw, i) => Inputs(draw, 3).SelectMany(input => new[]
-        {
-            (Code: $"V{i}.Parse(\"{draw.Text(input)}\")", Draw: draw, Input: input),
-            (Code: input >= draw.Floor && input <= draw.Ceiling ? $"new V{i}({draw.Literal(input)})" : null, Draw: draw, Input: input),
-        })).Where(line => line.Code is not null).ToList();
-        var library = new Build(new() { Name = "Library" }, string.Concat(draws.Select((draw, i) => $"[{draw.Attributes}] public partial struct V{i};")));
-        var build = new Build(new() { References = [library.ToReference()] }, $"class C {{ {string.Join('\n', lines.Select((line, i) => $"object M{i}() => {line.Code};"))} }}");
+        var lines = draws
+            .SelectMany(
+                (draw, i) =>
+                    Inputs(draw, 3)
+                        .SelectMany(input =>
+                            new[]
+                            {
+                                (Code: $"V{i}.Parse(\"{draw.Text(input)}\")", Draw: draw, Input: input),
+                                (
+                                    Code: input >= draw.Floor && input <= draw.Ceiling
+                                        ? $"new V{i}({draw.Literal(input)})"
+                                        : null,
+                                    Draw: draw,
+                                    Input: input
+                                ),
+                            }
+                        )
+            )
+            .Where(line => line.Code is not null)
+            .ToList();
+        var library = new Build(
+            new() { Name = "Library" },
+            string.Concat(draws.Select((draw, i) => $"[{draw.Attributes}] public partial struct V{i};"))
+        );
+        var build = new Build(
+            new() { References = [library.ToReference()] },
+            $"class C {{ {string.Join('\n', lines.Select((line, i) => $"object M{i}() => {line.Code};"))} }}"
+        );
         var verdicts = build.Problems.ToDictionary(Build.LineOf, problem => problem.Id);
         foreach (var (index, (code, draw, input)) in lines.Index())
         {
             var admitted = draw.Admit(input, draw.Policy);
-            var expected = admitted is null ? "VT1001" : admitted != input && draw.Policy != "Wrap" ? "VT1004" : null;
+            var expected =
+                admitted is null ? "VT1001"
+                : admitted != input && draw.Policy != "Wrap" ? "VT1004"
+                : null;
             Assert.Equal((draw.Attributes, code, expected), (draw.Attributes, code, verdicts.GetValueOrDefault(index)));
         }
     }
 
-    private static IEnumerable<BigInteger> Inputs(RuleDraw draw, ulong seed) => draw.Numbers.Draw(6, seed)
-        .Concat(draw.OneOf)
-        .Concat([draw.Min - 1, draw.Min, draw.Min + 1, draw.Max - 1, draw.Max, draw.Max + 1, 0, -1, draw.Floor, draw.Ceiling])
-        .Concat(draw.IsReal ? [] : [draw.Floor - 1, draw.Ceiling + 1, BigInteger.Pow(7, 50)])
-        .Distinct();
+    private static IEnumerable<BigInteger> Inputs(RuleDraw draw, ulong seed) =>
+        draw
+            .Numbers.Draw(6, seed)
+            .Concat(draw.OneOf)
+            .Concat([
+                draw.Min - 1,
+                draw.Min,
+                draw.Min + 1,
+                draw.Max - 1,
+                draw.Max,
+                draw.Max + 1,
+                0,
+                -1,
+                draw.Floor,
+                draw.Ceiling,
+            ])
+            .Concat(draw.IsReal ? [] : [draw.Floor - 1, draw.Ceiling + 1, BigInteger.Pow(7, 50)])
+            .Distinct();
 
-    private static (bool Applies, BigInteger? Result) Expect(RuleDraw draw, string way, BigInteger left, BigInteger input)
+    private static (bool Applies, BigInteger? Result) Expect(
+        RuleDraw draw,
+        string way,
+        BigInteger left,
+        BigInteger input
+    )
     {
         var exact = way switch
         {
@@ -114,7 +169,8 @@ public class ModelTests
         return exact is { } value ? (true, draw.Admit(value, policy)) : (false, null);
     }
 
-    private static decimal? Number(string text) => decimal.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
+    private static decimal? Number(string text) =>
+        decimal.Parse(text, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     private static decimal? Outcome(Func<string, string, IFormattable?> way, string input, string operand)
     {
@@ -128,24 +184,25 @@ public class ModelTests
         }
     }
 
-    private static string Declare(RuleDraw draw, int i) => $$"""
-        [{{draw.Attributes}}]
-        public partial struct V{{i}}
-        {
-            static {{draw.Type}} Read(string text) => {{draw.Type}}.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
-
-            public static Dictionary<string, Func<string, string, IFormattable?>> Own => new()
+    private static string Declare(RuleDraw draw, int i) =>
+        $$"""
+            [{{draw.Attributes}}]
+            public partial struct V{{i}}
             {
-                ["constructor"] = (a, _) => new V{{i}}(Read(a)),
-                ["cast"] = (a, _) => (V{{i}})Read(a),
-                ["+"] = (a, b) => Parse(b) + Read(a),
-                ["-"] = (a, b) => Parse(b) - Read(a),
-                ["*"] = (a, b) => Parse(b) * Read(a),
-                ["/"] = (a, b) => Parse(b) / Read(a),
-            };
+                static {{draw.Type}} Read(string text) => {{draw.Type}}.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
-            public static Dictionary<string, Func<string, string, IFormattable?>> Ways => Program.With<V{{i}}, {{draw.Type}}>(TryCreateAll, Own);
-        }
+                public static Dictionary<string, Func<string, string, IFormattable?>> Own => new()
+                {
+                    ["constructor"] = (a, _) => new V{{i}}(Read(a)),
+                    ["cast"] = (a, _) => (V{{i}})Read(a),
+                    ["+"] = (a, b) => Parse(b) + Read(a),
+                    ["-"] = (a, b) => Parse(b) - Read(a),
+                    ["*"] = (a, b) => Parse(b) * Read(a),
+                    ["/"] = (a, b) => Parse(b) / Read(a),
+                };
 
-        """;
+                public static Dictionary<string, Func<string, string, IFormattable?>> Ways => Program.With<V{{i}}, {{draw.Type}}>(TryCreateAll, Own);
+            }
+
+            """;
 }

@@ -12,25 +12,43 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
 {
     private static readonly RuleDraw[] Types =
     [
-        new("sbyte", sbyte.MinValue, sbyte.MaxValue), new("byte", 0, byte.MaxValue), new("short", short.MinValue, short.MaxValue), new("ushort", 0, ushort.MaxValue),
-        new("int", int.MinValue, int.MaxValue), new("uint", 0, uint.MaxValue), new("long", long.MinValue, long.MaxValue), new("ulong", 0, ulong.MaxValue),
-        new("float", -2000, 2000), new("double", -2000, 2000), new("decimal", -2000, 2000),
+        new("sbyte", sbyte.MinValue, sbyte.MaxValue),
+        new("byte", 0, byte.MaxValue),
+        new("short", short.MinValue, short.MaxValue),
+        new("ushort", 0, ushort.MaxValue),
+        new("int", int.MinValue, int.MaxValue),
+        new("uint", 0, uint.MaxValue),
+        new("long", long.MinValue, long.MaxValue),
+        new("ulong", 0, ulong.MaxValue),
+        new("float", -2000, 2000),
+        new("double", -2000, 2000),
+        new("decimal", -2000, 2000),
     ];
 
-    public static Gen<RuleDraw> Any { get; } = Gen.OneOfConst(Types).SelectMany(type => Gen.Select(
-        type.Numbers.Array[6], Gen.Int[0, 5].Array[6], Gen.OneOfConst("", "Clamp", "Wrap", "Fallback"), (numbers, dice, policy) => type with
-        {
-            Min = BigInteger.Min(numbers[0], numbers[1]),
-            Max = BigInteger.Max(numbers[0], numbers[1]),
-            MinExclusive = dice[0] == 0 && !(type.IsReal && policy == "Clamp"),
-            MaxExclusive = dice[0] == 1 && !(type.IsReal && policy == "Clamp"),
-            NonZero = dice[1] == 0 && !(type.IsReal && policy == "Clamp"),
-            Step = dice[2] < 2 && type.Type is not ("float" or "double") ? 2 + dice[3] : 1,
-            OneOf = dice[4] == 0 ? [.. numbers[2..5].Distinct()] : [],
-            Policy = policy,
-            Chosen = numbers[dice[4] == 0 ? 2 : 5],
-            HasDefault = dice[5] < 2,
-        })).Where(draw => draw.Min < draw.Max && draw.IsValid(draw.Chosen) && draw.OneOf.All(draw.IsValid));
+    public static Gen<RuleDraw> Any { get; } =
+        Gen.OneOfConst(Types)
+            .SelectMany(type =>
+                Gen.Select(
+                    type.Numbers.Array[6],
+                    Gen.Int[0, 5].Array[6],
+                    Gen.OneOfConst("", "Clamp", "Wrap", "Fallback"),
+                    (numbers, dice, policy) =>
+                        type with
+                        {
+                            Min = BigInteger.Min(numbers[0], numbers[1]),
+                            Max = BigInteger.Max(numbers[0], numbers[1]),
+                            MinExclusive = dice[0] == 0 && !(type.IsReal && policy == "Clamp"),
+                            MaxExclusive = dice[0] == 1 && !(type.IsReal && policy == "Clamp"),
+                            NonZero = dice[1] == 0 && !(type.IsReal && policy == "Clamp"),
+                            Step = dice[2] < 2 && type.Type is not ("float" or "double") ? 2 + dice[3] : 1,
+                            OneOf = dice[4] == 0 ? [.. numbers[2..5].Distinct()] : [],
+                            Policy = policy,
+                            Chosen = numbers[dice[4] == 0 ? 2 : 5],
+                            HasDefault = dice[5] < 2,
+                        }
+                )
+            )
+            .Where(draw => draw.Min < draw.Max && draw.IsValid(draw.Chosen) && draw.OneOf.All(draw.IsValid));
 
     public BigInteger Min { get; init; }
 
@@ -57,24 +75,42 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
 
     public int PerOne => IsReal ? 4 : 1;
 
-    public Gen<BigInteger> Numbers => Gen.Select(Gen.OneOfConst(Floor, 0, 0, Ceiling), Gen.OneOf(Gen.Int[-2, 2], Gen.Int[-40, 40]), (anchor, offset) => BigInteger.Clamp(anchor + offset, Floor, Ceiling));
+    public Gen<BigInteger> Numbers =>
+        Gen.Select(
+            Gen.OneOfConst(Floor, 0, 0, Ceiling),
+            Gen.OneOf(Gen.Int[-2, 2], Gen.Int[-40, 40]),
+            (anchor, offset) => BigInteger.Clamp(anchor + offset, Floor, Ceiling)
+        );
 
-    public string Attributes => string.Join(", ", ((string?[])
-    [
-        $"ValueType<{Type}>({(HasDefault ? $"Default = {Argument(Chosen)}" : "")})",
-        $"InRange({Argument(Min)}, {Argument(Max)}, MinExclusive = {(MinExclusive ? "true" : "false")}, MaxExclusive = {(MaxExclusive ? "true" : "false")})",
-        NonZero ? "NonZero" : null,
-        Step > 1 ? $"MultipleOf({Argument(Step)})" : null,
-        OneOf.Length > 0 ? $"OneOf({string.Join(", ", OneOf.Select(Argument))})" : null,
-        Policy switch { "" => null, "Fallback" => $"Fallback({Argument(Chosen)})", _ => Policy },
-        "Arithmetic",
-    ]).OfType<string>());
+    public string Attributes =>
+        string.Join(
+            ", ",
+            (
+                (string?[])
+                    [
+                        $"ValueType<{Type}>({(HasDefault ? $"Default = {Argument(Chosen)}" : "")})",
+                        $"InRange({Argument(Min)}, {Argument(Max)}, MinExclusive = {(MinExclusive ? "true" : "false")}, MaxExclusive = {(MaxExclusive ? "true" : "false")})",
+                        NonZero ? "NonZero" : null,
+                        Step > 1 ? $"MultipleOf({Argument(Step)})" : null,
+                        OneOf.Length > 0 ? $"OneOf({string.Join(", ", OneOf.Select(Argument))})" : null,
+                        Policy switch
+                        {
+                            "" => null,
+                            "Fallback" => $"Fallback({Argument(Chosen)})",
+                            _ => Policy,
+                        },
+                        "Arithmetic",
+                    ]
+            ).OfType<string>()
+        );
 
-    public string Text(BigInteger units) => IsReal ? ((decimal)units / 4).ToString(CultureInfo.InvariantCulture) : units.ToString();
+    public string Text(BigInteger units) =>
+        IsReal ? ((decimal)units / 4).ToString(CultureInfo.InvariantCulture) : units.ToString();
 
     public string Literal(BigInteger units) => $"({Type})({Text(units)}{(Type == "decimal" ? "m" : "")})";
 
-    public bool IsValid(BigInteger value) => InRange(value) && !(NonZero && value == 0) && value % Step == 0 && (OneOf.Length == 0 || OneOf.Contains(value));
+    public bool IsValid(BigInteger value) =>
+        InRange(value) && !(NonZero && value == 0) && value % Step == 0 && (OneOf.Length == 0 || OneOf.Contains(value));
 
     /// <summary>What a value becomes under a policy, or null if it is refused.</summary>
     public BigInteger? Admit(BigInteger value, string policy)
@@ -82,7 +118,10 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
         if (!InRange(value) && policy == "Clamp")
         {
             var direction = value <= Min ? 1 : -1;
-            value = OneOf.Length > 0 ? (direction > 0 ? OneOf.Min() : OneOf.Max()) : direction > 0 ? Min : Max;
+            value =
+                OneOf.Length > 0 ? (direction > 0 ? OneOf.Min() : OneOf.Max())
+                : direction > 0 ? Min
+                : Max;
             while (!IsValid(value))
             {
                 value += direction;
@@ -95,10 +134,13 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
             value = first + ((((value - first) % length) + length) % length);
         }
 
-        return IsValid(value) ? value : policy == "Fallback" ? Chosen : null;
+        return IsValid(value) ? value
+            : policy == "Fallback" ? Chosen
+            : null;
     }
 
-    private bool InRange(BigInteger value) => (MinExclusive ? value > Min : value >= Min) && (MaxExclusive ? value < Max : value <= Max);
+    private bool InRange(BigInteger value) =>
+        (MinExclusive ? value > Min : value >= Min) && (MaxExclusive ? value < Max : value <= Max);
 
     private string Argument(BigInteger units) => Type == "decimal" ? $"\"{Text(units)}\"" : Text(units);
 }

@@ -42,10 +42,15 @@ public class SoundnessTests
     public void Proven_never_throws_and_always_invalid_always_does(ulong seed)
     {
         var draw = new MethodDraw(new PCG(1, seed));
-        var source = $"public static partial class Program {{ {string.Concat(Enumerable.Range(0, Methods).Select(draw.Method))} }}";
+        var source =
+            $"public static partial class Program {{ {string.Concat(Enumerable.Range(0, Methods).Select(draw.Method))} }}";
         var build = new Build(new("ValueTypesRequireProof"), source, Runner, Build.DesignTypes, "global using Domain;");
         Assert.Null(build.Problems.Find(problem => problem.Id == "AD0001")?.ToString());
-        var verdicts = build.Problems.Where(problem => problem.Id is "VT1001" or "VT1003" && problem.Location.SourceTree!.FilePath == "File0.cs").ToDictionary(Build.LineOf, problem => problem.Id);
+        var verdicts = build
+            .Problems.Where(problem =>
+                problem.Id is "VT1001" or "VT1003" && problem.Location.SourceTree!.FilePath == "File0.cs"
+            )
+            .ToDictionary(Build.LineOf, problem => problem.Id);
 
         var outcomes = (HashSet<(int Line, bool Succeeded)>)build.Run()!;
 
@@ -53,7 +58,10 @@ public class SoundnessTests
         foreach (var (line, succeeded) in outcomes)
         {
             var method = Array.FindLastIndex(lines, line, text => text.Contains("public static void"));
-            Assert.True(verdicts.GetValueOrDefault(line) != (succeeded ? "VT1001" : null), $"{(succeeded ? "Succeeded" : "Threw")} on the last line of:\n{string.Join('\n', lines[method..(line + 1)])}");
+            Assert.True(
+                verdicts.GetValueOrDefault(line) != (succeeded ? "VT1001" : null),
+                $"{(succeeded ? "Succeeded" : "Threw")} on the last line of:\n{string.Join('\n', lines[method..(line + 1)])}"
+            );
         }
 
         // Neither claim may hold just because it is never made.

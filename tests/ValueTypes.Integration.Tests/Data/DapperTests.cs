@@ -11,9 +11,16 @@ public class DapperTests
     public void Every_type_is_a_parameter_and_a_result(string provider)
     {
         using var database = new Database(provider);
-        var names = typeof(Everything).GetProperties().Select(property => property.Name).Where(name => name != nameof(Everything.Other)).ToList();
+        var names = typeof(Everything)
+            .GetProperties()
+            .Select(property => property.Name)
+            .Where(name => name != nameof(Everything.Other))
+            .ToList();
         Everything[] rows = [new(), Everything.Other];
-        database.Connection.Execute($"INSERT INTO \"Everything\" (\"{string.Join("\", \"", names)}\") VALUES (@{string.Join(", @", names)})", rows);
+        database.Connection.Execute(
+            $"INSERT INTO \"Everything\" (\"{string.Join("\", \"", names)}\") VALUES (@{string.Join(", @", names)})",
+            rows
+        );
 
         Assert.Equal(rows, database.Connection.Query<Everything>("SELECT * FROM \"Everything\" ORDER BY \"Id\""));
         using var shop = database.Open();
@@ -30,10 +37,24 @@ public class DapperTests
         Assert.Equal(new(new(7)), connection.QuerySingle<Visit>("SELECT 7 AS \"Month\""));
         Assert.Null(connection.QuerySingle<Month?>("SELECT NULL"));
         Assert.Equal(8, connection.QuerySingle<ClampedCount>("SELECT 99999999999").Value);
-        Assert.Equal(ValueErrorCode.Missing, Assert.Throws<InvalidValueException>(() => connection.QuerySingle<Month>("SELECT NULL")).Error.Code);
-        Assert.Equal(ValueErrorCode.Malformed, Assert.Throws<InvalidValueException>(() => connection.QuerySingle<Month>("SELECT 7.5")).Error.Code);
-        Assert.Equal("Month must be from 1 to 12, but was 13.", Assert.ThrowsAny<Exception>(() => connection.QuerySingle<Visit>("SELECT 13 AS \"Month\"")).GetBaseException().Message);
-        Assert.Throws<InvalidOperationException>(() => connection.Execute("SELECT @month", new { month = (new Month[1])[0] }));
+        Assert.Equal(
+            ValueErrorCode.Missing,
+            Assert.Throws<InvalidValueException>(() => connection.QuerySingle<Month>("SELECT NULL")).Error.Code
+        );
+        Assert.Equal(
+            ValueErrorCode.Malformed,
+            Assert.Throws<InvalidValueException>(() => connection.QuerySingle<Month>("SELECT 7.5")).Error.Code
+        );
+        Assert.Equal(
+            "Month must be from 1 to 12, but was 13.",
+            Assert
+                .ThrowsAny<Exception>(() => connection.QuerySingle<Visit>("SELECT 13 AS \"Month\""))
+                .GetBaseException()
+                .Message
+        );
+        Assert.Throws<InvalidOperationException>(() =>
+            connection.Execute("SELECT @month", new { month = (new Month[1])[0] })
+        );
     }
 
     [Fact]
@@ -46,6 +67,8 @@ public class DapperTests
 
         Month[] months = [new(6), new(7)];
         Assert.ThrowsAny<Exception>(() => connection.ExecuteScalar<bool>("SELECT 7 IN @months", new { months }));
-        Assert.True(connection.ExecuteScalar<bool>("SELECT 7 IN @months", new { months = months.Select(month => month.Value) }));
+        Assert.True(
+            connection.ExecuteScalar<bool>("SELECT 7 IN @months", new { months = months.Select(month => month.Value) })
+        );
     }
 }

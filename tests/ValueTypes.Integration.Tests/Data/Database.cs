@@ -16,9 +16,12 @@ public sealed class Database : IDisposable
     public Database(string provider, bool checkConstraints = true)
     {
         _checkConstraints = checkConstraints;
-        Connection = provider == "SQLite"
-            ? new SqliteConnection("Data Source=:memory:")
-            : new NpgsqlConnection(new NpgsqlConnectionStringBuilder(Server) { Database = $"valuetypes_{Guid.NewGuid():N}" }.ToString());
+        Connection =
+            provider == "SQLite"
+                ? new SqliteConnection("Data Source=:memory:")
+                : new NpgsqlConnection(
+                    new NpgsqlConnectionStringBuilder(Server) { Database = $"valuetypes_{Guid.NewGuid():N}" }.ToString()
+                );
         if (Connection is SqliteConnection)
         {
             Connection.Open();
@@ -35,7 +38,9 @@ public sealed class Database : IDisposable
     public Shop Open()
     {
         var options = new DbContextOptionsBuilder<Shop>().UseValueTypes(_checkConstraints);
-        return new((Connection is SqliteConnection ? options.UseSqlite(Connection) : options.UseNpgsql(Connection)).Options);
+        return new(
+            (Connection is SqliteConnection ? options.UseSqlite(Connection) : options.UseNpgsql(Connection)).Options
+        );
     }
 
     public void Dispose()
@@ -63,7 +68,10 @@ public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
         modelBuilder.Entity<Customer>().OwnsOne(customer => customer.Home);
         modelBuilder.Entity<Customer>().OwnsMany(customer => customer.Visits, visits => visits.ToJson());
         modelBuilder.Entity<Customer>().ComplexProperty(customer => customer.Season);
-        modelBuilder.Entity<Customer>().Property(customer => customer.Legacy).HasConversion(day => day.Value - 1, index => Day.Clamp(index + 1));
+        modelBuilder
+            .Entity<Customer>()
+            .Property(customer => customer.Legacy)
+            .HasConversion(day => day.Value - 1, index => Day.Clamp(index + 1));
         modelBuilder.Entity<Order>().Property(order => order.Month).HasColumnName("order \"month\"");
     }
 }

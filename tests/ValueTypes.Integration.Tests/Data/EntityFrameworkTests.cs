@@ -17,7 +17,17 @@ public class EntityFrameworkTests
         Change(database, shop => shop.AddRange(rows));
         using var shop = database.Open();
         Assert.Equal(rows, shop.Everything.OrderBy(row => row.Id));
-        Assert.Equal(2, shop.Everything.Single(row => row.D.Value < 6 && row.H.Value == 8 && row.I.Value < 0.095f && row.K.Value < 1 && row.Q.Value.Year == 2099 && row.P.Value == Guid.AllBitsSet).Id);
+        Assert.Equal(
+            2,
+            shop.Everything.Single(row =>
+                row.D.Value < 6
+                && row.H.Value == 8
+                && row.I.Value < 0.095f
+                && row.K.Value < 1
+                && row.Q.Value.Year == 2099
+                && row.P.Value == Guid.AllBitsSet
+            ).Id
+        );
     }
 
     [Theory]
@@ -25,11 +35,27 @@ public class EntityFrameworkTests
     public void Keys_are_generated_and_flow_to_foreign_keys(string provider)
     {
         using var database = new Database(provider);
-        Customer[] customers = [new() { Orders = { new() { Month = new(1) } } }, new() { Orders = { new() { Month = new(2) }, new RushOrder { Month = new(3), Level = new(1) } } }];
+        Customer[] customers =
+        [
+            new() { Orders = { new() { Month = new(1) } } },
+            new()
+            {
+                Orders =
+                {
+                    new() { Month = new(2) },
+                    new RushOrder { Month = new(3), Level = new(1) },
+                },
+            },
+        ];
         Change(database, shop => shop.AddRange(customers));
         Assert.Equal([1, 2], customers.Select(customer => customer.Id.Value).Order());
-        Assert.Equal(3, customers.SelectMany(customer => customer.Orders).Select(order => order.Id.Value).Distinct().Count());
-        Assert.All(customers, customer => Assert.All(customer.Orders, order => Assert.Equal(customer.Id, order.CustomerId)));
+        Assert.Equal(
+            3,
+            customers.SelectMany(customer => customer.Orders).Select(order => order.Id.Value).Distinct().Count()
+        );
+        Assert.All(customers, customer =>
+            Assert.All(customer.Orders, order => Assert.Equal(customer.Id, order.CustomerId))
+        );
 
         Change(database, shop => shop.Remove(shop.Customers.Find(new CustomerId(2))!));
         var next = new Customer();
@@ -43,7 +69,12 @@ public class EntityFrameworkTests
     {
         using var database = Stocked(provider);
         using var shop = database.Open();
-        var (orders, june, some, numbers) = (shop.Orders, new Month(6), new List<Month> { new(1), new(12) }, new[] { 2, 13 });
+        var (orders, june, some, numbers) = (
+            shop.Orders,
+            new Month(6),
+            new List<Month> { new(1), new(12) },
+            new[] { 2, 13 }
+        );
         Assert.Equal(6, orders.Count(order => order.Month.Value > 6));
         Assert.Equal(6, orders.Count(order => (int)order.Month > 6));
         Assert.Equal(5, orders.Count(order => order.Month < june));
@@ -51,16 +82,45 @@ public class EntityFrameworkTests
         Assert.Equal(12, orders.Count(order => order.Month.Value + 20 > 13));
         Assert.Equal(2, orders.Count(order => some.Contains(order.Month)));
         Assert.Equal(1, orders.Count(order => numbers.Contains(order.Month.Value)));
-        Assert.Equal((9, 1), (orders.Count(order => order.Due == null), orders.Count(order => order.Due!.Value.Value == 2)));
+        Assert.Equal(
+            (9, 1),
+            (orders.Count(order => order.Due == null), orders.Count(order => order.Due!.Value.Value == 2))
+        );
         Assert.Equal(12, orders.Count(order => order.Code.Value.StartsWith("JF")));
-        Assert.Equal((6, 6), (orders.Count(order => order.Price > new Price(9.5m)), orders.Count(order => order.Price.Value > 9.5m)));
+        Assert.Equal(
+            (6, 6),
+            (orders.Count(order => order.Price > new Price(9.5m)), orders.Count(order => order.Price.Value > 9.5m))
+        );
         Assert.Equal(Month.All, orders.OrderBy(order => order.Price).Select(order => order.Month));
         Assert.Equal(12, orders.OrderByDescending(order => order.Price.Value).First().Month.Value);
-        Assert.Equal((78, 6.5, 117m), (orders.Sum(order => order.Month.Value), orders.Average(order => order.Month.Value), orders.Sum(order => order.Price.Value)));
-        Assert.Equal((Month.MaxValue, new Price(18)), (orders.Max(order => order.Month), orders.Max(order => order.Price)));
-        Assert.Equal(12, orders.GroupBy(order => order.CustomerId).Select(group => group.Max(order => order.Month).Value).Single());
-        Assert.Equal(1, shop.Customers.Count(customer => customer.Months.Contains(june) && customer.Visits.Any(visit => visit.Month.Value == 4) && customer.Season.Start.Value == 3));
-        Assert.Equal(1, orders.Where(order => order.Month == june).ExecuteUpdate(set => set.SetProperty(order => order.Due, june)));
+        Assert.Equal(
+            (78, 6.5, 117m),
+            (
+                orders.Sum(order => order.Month.Value),
+                orders.Average(order => order.Month.Value),
+                orders.Sum(order => order.Price.Value)
+            )
+        );
+        Assert.Equal(
+            (Month.MaxValue, new Price(18)),
+            (orders.Max(order => order.Month), orders.Max(order => order.Price))
+        );
+        Assert.Equal(
+            12,
+            orders.GroupBy(order => order.CustomerId).Select(group => group.Max(order => order.Month).Value).Single()
+        );
+        Assert.Equal(
+            1,
+            shop.Customers.Count(customer =>
+                customer.Months.Contains(june)
+                && customer.Visits.Any(visit => visit.Month.Value == 4)
+                && customer.Season.Start.Value == 3
+            )
+        );
+        Assert.Equal(
+            1,
+            orders.Where(order => order.Month == june).ExecuteUpdate(set => set.SetProperty(order => order.Due, june))
+        );
         Assert.Throws<InvalidOperationException>(() => shop.Customers.Count(customer => customer.Legacy.Value == 1));
         Assert.DoesNotContain("CAST", orders.Where(order => order.CustomerId.Value == 1).ToQueryString());
     }
@@ -72,11 +132,36 @@ public class EntityFrameworkTests
         using var database = Stocked(provider);
         Change(database, shop => shop.Add(new Everything()));
         using var shop = database.Open();
-        string[] orders = ["\"order \"\"month\"\"\" = 13", "\"Due\" = 0", "\"Price\" = 0", "\"Code\" = 'AB'", "\"Code\" = 'ABCDE'", "\"Level\" = 11"];
-        string[] others = ["\"C\" = 0", "\"D\" = 7", "\"G\" = 0", "\"I\" = 0.2", "\"L\" = '    '", "\"N\" = 'its'", "\"Q\" = '1999-12-31'", "\"T\" = '2021-01-01'"];
-        var updates = orders.Select(change => "UPDATE \"Orders\" SET " + change).Concat(others.Select(change => "UPDATE \"Everything\" SET " + change))
+        string[] orders =
+        [
+            "\"order \"\"month\"\"\" = 13",
+            "\"Due\" = 0",
+            "\"Price\" = 0",
+            "\"Code\" = 'AB'",
+            "\"Code\" = 'ABCDE'",
+            "\"Level\" = 11",
+        ];
+        string[] others =
+        [
+            "\"C\" = 0",
+            "\"D\" = 7",
+            "\"G\" = 0",
+            "\"I\" = 0.2",
+            "\"L\" = '    '",
+            "\"N\" = 'its'",
+            "\"Q\" = '1999-12-31'",
+            "\"T\" = '2021-01-01'",
+        ];
+        var updates = orders
+            .Select(change => "UPDATE \"Orders\" SET " + change)
+            .Concat(others.Select(change => "UPDATE \"Everything\" SET " + change))
             .Concat(["UPDATE \"Customers\" SET \"Season_Start\" = 0", "UPDATE \"Customers\" SET \"Home_Code\" = 'A'"]);
-        Assert.All(updates, sql => Assert.Matches("(?i)check constraint|too long", Assert.ThrowsAny<DbException>(() => shop.Database.ExecuteSqlRaw(sql)).Message));
+        Assert.All(updates, sql =>
+            Assert.Matches(
+                "(?i)check constraint|too long",
+                Assert.ThrowsAny<DbException>(() => shop.Database.ExecuteSqlRaw(sql)).Message
+            )
+        );
     }
 
     [Theory]
@@ -88,7 +173,10 @@ public class EntityFrameworkTests
         shop.Database.ExecuteSqlRaw("UPDATE \"Orders\" SET \"Count\" = 99");
         Assert.Equal(8, shop.Orders.AsNoTracking().First().Count.Value);
         shop.Database.ExecuteSqlRaw("UPDATE \"Orders\" SET \"Due\" = 13");
-        Assert.Equal("Month must be from 1 to 12, but was 13.", Assert.Throws<InvalidValueException>(() => shop.Orders.ToList()).Message);
+        Assert.Equal(
+            "Month must be from 1 to 12, but was 13.",
+            Assert.Throws<InvalidValueException>(() => shop.Orders.ToList()).Message
+        );
     }
 
     [Theory]
@@ -96,7 +184,9 @@ public class EntityFrameworkTests
     public void An_unset_value_is_never_saved_and_a_change_of_case_is(string provider)
     {
         using var database = Stocked(provider);
-        var failure = Assert.ThrowsAny<Exception>(() => Change(database, shop => shop.Add(new Customer { Orders = { new() { Month = (new Month[1])[0] } } })));
+        var failure = Assert.ThrowsAny<Exception>(() =>
+            Change(database, shop => shop.Add(new Customer { Orders = { new() { Month = (new Month[1])[0] } } }))
+        );
         Assert.Contains("This Month is unset", failure.GetBaseException().Message);
         Change(database, shop => shop.Orders.First().Code = new("jfk"));
         using var shop = database.Open();
@@ -109,18 +199,30 @@ public class EntityFrameworkTests
     public void A_migration_has_the_rules_and_names_only_primitives(string provider, string generated)
     {
         var options = new DbContextOptionsBuilder<Shop>();
-        using var shop = new Shop((provider.EndsWith("Sqlite", StringComparison.Ordinal) ? options.UseSqlite() : options.UseNpgsql()).UseValueTypes().Options);
+        using var shop = new Shop(
+            (provider.EndsWith("Sqlite", StringComparison.Ordinal) ? options.UseSqlite() : options.UseNpgsql())
+                .UseValueTypes()
+                .Options
+        );
         var services = new ServiceCollection().AddDbContextDesignTimeServices(shop);
         var assembly = System.Reflection.Assembly.Load(provider);
-        var designer = assembly.GetType(assembly.GetCustomAttributes(false).OfType<DesignTimeProviderServicesAttribute>().Single().TypeName)!;
+        var designer = assembly.GetType(
+            assembly.GetCustomAttributes(false).OfType<DesignTimeProviderServicesAttribute>().Single().TypeName
+        )!;
         ((IDesignTimeServices)Activator.CreateInstance(designer)!).ConfigureDesignTimeServices(services);
         using var scaffolding = services.AddEntityFrameworkDesignTimeServices().BuildServiceProvider();
 
         var migration = scaffolding.GetRequiredService<IMigrationsScaffolder>().ScaffoldMigration("Initial", "Shop");
 
         Assert.All(
-            ["""CheckConstraint("CK_Orders_Due", "\"Due\" >= 1 AND \"Due\" <= 12")""", "maxLength: 4", "precision: 9, scale: 2", "Due = table.Column<int>"],
-            code => Assert.Contains(code, migration.MigrationCode));
+            [
+                """CheckConstraint("CK_Orders_Due", "\"Due\" >= 1 AND \"Due\" <= 12")""",
+                "maxLength: 4",
+                "precision: 9, scale: 2",
+                "Due = table.Column<int>",
+            ],
+            code => Assert.Contains(code, migration.MigrationCode)
+        );
         Assert.Contains(generated, migration.MigrationCode.Split("name: \"Customers\"")[1].Split("constraints:")[0]);
         Assert.DoesNotContain("Property<Month", migration.SnapshotCode);
         Assert.DoesNotContain("TemporaryKeys", migration.SnapshotCode);
@@ -129,8 +231,20 @@ public class EntityFrameworkTests
     private static Database Stocked(string provider, bool checkConstraints = true)
     {
         var database = new Database(provider, checkConstraints);
-        var customer = new Customer { Months = [new(6)], Home = new(new("SEA")), Visits = [new(new(4))] };
-        customer.Orders.AddRange(Month.All.Select(month => new Order { Month = month, Due = month.Value < 4 ? month : null, Price = new(month.Value * 1.5m) }));
+        var customer = new Customer
+        {
+            Months = [new(6)],
+            Home = new(new("SEA")),
+            Visits = [new(new(4))],
+        };
+        customer.Orders.AddRange(
+            Month.All.Select(month => new Order
+            {
+                Month = month,
+                Due = month.Value < 4 ? month : null,
+                Price = new(month.Value * 1.5m),
+            })
+        );
         Change(database, shop => shop.Add(customer));
         return database;
     }

@@ -10,7 +10,13 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     private const string Thirteen = "Month must be from 1 to 12, but was 13.";
     private const string Absent = "Month is required, but was missing.";
 
-    private static readonly (string Environment, string Style)[] Hosts = [("Production", "minimal"), ("Development", "minimal"), ("Production", "api"), ("Production", "plain")];
+    private static readonly (string Environment, string Style)[] Hosts =
+    [
+        ("Production", "minimal"),
+        ("Development", "minimal"),
+        ("Production", "api"),
+        ("Production", "plain"),
+    ];
 
     [Theory]
     [InlineData("route/7", null, "7")]
@@ -20,7 +26,11 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("model?month=7", null, "7 ")]
     [InlineData("field", "month=7", "7")]
     [InlineData("form", "month=7&count=99&until=", "7 8 15")]
-    [InlineData("body", """{"start":"7","breaks":[1]}""", """{"start":7,"end":null,"breaks":[1],"days":null,"count":0,"next":null}""")]
+    [InlineData(
+        "body",
+        """{"start":"7","breaks":[1]}""",
+        """{"start":7,"end":null,"breaks":[1],"days":null,"count":0,"next":null}"""
+    )]
     [InlineData("settable", """{"month":7}""", """{"month":7,"count":0,"day":15}""")]
     [InlineData("eager", """{"month":7}""", "14")]
     [InlineData("choices", "paid=true&paid=false&months[0]=1&months[1]=&months[2]=3", "True 1 3")]
@@ -32,7 +42,10 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
         foreach (var host in Hosts)
         {
             using var response = await Send(host, path, content);
-            Assert.Equal((host, HttpStatusCode.OK, expected), (host, response.StatusCode, await response.Content.ReadAsStringAsync()));
+            Assert.Equal(
+                (host, HttpStatusCode.OK, expected),
+                (host, response.StatusCode, await response.Content.ReadAsStringAsync())
+            );
         }
     }
 
@@ -56,14 +69,30 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("barricade", """{"check_in":2,"end":1}""", ": It ends before it starts.")]
     [InlineData("barricade-form", "check_in=13", $"check_in: {Thirteen} end: {Absent}")]
     [InlineData("barricade-form", "check_in=2&end=1", ": It ends before it starts.")]
-    public async Task A_bad_value_is_a_problem_that_names_the_field_and_the_rule(string path, string? content, string expected)
+    public async Task A_bad_value_is_a_problem_that_names_the_field_and_the_rule(
+        string path,
+        string? content,
+        string expected
+    )
     {
         foreach (var host in Hosts)
         {
             using var response = await Send(host, path, content);
-            Assert.Equal((host, HttpStatusCode.BadRequest, "application/problem+json"), (host, response.StatusCode, response.Content.Headers.ContentType?.MediaType));
+            Assert.Equal(
+                (host, HttpStatusCode.BadRequest, "application/problem+json"),
+                (host, response.StatusCode, response.Content.Headers.ContentType?.MediaType)
+            );
             var errors = (await response.Content.ReadFromJsonAsync<HttpValidationProblemDetails>())!.Errors;
-            Assert.Equal((host, expected), (host, string.Join(' ', errors.Select(pair => $"{pair.Key.ToLowerInvariant()}: {string.Join(' ', pair.Value)}").Order())));
+            Assert.Equal(
+                (host, expected),
+                (
+                    host,
+                    string.Join(
+                        ' ',
+                        errors.Select(pair => $"{pair.Key.ToLowerInvariant()}: {string.Join(' ', pair.Value)}").Order()
+                    )
+                )
+            );
         }
     }
 
@@ -80,7 +109,12 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("own/1", null, HttpStatusCode.BadRequest, "")]
     [InlineData("own/2", null, HttpStatusCode.InternalServerError, "crashed")]
     [InlineData("body", "{broken", HttpStatusCode.BadRequest, "")]
-    public async Task Other_failures_are_left_as_they_are(string path, string? content, HttpStatusCode status, string body)
+    public async Task Other_failures_are_left_as_they_are(
+        string path,
+        string? content,
+        HttpStatusCode status,
+        string body
+    )
     {
         using var response = await Send(Hosts[0], path, content);
         Assert.Equal((status, body), (response.StatusCode, await response.Content.ReadAsStringAsync()));
@@ -96,7 +130,11 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
         else if (content is not null)
         {
             request.Method = HttpMethod.Post;
-            request.Content = new StringContent(content, Encoding.UTF8, content.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded");
+            request.Content = new StringContent(
+                content,
+                Encoding.UTF8,
+                content.StartsWith('{') ? "application/json" : "application/x-www-form-urlencoded"
+            );
         }
 
         return await app[host.Environment].SendAsync(request);

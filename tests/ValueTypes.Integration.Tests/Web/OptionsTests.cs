@@ -39,7 +39,10 @@ public class OptionsTests
     {
         using var host = Build<Stay>(way, "Trip:check_in=13");
         var failure = await Assert.ThrowsAsync<OptionsValidationException>(() => host.StartAsync());
-        Assert.Equal(["Trip:check_in: Month must be from 1 to 12, but was 13.", "Trip:End: Month is required, but was missing."], failure.Failures);
+        Assert.Equal(
+            ["Trip:check_in: Month must be from 1 to 12, but was 13.", "Trip:End: Month is required, but was missing."],
+            failure.Failures
+        );
     }
 
     [Theory]
@@ -65,7 +68,11 @@ public class OptionsTests
         where T : class
     {
         var builder = Host.CreateEmptyApplicationBuilder(new());
-        builder.Configuration.AddInMemoryCollection(settings.Select(setting => setting.Split('=')).Select(parts => KeyValuePair.Create(parts[0], (string?)parts[1])));
+        builder.Configuration.AddInMemoryCollection(
+            settings
+                .Select(setting => setting.Split('='))
+                .Select(parts => KeyValuePair.Create(parts[0], (string?)parts[1]))
+        );
         builder.Services.AddValueTypes();
         var section = builder.Configuration.GetSection("Trip");
         _ = way switch

@@ -62,13 +62,22 @@ public sealed class WebApp : IAsyncLifetime
         api.MapPost("/choices", ([FromForm] Choices choices) => $"{choices.Paid} {string.Join(' ', choices.Months)}");
         api.MapGet("/payment", Payment () => new Card(new(7)));
         api.MapPost("/everything", (Everything everything, Price price, Sides? sides, Heading heading, Pin pin) => 1);
-        api.MapGet("/own/{month}", (Month month) => month.Value == 1 ? Results.BadRequest() : throw new InvalidOperationException());
+        api.MapGet("/own/{month}", (Month month) =>
+            month.Value == 1 ? Results.BadRequest() : throw new InvalidOperationException()
+        );
     }
 }
 
 public sealed record Filter(Month Month, Day? Day);
 
-public sealed record Plan(Month Start, Month? End, List<Month>? Breaks, Dictionary<string, Day>? Days, ClampedCount Count, Plan? Next);
+public sealed record Plan(
+    Month Start,
+    Month? End,
+    List<Month>? Breaks,
+    Dictionary<string, Day>? Days,
+    ClampedCount Count,
+    Plan? Next
+);
 
 public sealed class Booking
 {
@@ -119,7 +128,8 @@ public abstract class Endpoints : ControllerBase
     public IActionResult Choose([FromForm] Choices choices) => Ok($"{choices.Paid} {string.Join(' ', choices.Months)}");
 
     [HttpGet("payment")]
-    public ActionResult<Payment> Pay() => new ObjectResult(new Card(new(Request.Query.Count == 0 ? 7 : 1))) { DeclaredType = typeof(Payment) };
+    public ActionResult<Payment> Pay() =>
+        new ObjectResult(new Card(new(Request.Query.Count == 0 ? 7 : 1))) { DeclaredType = typeof(Payment) };
 
     [HttpGet("search")]
     public IActionResult Search([FromQuery] Stay stay) => Ok(stay);
@@ -128,7 +138,8 @@ public abstract class Endpoints : ControllerBase
     public IActionResult Route(Month month) => Ok($"{month.Value}");
 
     [HttpGet("query")]
-    public IActionResult Query(Month month, [FromQuery(Name = "k")] Temperature_K? kelvins) => Ok($"{month.Value} {kelvins}");
+    public IActionResult Query(Month month, [FromQuery(Name = "k")] Temperature_K? kelvins) =>
+        Ok($"{month.Value} {kelvins}");
 
     [HttpGet("list")]
     public IActionResult List([FromQuery] Month[] months) => Ok(string.Join(' ', months));

@@ -7,8 +7,16 @@ var trip = JsonSerializer.Deserialize("""{"Month":7,"Hour":23}""", Context.Defau
 Console.WriteLine(JsonSerializer.Serialize(trip, Context.Default.Trip));
 Console.WriteLine(Barricade.ReadJson<Trip>("""{"month":13,"hour":"x"}"""));
 Console.WriteLine(Csv.Read<Trip>(new MemoryStream([.. "month;hour;note\n7;1;"u8, 0xE9])).Single().Value.Month);
-Console.WriteLine($"{Temperature_K.Parse("273.15 K")} {new AirportCode(" jfk ")} {new Price(1.50m)} {new Heading(350) + 20} {ClampedCount.TryCreate(99, out _)}");
-Console.WriteLine(trip.Month.Value switch { >= 1 and <= 6 => "early", >= 7 and <= 12 => "late" });
+Console.WriteLine(
+    $"{Temperature_K.Parse("273.15 K")} {new AirportCode(" jfk ")} {new Price(1.50m)} {new Heading(350) + 20} {ClampedCount.TryCreate(99, out _)}"
+);
+Console.WriteLine(
+    trip.Month.Value switch
+    {
+        >= 1 and <= 6 => "early",
+        >= 7 and <= 12 => "late",
+    }
+);
 
 [ValueType<byte>, AtMost(23)]
 internal readonly partial struct Hour;

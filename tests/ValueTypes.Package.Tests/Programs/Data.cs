@@ -17,7 +17,12 @@ static void Work()
     diary.Database.EnsureCreated();
     diary.Add(new Entry { Month = new(7) });
     diary.SaveChanges();
-    Console.WriteLine(JsonConvert.SerializeObject(connection.Query<Month>("SELECT Month FROM Entries"), new JsonSerializerSettings().UseValueTypes()));
+    Console.WriteLine(
+        JsonConvert.SerializeObject(
+            connection.Query<Month>("SELECT Month FROM Entries"),
+            new JsonSerializerSettings().UseValueTypes()
+        )
+    );
 }
 
 internal sealed class Entry

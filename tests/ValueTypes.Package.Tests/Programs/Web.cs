@@ -5,7 +5,9 @@ using ValueTypes;
 var builder = WebApplication.CreateSlimBuilder(["--urls=http://127.0.0.1:0", "--Shift:Start=9"]);
 builder.Logging.ClearProviders();
 builder.Services.AddValueTypes().AddOpenApi();
-builder.Services.ConfigureHttpJsonOptions(options => options.SerializerOptions.TypeInfoResolverChain.Insert(0, Context.Default));
+builder.Services.ConfigureHttpJsonOptions(options =>
+    options.SerializerOptions.TypeInfoResolverChain.Insert(0, Context.Default)
+);
 builder.Services.AddOptions<Shift>().BindBarricade(builder.Configuration.GetSection("Shift"));
 
 await using var app = builder.Build();
@@ -19,7 +21,11 @@ Console.WriteLine(await client.GetStringAsync("/7"));
 Console.WriteLine(await (await client.GetAsync("/24")).Content.ReadAsStringAsync());
 foreach (var body in (string[])["""{"start":1}""", "{}"])
 {
-    Console.WriteLine(await (await client.PostAsync("/", new StringContent(body, null, "application/json"))).Content.ReadAsStringAsync());
+    Console.WriteLine(
+        await (
+            await client.PostAsync("/", new StringContent(body, null, "application/json"))
+        ).Content.ReadAsStringAsync()
+    );
 }
 
 Console.WriteLine($"bounds: {(await client.GetStringAsync("/openapi/v1.json")).Split("\"maximum\": 23").Length - 1}");

@@ -19,7 +19,8 @@ public sealed partial record Mixed(
     ClampedCount? Count,
     Price? Price,
     Heading? Heading,
-    AirportCode? Code);
+    AirportCode? Code
+);
 
 public class PlainCellTests
 {
@@ -32,14 +33,23 @@ public class PlainCellTests
     [InlineData(";", "1,234.5", null, null)]
     [InlineData(";", "0.5", "de-DE", null)]
     [InlineData(",", "0.5", null, "yyyy-dd-MM")]
-    public void The_shortcut_for_plain_cells_changes_no_result(string separator, string usualNumber, string? culture, string? dateFormat)
+    public void The_shortcut_for_plain_cells_changes_no_result(
+        string separator,
+        string usualNumber,
+        string? culture,
+        string? dateFormat
+    )
     {
         var cell = Gen.OneOf(
             Gen.OneOfConst("", " ", "JFK", "-0.0", "1.234", "400", "2021-04-03", "2021-02-30"),
-            Gen.Char["0123456789.-"].Array[1, 4].Select(characters => new string(characters)));
-        var rows = Gen.Select(Gen.Int[0, Columns.Length - 1], cell).Draw(2000)
+            Gen.Char["0123456789.-"].Array[1, 4].Select(characters => new string(characters))
+        );
+        var rows = Gen.Select(Gen.Int[0, Columns.Length - 1], cell)
+            .Draw(2000)
             .Select(drawn => Columns.Select((_, column) => column == drawn.Item1 ? drawn.Item2 : ""))
-            .Prepend(Columns.Select(name => name is "Rough" or "Real" or "Exact" or "Price" or "Heading" ? usualNumber : ""));
+            .Prepend(
+                Columns.Select(name => name is "Rough" or "Real" or "Exact" or "Price" or "Heading" ? usualNumber : "")
+            );
 
         // The usual number outvotes the drawn ones, so it decides the decimal separator.
         var lines = rows.Select(row => string.Join(separator, row)).ToList();
@@ -51,9 +61,17 @@ public class PlainCellTests
         Assert.InRange(quick.Count(row => row.Value is not null), 300, quick.Count - 300);
 
         List<(Mixed? Value, string Report)> Read(string[] markers) =>
-        [
-            .. Csv.Read<Mixed>(Utf8(csv), new() { MissingValues = markers, DateFormat = dateFormat, Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture) })
-                .Select(row => (row.IsValid ? row.Value : null, $"{row} {string.Join(' ', row.Corrections)}")),
-        ];
+            [
+                .. Csv.Read<Mixed>(
+                        Utf8(csv),
+                        new()
+                        {
+                            MissingValues = markers,
+                            DateFormat = dateFormat,
+                            Culture = culture is null ? null : CultureInfo.GetCultureInfo(culture),
+                        }
+                    )
+                    .Select(row => (row.IsValid ? row.Value : null, $"{row} {string.Join(' ', row.Corrections)}")),
+            ];
     }
 }

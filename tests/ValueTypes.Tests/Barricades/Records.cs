@@ -4,13 +4,26 @@ using System.Text.Json.Serialization;
 
 namespace ValueTypes.Tests.Barricades;
 
-public enum Sky { Sun, LightRain = 5 }
+public enum Sky
+{
+    Sun,
+    LightRain = 5,
+}
 
 [Flags]
-public enum Extras { Bags = 1, Meal = 2 }
+public enum Extras
+{
+    Bags = 1,
+    Meal = 2,
+}
 
 [Barricade]
-public sealed partial record Observation(DateOnly Date, [InputName("temp_max")] Temperature_C High, [InputName("temp_min")] Temperature_C Low, string? Note)
+public sealed partial record Observation(
+    DateOnly Date,
+    [InputName("temp_max")] Temperature_C High,
+    [InputName("temp_min")] Temperature_C Low,
+    string? Note
+)
 {
     private string? Validate() => Low <= High ? null : "The low is above the high.";
 }
@@ -55,12 +68,21 @@ internal static class Inputs
     public static MemoryStream Utf8(string text) => new(Encoding.UTF8.GetBytes(text));
 
     public static IEnumerable<KeyValuePair<string, string?>> Query(string query) =>
-        query.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=', 2)).Select(parts => KeyValuePair.Create(parts[0], parts.ElementAtOrDefault(1)));
+        query
+            .Split('&', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('=', 2))
+            .Select(parts => KeyValuePair.Create(parts[0], parts.ElementAtOrDefault(1)));
 
-    public static string Faults<T>(this ReadResult<T> result) => string.Join(", ", result.Errors.Select(error => $"{error.Path} {error.Code}".Trim()));
+    public static string Faults<T>(this ReadResult<T> result) =>
+        string.Join(", ", result.Errors.Select(error => $"{error.Path} {error.Code}".Trim()));
 
     public static string Summary(this IEnumerable<ReadResult<Observation>> rows) =>
-        string.Join(" | ", rows.Select(row => $"{row.Line}: {(row.IsValid ? row.Value.High.ToString(CultureInfo.InvariantCulture) : row.Faults())}"));
+        string.Join(
+            " | ",
+            rows.Select(row =>
+                $"{row.Line}: {(row.IsValid ? row.Value.High.ToString(CultureInfo.InvariantCulture) : row.Faults())}"
+            )
+        );
 }
 
 /// <summary>Gives its content a few bytes at a time, as a network does, then any filler for ever.</summary>
@@ -82,7 +104,10 @@ internal sealed class TrickleStream(byte[] content, int bytesPerRead, byte[]? fi
         return count;
     }
 
-    public override async ValueTask<int> ReadAsync(Memory<byte> destination, CancellationToken cancellationToken = default)
+    public override async ValueTask<int> ReadAsync(
+        Memory<byte> destination,
+        CancellationToken cancellationToken = default
+    )
     {
         await Task.Yield();
         return Read(destination.Span);

@@ -21,7 +21,10 @@ public class StreamTests
         var rows = Csv.Read<Observation>(Utf8(csv), new() { OnInvalidRow = action }).ToList();
         Assert.Equal(expected, rows.Summary());
         Assert.Equal(action == InvalidRowAction.RepeatPrevious ? 1 : 0, rows.Sum(row => row.Corrections.Count));
-        Assert.Equal(expected, (await Csv.ReadAsync<Observation>(Utf8(csv), new() { OnInvalidRow = action }).ToListAsync()).Summary());
+        Assert.Equal(
+            expected,
+            (await Csv.ReadAsync<Observation>(Utf8(csv), new() { OnInvalidRow = action }).ToListAsync()).Summary()
+        );
     }
 
     [Theory]
@@ -32,18 +35,36 @@ public class StreamTests
     public async Task JSON_arrays_and_lines_stream_with_their_lines(string json, string expected)
     {
         Assert.Equal(expected, Barricade.ReadJsonItems<Observation>(Utf8(json)).Summary());
-        Assert.Equal(expected, Barricade.ReadJsonItems<Observation>(new MemoryStream(Encoding.Unicode.GetBytes(json))).Summary());
-        Assert.Equal(expected, (await Barricade.ReadJsonItemsAsync<Observation>(new TrickleStream(Encoding.UTF8.GetBytes(json), 1)).ToListAsync()).Summary());
+        Assert.Equal(
+            expected,
+            Barricade.ReadJsonItems<Observation>(new MemoryStream(Encoding.Unicode.GetBytes(json))).Summary()
+        );
+        Assert.Equal(
+            expected,
+            (
+                await Barricade
+                    .ReadJsonItemsAsync<Observation>(new TrickleStream(Encoding.UTF8.GetBytes(json), 1))
+                    .ToListAsync()
+            ).Summary()
+        );
     }
 
     [Theory]
     [InlineData($"[{Good},\n{{broken}}]")]
     [InlineData($"[{Good},\n{Good}")]
     public void A_broken_array_is_a_fault_of_the_file(string json) =>
-        Assert.Contains("line 2", Assert.Throws<InvalidDataException>(() => Barricade.ReadJsonItems<Observation>(Utf8(json)).Count()).Message);
+        Assert.Contains(
+            "line 2",
+            Assert.Throws<InvalidDataException>(() => Barricade.ReadJsonItems<Observation>(Utf8(json)).Count()).Message
+        );
 
     [Theory]
-    [InlineData(true, Header + "2021-04-30,1,0,\"", "a,b\n", "Line 2: The row is longer than the limit of 4194304 (MaxRowLength). Check it for a quote")]
+    [InlineData(
+        true,
+        Header + "2021-04-30,1,0,\"",
+        "a,b\n",
+        "Line 2: The row is longer than the limit of 4194304 (MaxRowLength). Check it for a quote"
+    )]
     [InlineData(true, "", "x", "MaxRowLength")]
     [InlineData(false, "[\n{\"note\":\"", "x", "Line 2: The row is longer")]
     [InlineData(false, "{\"note\":\"", "x", "MaxRowLength")]
@@ -78,16 +99,22 @@ public class StreamTests
     [Fact]
     public void Mangled_input_gives_only_results_or_the_documented_exception()
     {
-        const string trip = """{"stops":[{"code":"JFK","month":1}],"sky":"sun","months":[1,null],"return":{"stops":[]}}""";
+        const string trip =
+            """{"stops":[{"code":"JFK","month":1}],"sky":"sun","months":[1,null],"return":{"stops":[]}}""";
         foreach (var bytes in Mangle("Title\n" + Header + "2021-04-30,\"1,5\",0,\"a\n\"\"b\"\n2021/5/1,1.234,-1,é\n"))
         {
             Survives(() => Csv.Read<Observation>(new TrickleStream(bytes, 7)));
         }
 
-        foreach (var bytes in Mangle("stops[0].code;stops[0].month;home.code;months;months;return.seats\nJFK;1;;2;3;1\n"))
+        foreach (
+            var bytes in Mangle("stops[0].code;stops[0].month;home.code;months;months;return.seats\nJFK;1;;2;3;1\n")
+        )
         {
             Survives(() => Csv.Read<Trip>(new MemoryStream(bytes)));
-            Survives<Trip>(() => [Barricade.Read<Trip>(Query(Encoding.UTF8.GetString(bytes).Replace(";", "=1&")))], mayThrow: false);
+            Survives<Trip>(
+                () => [Barricade.Read<Trip>(Query(Encoding.UTF8.GetString(bytes).Replace(";", "=1&")))],
+                mayThrow: false
+            );
         }
 
         foreach (var bytes in Mangle(trip).Concat(Mangle($"[{trip},\n{trip}]")))
@@ -101,11 +128,14 @@ public class StreamTests
     {
         var original = Encoding.UTF8.GetBytes(text);
         var noise = Gen.OneOf(Gen.OneOfConst("\",;\t\r\n[]{}:.\\/-e0 #\0"u8.ToArray()), Gen.Byte);
-        return Gen.Select(Gen.Int[0, 1000], Gen.Int[0, 3], noise.Array[0, 2]).Array[1, 5].Draw(1500).Select(edits => edits.Aggregate(original, (bytes, edit) =>
-        {
-            var at = edit.Item1 % (bytes.Length + 1);
-            return [.. bytes[..at], .. edit.Item3, .. bytes.Skip(at + edit.Item2)];
-        }));
+        return Gen.Select(Gen.Int[0, 1000], Gen.Int[0, 3], noise.Array[0, 2])
+            .Array[1, 5]
+            .Draw(1500)
+            .Select(edits => edits.Aggregate(original, (bytes, edit) =>
+                {
+                    var at = edit.Item1 % (bytes.Length + 1);
+                    return [.. bytes[..at], .. edit.Item3, .. bytes.Skip(at + edit.Item2)];
+                }));
     }
 
     private static void Survives<T>(Func<IEnumerable<ReadResult<T>>> read, bool mayThrow = true)
@@ -114,7 +144,11 @@ public class StreamTests
         {
             foreach (var result in read())
             {
-                Assert.True(result.IsValid ? result.Value is not null : result.Errors.All(error => error.Message.Length > 0 && !error.Message.Any(char.IsControl)));
+                Assert.True(
+                    result.IsValid
+                        ? result.Value is not null
+                        : result.Errors.All(error => error.Message.Length > 0 && !error.Message.Any(char.IsControl))
+                );
             }
         }
         catch (InvalidDataException exception) when (mayThrow)

@@ -58,7 +58,8 @@ internal static class BitArithmetic
         static BigInteger Power(BigInteger exponent) => BigInteger.One << (int)exponent;
     }
 
-    private static BigInteger FloorDivide(BigInteger value, BigInteger divisor) => Ordinals.RoundDown(value, divisor) / divisor;
+    private static BigInteger FloorDivide(BigInteger value, BigInteger divisor) =>
+        Ordinals.RoundDown(value, divisor) / divisor;
 
     private static AbstractValue? Mask(AbstractValue value, AbstractValue mask)
     {
@@ -69,7 +70,9 @@ internal static class BitArithmetic
 
         // An operand that is not negative limits the result.
         var limits = new[] { value.Set, mask.Set }.Where(set => set.Low >= 0).Select(set => set.High).ToList();
-        return limits.Count == 0 ? null : new(value.Type, IntervalSet.Range(0, limits.Min())) { Evidence = MaskEvidence(value, mask) };
+        return limits.Count == 0
+            ? null
+            : new(value.Type, IntervalSet.Range(0, limits.Min())) { Evidence = MaskEvidence(value, mask) };
     }
 
     private static Evidence? MaskEvidence(AbstractValue value, AbstractValue mask)

@@ -17,12 +17,20 @@ internal static class Corners
 
         Interval Extremes(Interval x, Interval y)
         {
-            BigInteger[] corners = [operation(x.Low, y.Low), operation(x.Low, y.High), operation(x.High, y.Low), operation(x.High, y.High)];
+            BigInteger[] corners =
+            [
+                operation(x.Low, y.Low),
+                operation(x.Low, y.High),
+                operation(x.High, y.Low),
+                operation(x.High, y.High),
+            ];
             return new(corners.Min(), corners.Max());
         }
     }
 
     // Filling the holes must not put zero into a divisor.
     private static IEnumerable<Interval> BySign(IntervalSet set) =>
-        set.Intervals.GroupBy(part => part.Low.Sign > 0).Select(group => new Interval(group.First().Low, group.Last().High));
+        set
+            .Intervals.GroupBy(part => part.Low.Sign > 0)
+            .Select(group => new Interval(group.First().Low, group.Last().High));
 }

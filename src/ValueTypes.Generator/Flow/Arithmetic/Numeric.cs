@@ -24,7 +24,13 @@ internal static class Numeric
         return result is null ? null : result with { Sources = a.Sources | b.Sources };
     }
 
-    public static AbstractValue Apply(BinaryOperatorKind kind, AbstractValue a, AbstractValue b, Primitive type, bool isChecked)
+    public static AbstractValue Apply(
+        BinaryOperatorKind kind,
+        AbstractValue a,
+        AbstractValue b,
+        Primitive type,
+        bool isChecked
+    )
     {
         if (Exactly(kind, a, b) is not { } exact)
         {
@@ -63,7 +69,12 @@ internal static class Numeric
     }
 
     private static AbstractValue WithHistoryOf(AbstractValue original, AbstractValue result) =>
-        result with { Sources = original.Sources, Origin = original.Origin, IsParsed = original.IsParsed };
+        result with
+        {
+            Sources = original.Sources,
+            Origin = original.Origin,
+            IsParsed = original.IsParsed,
+        };
 
     /// <summary>A value that fits keeps its identity. One that may not either throws or becomes anything.</summary>
     private static AbstractValue Fit(AbstractValue value, Primitive type, bool isChecked)
@@ -76,7 +87,10 @@ internal static class Numeric
 
         var fitting = value.Set.Intersect(whole);
         var overflowThrows = isChecked || type.IsDecimal;
-        var result = overflowThrows && !fitting.IsEmpty ? new AbstractValue(type, fitting) { Stride = value.Stride } : new(type, whole);
+        var result =
+            overflowThrows && !fitting.IsEmpty
+                ? new AbstractValue(type, fitting) { Stride = value.Stride }
+                : new(type, whole);
 
         var evidence = value.StandaloneEvidence;
         var evidenceFits = evidence is not null && !fitting.IsEmpty && evidence.Ends.All(whole.Contains);
@@ -93,13 +107,16 @@ internal static class Numeric
         // A large integer can round to either neighbour, depending on the route that the processor takes.
         var largestExact = to.Kind == PrimitiveKind.Float ? LargestExactFloat : LargestExactDouble;
         var mayRound = from.IsIntegral && value.Set.Magnitude > largestExact;
-        var set = value.Set.Map(part => new(Nearest(part.Low) - Slack(part.Low), Nearest(part.High) + Slack(part.High)));
+        var set = value.Set.Map(part =>
+            new(Nearest(part.Low) - Slack(part.Low), Nearest(part.High) + Slack(part.High))
+        );
 
         var staysOpen = value.Evidence == Evidence.Anything && from.IsFloatingPoint;
         var evidence = staysOpen ? value.Evidence : value.Evidence?.Map(NearestFinite, Evidence.EndsOnly);
         return new(to, set) { MayBeNaN = value.MayBeNaN, Evidence = evidence };
 
-        BigInteger Nearest(BigInteger ordinal) => Ordinals.OfReal(to, from.IsIntegral ? (double)ordinal : Ordinals.ToReal(from, ordinal));
+        BigInteger Nearest(BigInteger ordinal) =>
+            Ordinals.OfReal(to, from.IsIntegral ? (double)ordinal : Ordinals.ToReal(from, ordinal));
 
         BigInteger? NearestFinite(BigInteger ordinal) => to.Holds(Nearest(ordinal)) ? Nearest(ordinal) : null;
 

@@ -22,7 +22,10 @@ internal static class RealArithmetic
         var mayBeNaN = a.MayBeNaN || b.MayBeNaN;
         if (kind == BinaryOperatorKind.Remainder)
         {
-            return new(type, WholeArithmetic.Remainders(a.Set, b.Set.Magnitude)) { MayBeNaN = mayBeNaN || MayBeInfinite(a) };
+            return new(type, WholeArithmetic.Remainders(a.Set, b.Set.Magnitude))
+            {
+                MayBeNaN = mayBeNaN || MayBeInfinite(a),
+            };
         }
 
         if (!IsAdditive(kind) && !IsScaling(kind))
@@ -35,9 +38,11 @@ internal static class RealArithmetic
         return type.IsDecimal ? AllowForRounding(result, kind, a, b) : result;
     }
 
-    public static bool IsAdditive(BinaryOperatorKind kind) => kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
+    public static bool IsAdditive(BinaryOperatorKind kind) =>
+        kind is BinaryOperatorKind.Add or BinaryOperatorKind.Subtract;
 
-    public static bool IsScaling(BinaryOperatorKind kind) => kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
+    public static bool IsScaling(BinaryOperatorKind kind) =>
+        kind is BinaryOperatorKind.Multiply or BinaryOperatorKind.Divide;
 
     private static bool MayBeInfinite(AbstractValue value) => !value.Type!.Holds(value.Set);
 
@@ -96,12 +101,21 @@ internal static class RealArithmetic
         return evidence?.Map(end => IsRepresentable(type, end) ? end : null, Evidence.EndsOnly);
     }
 
-    private static Evidence? CombineEnds(BinaryOperatorKind kind, Evidence x, Evidence y, Func<BigInteger, BigInteger, BigInteger> operate)
+    private static Evidence? CombineEnds(
+        BinaryOperatorKind kind,
+        Evidence x,
+        Evidence y,
+        Func<BigInteger, BigInteger, BigInteger> operate
+    )
     {
         if (IsAdditive(kind))
         {
             var (forLow, forHigh) = kind == BinaryOperatorKind.Add ? (y.Low, y.High) : (y.High, y.Low);
-            return Evidence.Of(Evidence.Combine(x.Low, forLow, operate), Evidence.Combine(x.High, forHigh, operate), Evidence.EndsOnly);
+            return Evidence.Of(
+                Evidence.Combine(x.Low, forLow, operate),
+                Evidence.Combine(x.High, forHigh, operate),
+                Evidence.EndsOnly
+            );
         }
 
         if (y is { IsPoint: true, Low: { } right })
@@ -126,7 +140,12 @@ internal static class RealArithmetic
         type.Holds(ordinal) && (!type.IsDecimal || Ordinals.IsExactDecimal(ordinal));
 
     /// <summary>A decimal result is exact only while its digits fit. Otherwise it may round either way.</summary>
-    private static AbstractValue AllowForRounding(AbstractValue result, BinaryOperatorKind kind, AbstractValue a, AbstractValue b)
+    private static AbstractValue AllowForRounding(
+        AbstractValue result,
+        BinaryOperatorKind kind,
+        AbstractValue a,
+        AbstractValue b
+    )
     {
         var largest = result.Set.Magnitude;
         if (ExactStride(kind, a, b) is { } stride && largest / LastPlace(stride) < Ordinals.DecimalDigitLimit)
@@ -156,5 +175,8 @@ internal static class RealArithmetic
 
     /// <summary>The ordinal of a one in the last decimal place that multiples of the stride use.</summary>
     private static BigInteger LastPlace(BigInteger stride) =>
-        Enumerable.Range(0, Ordinals.DecimalScale + 1).Select(Ordinals.DecimalStep).First(step => Ordinals.IsMultiple(stride, step));
+        Enumerable
+            .Range(0, Ordinals.DecimalScale + 1)
+            .Select(Ordinals.DecimalStep)
+            .First(step => Ordinals.IsMultiple(stride, step));
 }

@@ -23,7 +23,8 @@ internal static class WholeArithmetic
         return a.IsIndependentOf(b) ? result : result?.WithoutEvidence();
     }
 
-    public static AbstractValue Negate(AbstractValue value, Primitive type) => Multiply(value, AbstractValue.Point(type, -1));
+    public static AbstractValue Negate(AbstractValue value, Primitive type) =>
+        Multiply(value, AbstractValue.Point(type, -1));
 
     public static AbstractValue Multiply(AbstractValue a, AbstractValue b) =>
         new(a.Type, Corners.Of(a.Set, b.Set, BigInteger.Multiply))
@@ -33,14 +34,22 @@ internal static class WholeArithmetic
         };
 
     /// <summary>The evidence for a quotient by a constant.</summary>
-    public static Evidence? QuotientEvidence(AbstractValue a, AbstractValue b, Func<BigInteger, BigInteger, BigInteger> divide)
+    public static Evidence? QuotientEvidence(
+        AbstractValue a,
+        AbstractValue b,
+        Func<BigInteger, BigInteger, BigInteger> divide
+    )
     {
         if (b.Exact is not { } divisor || a.StandaloneEvidence is not { } dividends)
         {
             return null;
         }
 
-        return dividends.Map(end => divide(end, divisor), Evidence.StepIfDense(dividends.IsDense), reverses: divisor.Sign < 0);
+        return dividends.Map(
+            end => divide(end, divisor),
+            Evidence.StepIfDense(dividends.IsDense),
+            reverses: divisor.Sign < 0
+        );
     }
 
     /// <summary>An open low end counts as zero: that a value of unknown sign can be negative is not a fact.</summary>
@@ -61,7 +70,9 @@ internal static class WholeArithmetic
             extremes.AddRange([Ordinals.RoundDown(end, modulus), Ordinals.RoundDown(end - 1, modulus) + 1]);
         }
 
-        var reached = evidence.Ends.Concat(extremes.Where(value => evidence.Includes(value) && dividend.Set.Contains(value)));
+        var reached = evidence.Ends.Concat(
+            extremes.Where(value => evidence.Includes(value) && dividend.Set.Contains(value))
+        );
         var stopsShort = evidence.High - start < modulus - 1;
         var isFullCycle = evidence.IsDense && !reachesNegatives && !stopsShort;
         return Evidence.Spanning(reached.Select(value => value % modulus), Evidence.StepIfDense(isFullCycle));
@@ -115,7 +126,10 @@ internal static class WholeArithmetic
             return null;
         }
 
-        return new(a.Type, Corners.Of(a.Set, divisors, BigInteger.Divide)) { Evidence = QuotientEvidence(a, b, BigInteger.Divide) };
+        return new(a.Type, Corners.Of(a.Set, divisors, BigInteger.Divide))
+        {
+            Evidence = QuotientEvidence(a, b, BigInteger.Divide),
+        };
     }
 
     private static AbstractValue? Remainder(AbstractValue a, AbstractValue b)
@@ -127,7 +141,9 @@ internal static class WholeArithmetic
         }
 
         var staysInOneCycle = b.IsExact && a.Set.Low / modulus == a.Set.High / modulus;
-        var set = staysInOneCycle ? IntervalSet.Range(a.Set.Low % modulus, a.Set.High % modulus) : Remainders(a.Set, modulus);
+        var set = staysInOneCycle
+            ? IntervalSet.Range(a.Set.Low % modulus, a.Set.High % modulus)
+            : Remainders(a.Set, modulus);
         return new(a.Type, set)
         {
             Evidence = b.IsExact ? RemainderEvidence(a, modulus) : null,

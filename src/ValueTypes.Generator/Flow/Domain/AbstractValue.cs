@@ -103,7 +103,11 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
             return Any(known.Primitive);
         }
 
-        return new(known.Primitive, known.Legal.Set) { Stride = known.Legal.Stride, Evidence = DeclaredEvidence(known) };
+        return new(known.Primitive, known.Legal.Set)
+        {
+            Stride = known.Legal.Stride,
+            Evidence = DeclaredEvidence(known),
+        };
     }
 
     public bool IsCopyOf(AbstractValue other) => Id == other.Id;

@@ -5,7 +5,8 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <summary>The algebra of the six comparison operators.</summary>
 internal static class ComparisonKinds
 {
-    public static bool IsEquality(this BinaryOperatorKind kind) => kind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals;
+    public static bool IsEquality(this BinaryOperatorKind kind) =>
+        kind is BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals;
 
     public static bool IsUpperLimit(this BinaryOperatorKind kind) =>
         kind is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual;
@@ -13,7 +14,8 @@ internal static class ComparisonKinds
     public static bool IsLowerLimit(this BinaryOperatorKind kind) =>
         kind is BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual;
 
-    public static bool IsComparison(this BinaryOperatorKind kind) => kind.IsEquality() || kind.IsUpperLimit() || kind.IsLowerLimit();
+    public static bool IsComparison(this BinaryOperatorKind kind) =>
+        kind.IsEquality() || kind.IsUpperLimit() || kind.IsLowerLimit();
 
     /// <summary>The same comparison with its operands swapped.</summary>
     public static BinaryOperatorKind Mirror(this BinaryOperatorKind kind) =>

@@ -32,7 +32,10 @@ internal static class Constants
             float real => AbstractValue.Point(type, Ordinals.Of(real)),
             decimal exact => AbstractValue.Point(type, Ordinals.Of(exact)),
             char letter => AbstractValue.Point(type, (int)letter),
-            IConvertible whole when type.IsInteger => AbstractValue.Point(type, new(whole.ToDecimal(CultureInfo.InvariantCulture))),
+            IConvertible whole when type.IsInteger => AbstractValue.Point(
+                type,
+                new(whole.ToDecimal(CultureInfo.InvariantCulture))
+            ),
             _ => null,
         };
     }

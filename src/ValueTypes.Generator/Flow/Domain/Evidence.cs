@@ -64,8 +64,11 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
     }
 
     /// <summary>Combines two ends. If either is open, so is the result.</summary>
-    public static BigInteger? Combine(BigInteger? a, BigInteger? b, Func<BigInteger, BigInteger, BigInteger> operation) =>
-        a is null || b is null ? null : operation(a.Value, b.Value);
+    public static BigInteger? Combine(
+        BigInteger? a,
+        BigInteger? b,
+        Func<BigInteger, BigInteger, BigInteger> operation
+    ) => a is null || b is null ? null : operation(a.Value, b.Value);
 
     public bool Includes(BigInteger value)
     {

@@ -39,8 +39,10 @@ internal static class Patterns
         {
             IConstantPatternOperation constant => constant.Value.ConstantValue.Value as string == text,
             INegatedPatternOperation negated => !MatchesText(negated.Pattern, text),
-            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either =>
-                MatchesText(either.LeftPattern, text) | MatchesText(either.RightPattern, text),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } either => MatchesText(
+                either.LeftPattern,
+                text
+            ) | MatchesText(either.RightPattern, text),
             IBinaryPatternOperation both => MatchesText(both.LeftPattern, text) & MatchesText(both.RightPattern, text),
             _ => ValuePattern(pattern) is { } inner ? MatchesText(inner, text) : null,
         };
@@ -48,7 +50,14 @@ internal static class Patterns
     /// <summary>The <c>p</c> in <c>{ Value: p }</c> on a value type.</summary>
     private static IPatternOperation? ValuePattern(IPatternOperation pattern)
     {
-        if (pattern is not IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns: [var only] })
+        if (
+            pattern
+            is not IRecursivePatternOperation
+            {
+                DeconstructionSubpatterns.IsEmpty: true,
+                PropertySubpatterns: [var only]
+            }
+        )
         {
             return null;
         }

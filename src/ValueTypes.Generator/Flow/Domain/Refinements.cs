@@ -61,7 +61,11 @@ internal static class Refinements
             var evidence = state.Current(subject).Evidence;
             return Matching(subject, whenTrue)(state, outcome) && state.Update(subject, Restore);
 
-            AbstractValue Restore(AbstractValue value) => value.DependingOn(sources) with { Evidence = evidence?.KeepingEndsIn(value.Set) };
+            AbstractValue Restore(AbstractValue value) =>
+                value.DependingOn(sources) with
+                {
+                    Evidence = evidence?.KeepingEndsIn(value.Set),
+                };
         };
 
     /// <summary>A value type's <c>IsValid</c>.</summary>
@@ -85,7 +89,13 @@ internal static class Refinements
             }
         };
 
-    private static bool Relate(State state, BinaryOperatorKind kind, bool outcome, AbstractValue left, AbstractValue right)
+    private static bool Relate(
+        State state,
+        BinaryOperatorKind kind,
+        bool outcome,
+        AbstractValue left,
+        AbstractValue right
+    )
     {
         var areUnrelated = !left.IsCopyOf(right) && !left.Sources.Overlaps(right.Sources);
         var keepsEvidence = areUnrelated && left.Evidence is not null && right.Evidence is not null;
@@ -111,7 +121,10 @@ internal static class Refinements
 
             AbstractValue? Narrow(AbstractValue value) =>
                 value.Narrow(passing) is { } narrowed
-                    ? narrowed.DependingOn(other.Sources) with { Evidence = evidence?.KeepingEndsIn(narrowed.Set) }
+                    ? narrowed.DependingOn(other.Sources) with
+                    {
+                        Evidence = evidence?.KeepingEndsIn(narrowed.Set),
+                    }
                     : null;
         }
     }
@@ -123,7 +136,9 @@ internal static class Refinements
             return PassingSet.All.Set;
         }
 
-        return other.Set.IsEmpty ? IntervalSet.Empty : PassingSet.ComparingWithAny(relation, other.Set.Low, other.Set.High);
+        return other.Set.IsEmpty
+            ? IntervalSet.Empty
+            : PassingSet.ComparingWithAny(relation, other.Set.Low, other.Set.High);
     }
 
     /// <summary>

@@ -31,7 +31,8 @@ internal readonly record struct Sources(BigInteger Bits)
 
     public static Sources Numbered(int index) => new(BigInteger.One << (index + MarkCount));
 
-    public static Sources Of(IEnumerable<AbstractValue> values) => values.Aggregate(None, (all, value) => all | value.Sources);
+    public static Sources Of(IEnumerable<AbstractValue> values) =>
+        values.Aggregate(None, (all, value) => all | value.Sources);
 
     public Sources WithIf(bool condition, Sources more) => condition ? this | more : this;
 

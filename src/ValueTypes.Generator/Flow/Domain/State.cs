@@ -138,7 +138,9 @@ internal sealed class State(Budget budget)
     {
         _beforeBranch = null;
         var mayTellThePath = tested.Has(Sources.Mutable);
-        UpdateAll(value => IsAffected(value) && !Array.Exists(understood, value.IsCopyOf) ? value.WithoutEvidence() : value);
+        UpdateAll(value =>
+            IsAffected(value) && !Array.Exists(understood, value.IsCopyOf) ? value.WithoutEvidence() : value
+        );
 
         bool IsAffected(AbstractValue value) =>
             value.Sources.Overlaps(tested) || (mayTellThePath && value.Sources.Has(Sources.PathDependent));

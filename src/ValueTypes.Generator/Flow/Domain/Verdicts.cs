@@ -76,7 +76,9 @@ internal static class Verdicts
 
         foreach (var candidate in evidence.Ends.Concat(InnerSuspects(known, evidence)))
         {
-            var isRefused = CanBe(value, candidate) && IsAlwaysRefused(known, AbstractValue.Point(known.Primitive, candidate), policy);
+            var isRefused =
+                CanBe(value, candidate)
+                && IsAlwaysRefused(known, AbstractValue.Point(known.Primitive, candidate), policy);
             if (isRefused && !IsOnlyTooPrecise(known, candidate))
             {
                 return candidate;

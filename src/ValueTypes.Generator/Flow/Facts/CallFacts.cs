@@ -22,16 +22,26 @@ internal static class CallFacts
         return (method.ContainingType.Name, method.Name) switch
         {
             ("Guid", "NewGuid" or "CreateVersion7") => new(type, IntervalSet.Range(1, type.Max)),
-            ("TimeSpan", _) when arguments is [var count] && TicksPer(method.Name) is { } unit => Duration(count, unit, type),
+            ("TimeSpan", _) when arguments is [var count] && TicksPer(method.Name) is { } unit => Duration(
+                count,
+                unit,
+                type
+            ),
             ("Math" or "MathF", _) => MathFacts.Of(method, type, arguments),
-            _ when type.IsNumber && method.ContainingType.AsPrimitive() == type => MathFacts.Of(method, type, arguments),
+            _ when type.IsNumber && method.ContainingType.AsPrimitive() == type => MathFacts.Of(
+                method,
+                type,
+                arguments
+            ),
             _ => null,
         };
     }
 
     /// <summary>The range of a result over all arguments, of which these may reach only a part.</summary>
     public static AbstractValue? RangeOf(IMethodSymbol method) =>
-        method.Name == "DaysInMonth" && method.ContainingType.Is("System", "DateTime") ? AbstractValue.Between(Primitive.Int, 28, 31) : null;
+        method.Name == "DaysInMonth" && method.ContainingType.Is("System", "DateTime")
+            ? AbstractValue.Between(Primitive.Int, 28, 31)
+            : null;
 
     /// <summary>A random number. It depends on nothing but its limits.</summary>
     public static AbstractValue? OfRandom(IMethodSymbol method, AbstractValue[] arguments)
@@ -64,7 +74,9 @@ internal static class CallFacts
             return false;
         }
 
-        return method.Name == "Parse" ? method.ContainingType.AsPrimitive() is not null : method.ContainingType.Is("System", "Convert");
+        return method.Name == "Parse"
+            ? method.ContainingType.AsPrimitive() is not null
+            : method.ContainingType.Is("System", "Convert");
     }
 
     private static AbstractValue? RandomBelow(AbstractValue low, AbstractValue limit, Primitive type)

@@ -22,7 +22,9 @@ internal static class ConstructorFacts
             return guid is null ? null : AbstractValue.Of(type, guid);
         }
 
-        var takesWholeParts = constructor.Parameters.All(parameter => parameter.Type.SpecialType == SpecialType.System_Int32);
+        var takesWholeParts = constructor.Parameters.All(parameter =>
+            parameter.Type.SpecialType == SpecialType.System_Int32
+        );
         if (!takesWholeParts || !Array.TrueForAll(arguments, argument => argument.IsExact))
         {
             return null;
@@ -35,10 +37,15 @@ internal static class ConstructorFacts
     private static BigInteger? OrdinalOf(PrimitiveKind kind, int[] parts) =>
         (kind, parts) switch
         {
-            (PrimitiveKind.DateOnly, [var year, var month, var day]) => DateTicks(year, month, day) / TimeSpan.TicksPerDay,
+            (PrimitiveKind.DateOnly, [var year, var month, var day]) => DateTicks(year, month, day)
+                / TimeSpan.TicksPerDay,
             (PrimitiveKind.DateTime, [var year, var month, var day]) => DateTicks(year, month, day),
             (PrimitiveKind.TimeOnly, [var hour, var minute]) => ClockTicks(hour, minute, 0),
-            (PrimitiveKind.TimeOnly or PrimitiveKind.TimeSpan, [var hour, var minute, var second]) => ClockTicks(hour, minute, second),
+            (PrimitiveKind.TimeOnly or PrimitiveKind.TimeSpan, [var hour, var minute, var second]) => ClockTicks(
+                hour,
+                minute,
+                second
+            ),
             (_, []) => 0,
             _ => null,
         };

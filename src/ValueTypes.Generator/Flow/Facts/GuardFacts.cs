@@ -50,7 +50,8 @@ internal static class GuardFacts
         };
     }
 
-    public static bool NeverReturns(IMethodSymbol method) => !method.IsConditional && method.HasAttribute("DoesNotReturnAttribute");
+    public static bool NeverReturns(IMethodSymbol method) =>
+        !method.IsConditional && method.HasAttribute("DoesNotReturnAttribute");
 
     /// <summary>A guess from the name. It can only withhold a warning, never give a proof.</summary>
     public static bool MayBeGuard(IMethodSymbol method)

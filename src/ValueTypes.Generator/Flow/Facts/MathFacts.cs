@@ -74,7 +74,9 @@ internal static class MathFacts
             var low = Evidence.Combine(x.Low, y.Low, pick);
             var high = Evidence.Combine(x.High, y.High, pick);
             var step = Evidence.StepIfDense(x.IsDense && y.IsDense);
-            return limitsFromAbove ? Evidence.Of(low, high ?? constant, step) : Evidence.Of(low ?? constant, high, step);
+            return limitsFromAbove
+                ? Evidence.Of(low, high ?? constant, step)
+                : Evidence.Of(low ?? constant, high, step);
         }
     }
 
@@ -88,7 +90,12 @@ internal static class MathFacts
             return AbstractValue.Any(type);
         }
 
-        return new(type, set) { MayBeNaN = value.MayBeNaN, Stride = value.Stride, Evidence = AbsEvidence(value) };
+        return new(type, set)
+        {
+            MayBeNaN = value.MayBeNaN,
+            Stride = value.Stride,
+            Evidence = AbsEvidence(value),
+        };
     }
 
     private static Evidence? AbsEvidence(AbstractValue value)

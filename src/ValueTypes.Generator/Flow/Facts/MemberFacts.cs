@@ -77,6 +77,9 @@ internal static class MemberFacts
         }
 
         var canBeEmpty = receiver is not null && !receiver.Sources.Has(Sources.FromCall);
-        return new(Primitive.Int, IntervalSet.Range(0, int.MaxValue)) { Evidence = canBeEmpty ? Evidence.Of(0, null, 1) : null };
+        return new(Primitive.Int, IntervalSet.Range(0, int.MaxValue))
+        {
+            Evidence = canBeEmpty ? Evidence.Of(0, null, 1) : null,
+        };
     }
 }

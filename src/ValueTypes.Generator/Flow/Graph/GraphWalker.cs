@@ -39,11 +39,16 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
         }
     }
 
-    private static bool IsLoopHead(BasicBlock block) => block.Predecessors.Any(branch => branch.Source.Ordinal >= block.Ordinal);
+    private static bool IsLoopHead(BasicBlock block) =>
+        block.Predecessors.Any(branch => branch.Source.Ordinal >= block.Ordinal);
 
     private static bool StartsHandler(BasicBlock block)
     {
-        for (var region = block.EnclosingRegion; region?.FirstBlockOrdinal == block.Ordinal; region = region.EnclosingRegion)
+        for (
+            var region = block.EnclosingRegion;
+            region?.FirstBlockOrdinal == block.Ordinal;
+            region = region.EnclosingRegion
+        )
         {
             if (IsEnteredByException(region))
             {

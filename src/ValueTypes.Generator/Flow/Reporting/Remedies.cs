@@ -23,7 +23,10 @@ internal sealed class Remedies(SemanticModel model)
         var legal = site.Target.Legal;
         var ends = legal.Set.Intervals.SelectMany(part => new[] { part.Low, part.High });
         BigInteger[] multiples = [Ordinals.RoundDown(ordinal, legal.Stride), Ordinals.RoundUp(ordinal, legal.Stride)];
-        var nearest = ends.Concat(multiples).Where(legal.Contains).OrderBy(candidate => BigInteger.Abs(candidate - ordinal)).First();
+        var nearest = ends.Concat(multiples)
+            .Where(legal.Contains)
+            .OrderBy(candidate => BigInteger.Abs(candidate - ordinal))
+            .First();
         return Substitute(site, Constant.At(site.Target.Primitive, nearest));
     }
 
@@ -31,7 +34,8 @@ internal sealed class Remedies(SemanticModel model)
     {
         // A default argument has the whole call as its syntax.
         var syntax = site.Input.Syntax;
-        var isWritten = syntax is ExpressionSyntax and not (InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax);
+        var isWritten =
+            syntax is ExpressionSyntax and not (InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax);
         if (!site.Input.ConstantValue.HasValue || !isWritten || site.Target.Rules.IsSensitive)
         {
             return null;
@@ -63,13 +67,17 @@ internal sealed class Remedies(SemanticModel model)
             yield return Calling("Wrap");
         }
 
-        Fix Calling(string method) => Fix.Replace(method, creation, $"{type.NameAt(creation, model)}.{method}({site.Input.Syntax})");
+        Fix Calling(string method) =>
+            Fix.Replace(method, creation, $"{type.NameAt(creation, model)}.{method}({site.Input.Syntax})");
     }
 
     /// <summary>Replaces <c>new Month(int.Parse(text))</c> by <c>Month.Parse(text)</c>.</summary>
     public Fix? OwnParse(Site site)
     {
-        if (site is not { Replaceable: { } creation, Target.Symbol: { } type } || site.Input.WithoutConversions() is not IInvocationOperation call)
+        if (
+            site is not { Replaceable: { } creation, Target.Symbol: { } type }
+            || site.Input.WithoutConversions() is not IInvocationOperation call
+        )
         {
             return null;
         }
@@ -85,5 +93,6 @@ internal sealed class Remedies(SemanticModel model)
     }
 
     // A cast may narrow its operand on the way, which a method call would not do.
-    private static bool IsConvertedByCast(IOperation input) => !input.IsImplicit && input.Type?.Name != input.WithoutConversions().Type?.Name;
+    private static bool IsConvertedByCast(IOperation input) =>
+        !input.IsImplicit && input.Type?.Name != input.WithoutConversions().Type?.Name;
 }

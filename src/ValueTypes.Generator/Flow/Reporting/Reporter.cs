@@ -20,21 +20,33 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     public Diagnostic? Check(Obligation obligation) =>
         obligation switch
         {
-            Obligation.Creation(var site, var value) => WrongUnit(site, value) ?? BadConstant(site, value) ?? UnsafeCreation(site, value),
-            Obligation.Assumption(var site, var value) => WrongUnit(site, value) ?? AlwaysRefused(site, value, Policy.Refuse),
+            Obligation.Creation(var site, var value) => WrongUnit(site, value)
+                ?? BadConstant(site, value)
+                ?? UnsafeCreation(site, value),
+            Obligation.Assumption(var site, var value) => WrongUnit(site, value)
+                ?? AlwaysRefused(site, value, Policy.Refuse),
             Obligation.Attempt(var site, var value) => WrongUnit(site, value),
-            Obligation.Forcing(var site, var value, var policy) => WrongUnit(site, value) ?? UnsafeForcing(site, value, policy),
+            Obligation.Forcing(var site, var value, var policy) => WrongUnit(site, value)
+                ?? UnsafeForcing(site, value, policy),
             Obligation.Arithmetic arithmetic => UnsafeArithmetic(arithmetic),
             Obligation.Parsing(var site, var text) => BadText(site, text),
             Obligation.ReadAfterFailure(var reference) => ReadAfterFailure(reference),
             _ => throw new ArgumentException("This kind of obligation has no check.", nameof(obligation)),
         };
 
-    private static Diagnostic At(Site site, DiagnosticDescriptor descriptor, IEnumerable<Fix?> fixes, params object[] arguments) =>
-        Fix.Offer(descriptor, site.Input.Syntax.GetLocation(), fixes, arguments);
+    private static Diagnostic At(
+        Site site,
+        DiagnosticDescriptor descriptor,
+        IEnumerable<Fix?> fixes,
+        params object[] arguments
+    ) => Fix.Offer(descriptor, site.Input.Syntax.GetLocation(), fixes, arguments);
 
     private static Diagnostic ReadAfterFailure(IOperation reference) =>
-        Diagnostic.Create(UsageDiagnostics.ReadAfterFailure, reference.Syntax.GetLocation(), reference.Variable()!.Name);
+        Diagnostic.Create(
+            UsageDiagnostics.ReadAfterFailure,
+            reference.Syntax.GetLocation(),
+            reference.Variable()!.Name
+        );
 
     private static Diagnostic? WrongUnit(Site site, AbstractValue value)
     {
@@ -43,7 +55,14 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             return null;
         }
 
-        return At(site, UsageDiagnostics.WrongUnit, [], Echo.Plain(given.AsSpan()), site.Target.Name, Echo.Plain(wanted.AsSpan()));
+        return At(
+            site,
+            UsageDiagnostics.WrongUnit,
+            [],
+            Echo.Plain(given.AsSpan()),
+            site.Target.Name,
+            Echo.Plain(wanted.AsSpan())
+        );
     }
 
     private static Diagnostic? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
@@ -68,12 +87,24 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     private static Diagnostic Corrected(Site site, string shown, Constant result, Fix? fix) =>
         At(site, UsageDiagnostics.ConstantIsCorrected, [fix], shown, site.Target.Name, site.Target.Show(result));
 
-    private static Diagnostic Unproven(Site site, AbstractValue value, string advice, string? reachable = null, IEnumerable<Fix>? fixes = null)
+    private static Diagnostic Unproven(
+        Site site,
+        AbstractValue value,
+        string advice,
+        string? reachable = null,
+        IEnumerable<Fix>? fixes = null
+    )
     {
         var known = site.Target;
         if (known.Rules.Validates)
         {
-            return At(site, UsageDiagnostics.NotProven, fixes ?? [], $"{known.Name} has a Validate hook, which can refuse any value", "Use TryCreate");
+            return At(
+                site,
+                UsageDiagnostics.NotProven,
+                fixes ?? [],
+                $"{known.Name} has a Validate hook, which can refuse any value",
+                "Use TryCreate"
+            );
         }
 
         var allows = $"{known.Name} allows {known.Rules.Describe()}";
@@ -103,7 +134,12 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             return null;
         }
 
-        return Corrected(site, ValueWording.Describe(known, value), result, offersFix ? Remedies.Substitute(site, result) : null);
+        return Corrected(
+            site,
+            ValueWording.Describe(known, value),
+            result,
+            offersFix ? Remedies.Substitute(site, result) : null
+        );
     }
 
     private Diagnostic? UnsafeCreation(Site site, AbstractValue value)
@@ -121,16 +157,31 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
         var reachable = example is null ? null : ValueWording.Reachable(known, value.Evidence!, example.Value);
         if (mode.RequireProof)
         {
-            return Unproven(site, value, known.IsContract ? GuardIt : GuardOrTry, reachable, _remedies.ClampOrWrap(site));
+            return Unproven(
+                site,
+                value,
+                known.IsContract ? GuardIt : GuardOrTry,
+                reachable,
+                _remedies.ClampOrWrap(site)
+            );
         }
 
         if (reachable is not null)
         {
-            return At(site, UsageDiagnostics.CanBeInvalid, _remedies.ClampOrWrap(site), reachable, known.Name, known.Rules.Describe());
+            return At(
+                site,
+                UsageDiagnostics.CanBeInvalid,
+                _remedies.ClampOrWrap(site),
+                reachable,
+                known.Name,
+                known.Rules.Describe()
+            );
         }
 
         var isUncheckedText = value.IsParsed && !known.IsContract && !Verdicts.IsProven(known, value, declaredPolicy);
-        return isUncheckedText ? At(site, UsageDiagnostics.ParsedText, [_remedies.OwnParse(site)], known.Name, known.Rules.Describe()) : null;
+        return isUncheckedText
+            ? At(site, UsageDiagnostics.ParsedText, [_remedies.OwnParse(site)], known.Name, known.Rules.Describe())
+            : null;
     }
 
     private Diagnostic? UnsafeForcing(Site site, AbstractValue value, Policy policy)
@@ -140,7 +191,9 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             return refusal;
         }
 
-        return mode.RequireProof && !Verdicts.IsProven(site.Target, value, policy) ? Unproven(site, value, GuardOrTry) : null;
+        return mode.RequireProof && !Verdicts.IsProven(site.Target, value, policy)
+            ? Unproven(site, value, GuardOrTry)
+            : null;
     }
 
     /// <summary>An operator is expected to throw at the end of the range, so that possibility alone is no warning.</summary>
@@ -161,7 +214,13 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
 
         if (!isDefined)
         {
-            return At(site, UsageDiagnostics.NotProven, [], "an operand may be NaN or infinite, or the divisor zero", GuardIt);
+            return At(
+                site,
+                UsageDiagnostics.NotProven,
+                [],
+                "an operand may be NaN or infinite, or the divisor zero",
+                GuardIt
+            );
         }
 
         var isAlwaysRepaired = policy != Policy.Refuse && rules.IsRangeOnly;
@@ -195,7 +254,10 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     {
         var known = site.Target;
         var rules = known.Rules;
-        if (rules is { Policy: Policy.Wrap, Primitive.IsInteger: true } && ConstantText.Scaled(text, rules.Unit, 0) is { } exact)
+        if (
+            rules is { Policy: Policy.Wrap, Primitive.IsInteger: true }
+            && ConstantText.Scaled(text, rules.Unit, 0) is { } exact
+        )
         {
             return AlwaysRefused(site, AbstractValue.Point(rules.Primitive, exact), Policy.Wrap, offersFix: false);
         }

@@ -24,7 +24,11 @@ internal static class ValueWording
             { IsEmpty: true } => "NaN",
             { Single: { } only } => Show(known, only),
             { Intervals.Count: > 1 } => OutsideTheRange,
-            _ => Span(known, set.Low > known.Primitive.Min ? set.Low : null, set.High < known.Primitive.Max ? set.High : null),
+            _ => Span(
+                known,
+                set.Low > known.Primitive.Min ? set.Low : null,
+                set.High < known.Primitive.Max ? set.High : null
+            ),
         };
     }
 

@@ -10,7 +10,13 @@ namespace ValueTypes.Generator.Flow.Transfer;
 /// <param name="Arguments">In the order of the parameters.</param>
 /// <param name="Sources">What its result may depend on.</param>
 /// <param name="Output">The value of its first out argument.</param>
-internal sealed record Call(IInvocationOperation Operation, AbstractValue? Receiver, AbstractValue[] Arguments, Sources Sources, AbstractValue? Output)
+internal sealed record Call(
+    IInvocationOperation Operation,
+    AbstractValue? Receiver,
+    AbstractValue[] Arguments,
+    Sources Sources,
+    AbstractValue? Output
+)
 {
     public IMethodSymbol Method => Operation.TargetMethod;
 

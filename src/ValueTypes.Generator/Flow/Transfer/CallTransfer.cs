@@ -17,7 +17,11 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
         interpreter.Variables.WriteOutputs(creation.Arguments, sources);
         if (frame.Types.Find(creation.Type) is { } known && GeneratedMembers.IsConstructor(known, creation.Constructor))
         {
-            return interpreter.ValueTypes.Construct(new(known, creation.Arguments[0].Value, creation.Syntax), arguments[0], creation.Type);
+            return interpreter.ValueTypes.Construct(
+                new(known, creation.Arguments[0].Value, creation.Syntax),
+                arguments[0],
+                creation.Type
+            );
         }
 
         return ConstructorFacts.Of(creation.Constructor, arguments) is { } constant
@@ -28,7 +32,10 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Call(IInvocationOperation operation)
     {
         var call = EvaluateParts(operation);
-        if (frame.Types.Find(call.Method.ContainingType) is { } known && interpreter.ValueTypes.Call(known, call) is { } own)
+        if (
+            frame.Types.Find(call.Method.ContainingType) is { } known
+            && interpreter.ValueTypes.Call(known, call) is { } own
+        )
         {
             return own;
         }
@@ -47,14 +54,17 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
         return FrameworkResult(call) ?? UnknownResult(call);
     }
 
-    private static bool IsMadeForItsEffect(IInvocationOperation call) => call.Parent is IExpressionStatementOperation || call.TargetMethod.ReturnsVoid;
+    private static bool IsMadeForItsEffect(IInvocationOperation call) =>
+        call.Parent is IExpressionStatementOperation || call.TargetMethod.ReturnsVoid;
 
-    private static bool IsLoopStep(IInvocationOperation call) => call is { IsImplicit: true, TargetMethod.Name: "MoveNext" or "MoveNextAsync" };
+    private static bool IsLoopStep(IInvocationOperation call) =>
+        call is { IsImplicit: true, TargetMethod.Name: "MoveNext" or "MoveNextAsync" };
 
     private static bool IsQuery(IInvocationOperation call) => call.TargetMethod.ContainingType.IsIn("System.Linq");
 
     private static bool IsStaticCallOnConstants(IInvocationOperation call) =>
-        call is { Instance: null, Arguments.IsEmpty: false } && call.Arguments.All(argument => argument.Value.ConstantValue.HasValue);
+        call is { Instance: null, Arguments.IsEmpty: false }
+        && call.Arguments.All(argument => argument.Value.ConstantValue.HasValue);
 
     private Call EvaluateParts(IInvocationOperation call)
     {
@@ -80,7 +90,10 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
         if (GuardFacts.Classifies(call.Method) is { } passing)
         {
-            return AbstractValue.Condition(call.Inputs, Refinements.Classifying(call.Arguments[0], passing, call.Inputs));
+            return AbstractValue.Condition(
+                call.Inputs,
+                Refinements.Classifying(call.Arguments[0], passing, call.Inputs)
+            );
         }
 
         if (CallFacts.RangeOf(call.Method) is { } range)
@@ -133,12 +146,17 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
         // The helpers use Equals, for which NaN equals NaN.
         var mayCompareNaNs = kind == BinaryOperatorKind.NotEquals && limit.MayBeNaN;
-        return AbstractValue.Condition(subject.Sources | limit.Sources, mayCompareNaNs ? null : Refinements.Comparing(kind, subject, limit));
+        return AbstractValue.Condition(
+            subject.Sources | limit.Sources,
+            mayCompareNaNs ? null : Refinements.Comparing(kind, subject, limit)
+        );
     }
 
     private void AllowForUnknownGuard(Call call)
     {
-        var tested = call.Operation.Arguments.Where(argument => !IsFreshValueType(argument)).Select(argument => call.Arguments[argument.Parameter!.Ordinal]);
+        var tested = call
+            .Operation.Arguments.Where(argument => !IsFreshValueType(argument))
+            .Select(argument => call.Arguments[argument.Parameter!.Ordinal]);
         frame.State.NoteTest(Sources.Of(tested) | (call.Receiver?.Sources ?? Sources.None));
         frame.State.UpdateAll(value => value.Presence == Presence.MaybeFailed ? value.WithoutEvidence() : value);
         frame.State.MayHaveExited = true;
@@ -146,5 +164,6 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
     // A value that was just constructed from a variable is not a test of that variable.
     private bool IsFreshValueType(IArgumentOperation argument) =>
-        argument.Value is IObjectCreationOperation or IConversionOperation && frame.Types.Find(argument.Parameter?.Type) is not null;
+        argument.Value is IObjectCreationOperation or IConversionOperation
+        && frame.Types.Find(argument.Parameter?.Type) is not null;
 }

@@ -9,7 +9,8 @@ namespace ValueTypes.Generator.Flow.Transfer;
 /// <summary>Comparisons and patterns. Each gives a condition that knows what its outcome says.</summary>
 internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
 {
-    public static AbstractValue NullTest(Sources sources) => AbstractValue.Condition(sources, Refinements.NullTest(sources));
+    public static AbstractValue NullTest(Sources sources) =>
+        AbstractValue.Condition(sources, Refinements.NullTest(sources));
 
     public AbstractValue Compare(IBinaryOperation comparison)
     {
@@ -51,7 +52,10 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
     }
 
     private static AbstractValue Condition(IOperation subject, Sources sources, Refinement refine) =>
-        AbstractValue.Condition(sources, subject.Type?.TypeKind == TypeKind.Enum ? Refinements.OfEnum(refine, sources) : refine);
+        AbstractValue.Condition(
+            sources,
+            subject.Type?.TypeKind == TypeKind.Enum ? Refinements.OfEnum(refine, sources) : refine
+        );
 
     private static bool IsNullPattern(IPatternOperation pattern)
     {
@@ -69,7 +73,10 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
         };
 
     private static bool MatchesWholeSubject(IPatternOperation pattern, IIsPatternOperation test) =>
-        pattern.Ancestors().TakeWhile(parent => parent != test).All(parent => parent is IBinaryPatternOperation or INegatedPatternOperation);
+        pattern
+            .Ancestors()
+            .TakeWhile(parent => parent != test)
+            .All(parent => parent is IBinaryPatternOperation or INegatedPatternOperation);
 
     private bool ComparesOrdinals(IMethodSymbol? method, AbstractValue left, AbstractValue right)
     {

@@ -22,10 +22,18 @@ internal sealed class ConversionTransfer(Frame frame, Interpreter interpreter)
         var known = frame.Types.Find(method!.ContainingType);
         if (known is not null && GeneratedMembers.IsCastFromUnderlying(known, method))
         {
-            return interpreter.ValueTypes.Construct(new(known, conversion.Operand, conversion.Syntax), operand, conversion.Type);
+            return interpreter.ValueTypes.Construct(
+                new(known, conversion.Operand, conversion.Syntax),
+                operand,
+                conversion.Type
+            );
         }
 
-        if (known is not null && GeneratedMembers.IsCastToUnderlying(known, method) && known.IsUnderlying(conversion.Type))
+        if (
+            known is not null
+            && GeneratedMembers.IsCastToUnderlying(known, method)
+            && known.IsUnderlying(conversion.Type)
+        )
         {
             return ValueTypeTransfer.Underlying(known, operand);
         }

@@ -43,7 +43,9 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
 
     /// <summary>Holds a value to a contract.</summary>
     public void Require(KnownType contract, IOperation input, AbstractValue value) =>
-        Require(new Obligation.Creation(new(contract, input, input.Syntax), Numeric.Convert(value, contract.Primitive)));
+        Require(
+            new Obligation.Creation(new(contract, input, input.Syntax), Numeric.Convert(value, contract.Primitive))
+        );
 
     /// <summary>The source that stands for a variable, a member or a call.</summary>
     public Sources SourceOf(object origin)
@@ -62,7 +64,9 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
 
     /// <summary>A value about which its type is known, and its contract if it has one.</summary>
     public AbstractValue Promised(KnownType? contract, ITypeSymbol? type, Sources sources) =>
-        contract is not null && type.AsPrimitive() is not null ? FromGeneralFact(AbstractValue.Of(contract), sources) : Unknown(type, sources);
+        contract is not null && type.AsPrimitive() is not null
+            ? FromGeneralFact(AbstractValue.Of(contract), sources)
+            : Unknown(type, sources);
 
     /// <summary>What a call returns, when nothing but its contract is known.</summary>
     public AbstractValue ResultOf(IMethodSymbol? method, ITypeSymbol? type, Sources sources) =>

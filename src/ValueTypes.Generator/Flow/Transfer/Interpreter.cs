@@ -82,7 +82,8 @@ internal sealed class Interpreter
     }
 
     private static bool IsNull(IOperation operation) =>
-        operation.IsNullConstant() || (operation.WithoutConversions() is IDefaultValueOperation empty && empty.Type.IsNullable());
+        operation.IsNullConstant()
+        || (operation.WithoutConversions() is IDefaultValueOperation empty && empty.Type.IsNullable());
 
     private static IOperation? WrappedInNullable(IOperation operation)
     {

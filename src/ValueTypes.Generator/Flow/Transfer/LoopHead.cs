@@ -82,7 +82,10 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
             high = stops.Where(stop => stop >= high).DefaultIfEmpty(BigInteger.Max(whole.High, high)).Min();
         }
 
-        return joined with { Set = IntervalSet.Range(low, high) };
+        return joined with
+        {
+            Set = IntervalSet.Range(low, high),
+        };
     }
 
     private AbstractValue? Carried(Place place) => _carried.TryGetValue(place, out var value) ? value : null;

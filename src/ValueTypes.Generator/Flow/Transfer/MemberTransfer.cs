@@ -13,7 +13,10 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
     {
         var member = reference.Member;
         var receiver = EvaluateReceiver(reference);
-        if (frame.Types.Find(member.ContainingType) is { } known && ValueTypeTransfer.Member(known, member.Name, receiver) is { } own)
+        if (
+            frame.Types.Find(member.ContainingType) is { } known
+            && ValueTypeTransfer.Member(known, member.Name, receiver) is { } own
+        )
         {
             return own;
         }
@@ -24,7 +27,11 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
         {
             // A static member of the user's is usually one fixed value.
             var isUsersConstant = member.IsStatic && !member.IsFramework();
-            return Describe(reference, receiver, sources.WithIf(isUsersConstant, Sources.MayBeNarrower) | Sources.Mutable);
+            return Describe(
+                reference,
+                receiver,
+                sources.WithIf(isUsersConstant, Sources.MayBeNarrower) | Sources.Mutable
+            );
         }
 
         if (!frame.State.Values.TryGetValue(place, out var value))
@@ -45,7 +52,8 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
 
         // A collection that is being looped over is not empty, so it counts as one that a call may have filled.
         var receiver = interpreter.Evaluate(reference.Instance);
-        var isCountOfEnumerated = reference.Member.Name is "Length" or "Count" && receiver.Sources.Overlaps(frame.Enumerated);
+        var isCountOfEnumerated =
+            reference.Member.Name is "Length" or "Count" && receiver.Sources.Overlaps(frame.Enumerated);
         return isCountOfEnumerated ? receiver.DependingOn(Sources.FromCall) : receiver;
     }
 
@@ -53,7 +61,12 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
     private Place? StablePlace(IMemberReferenceOperation reference)
     {
         var isStable = reference.Member is IPropertySymbol property && MemberFacts.IsStable(property);
-        return isStable && interpreter.Variables.PlaceOf(reference.Instance) is { } root ? root with { Member = reference.Member.Name } : null;
+        return isStable && interpreter.Variables.PlaceOf(reference.Instance) is { } root
+            ? root with
+            {
+                Member = reference.Member.Name,
+            }
+            : null;
     }
 
     private AbstractValue Describe(IMemberReferenceOperation reference, AbstractValue? receiver, Sources sources) =>

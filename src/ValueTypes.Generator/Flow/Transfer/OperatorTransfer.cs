@@ -12,7 +12,8 @@ namespace ValueTypes.Generator.Flow.Transfer;
 internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
 {
     /// <summary>Whether the language defines the operator. Those of <c>decimal</c> and the dates are methods.</summary>
-    public static bool IsBuiltIn(IMethodSymbol? method) => method is null || method.ContainingType.AsPrimitive() is not null;
+    public static bool IsBuiltIn(IMethodSymbol? method) =>
+        method is null || method.ContainingType.AsPrimitive() is not null;
 
     public AbstractValue Binary(IBinaryOperation binary)
     {
@@ -46,7 +47,8 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Unary(IUnaryOperation unary)
     {
         var operand = interpreter.Evaluate(unary.Operand);
-        var isUnderstood = !unary.IsLifted && IsBuiltIn(unary.OperatorMethod) && operand is { IsOrdinal: true, Set.IsEmpty: false };
+        var isUnderstood =
+            !unary.IsLifted && IsBuiltIn(unary.OperatorMethod) && operand is { IsOrdinal: true, Set.IsEmpty: false };
         var result = isUnderstood ? ApplyBuiltIn(unary, operand) : null;
         return result ?? frame.Unknown(unary.Type, operand.Sources | Sources.MayBeNarrower);
     }
@@ -56,7 +58,9 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
         var type = unary.Type.AsPrimitive();
         return unary.OperatorKind switch
         {
-            UnaryOperatorKind.Not => AbstractValue.Condition(operand.Sources, (state, outcome) => state.Assume(operand, !outcome)),
+            UnaryOperatorKind.Not => AbstractValue.Condition(operand.Sources, (state, outcome) =>
+                state.Assume(operand, !outcome)
+            ),
             UnaryOperatorKind.Minus when type is { IsNumber: true } => Numeric.Negate(operand, type, unary.IsChecked),
             UnaryOperatorKind.Plus => Numeric.Convert(operand, type),
             UnaryOperatorKind.BitwiseNegation when type is { IsInteger: true } => Complement(operand, type),
@@ -86,7 +90,10 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
 
     private AbstractValue Apply(Operator used, AbstractValue left, AbstractValue right)
     {
-        if (frame.Types.Find(used.Method?.ContainingType) is { } known && GeneratedMembers.IsArithmetic(known, used.Method!, used.Kind))
+        if (
+            frame.Types.Find(used.Method?.ContainingType) is { } known
+            && GeneratedMembers.IsArithmetic(known, used.Method!, used.Kind)
+        )
         {
             return interpreter.ValueTypes.Calculate(known, used.Operation, used.Kind, left, right);
         }
@@ -100,5 +107,10 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
     }
 
     /// <summary>A binary operator where it is used, whether written as <c>a + b</c>, <c>a += b</c> or <c>a++</c>.</summary>
-    private sealed record Operator(IOperation Operation, BinaryOperatorKind Kind, IMethodSymbol? Method, bool IsChecked);
+    private sealed record Operator(
+        IOperation Operation,
+        BinaryOperatorKind Kind,
+        IMethodSymbol? Method,
+        bool IsChecked
+    );
 }

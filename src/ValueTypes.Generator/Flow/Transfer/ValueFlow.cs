@@ -97,6 +97,7 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
 
         return loop;
 
-        bool IsTestedHere(Counter counter) => head.BranchValue is { } test && counter.Condition.Span.Contains(test.Syntax.Span);
+        bool IsTestedHere(Counter counter) =>
+            head.BranchValue is { } test && counter.Condition.Span.Contains(test.Syntax.Span);
     }
 }

@@ -29,7 +29,11 @@ internal sealed class ValueTypeTransfer(Frame frame)
             _ => null,
         };
 
-        AbstractValue Instance(BigInteger ordinal) => AbstractValue.Point(known.Primitive, ordinal) with { Origin = known };
+        AbstractValue Instance(BigInteger ordinal) =>
+            AbstractValue.Point(known.Primitive, ordinal) with
+            {
+                Origin = known,
+            };
     }
 
     /// <summary>Reading an unset value throws, so whatever comes out is legal.</summary>
@@ -53,13 +57,25 @@ internal sealed class ValueTypeTransfer(Frame frame)
     }
 
     /// <summary>An operator that <c>[Arithmetic]</c> adds.</summary>
-    public AbstractValue Calculate(KnownType known, IOperation operation, BinaryOperatorKind kind, AbstractValue left, AbstractValue right)
+    public AbstractValue Calculate(
+        KnownType known,
+        IOperation operation,
+        BinaryOperatorKind kind,
+        AbstractValue left,
+        AbstractValue right
+    )
     {
         var a = Numeric.Convert(left, known.Primitive);
         var b = Numeric.Convert(right, known.Primitive);
         var exact = Numeric.Exactly(kind, a, b) ?? AbstractValue.Any(known.Primitive) with { Set = PassingSet.All.Set };
         var mayDivideByZero = kind == BinaryOperatorKind.Divide && b.Set.Contains(0);
-        frame.Require(new Obligation.Arithmetic(new(known, operation), exact, IsDefined: a.IsFinite && b.IsFinite && !mayDivideByZero));
+        frame.Require(
+            new Obligation.Arithmetic(
+                new(known, operation),
+                exact,
+                IsDefined: a.IsFinite && b.IsFinite && !mayDivideByZero
+            )
+        );
         return Created(known, exact with { Sources = left.Sources | right.Sources }, operation.Type);
     }
 
@@ -106,7 +122,10 @@ internal sealed class ValueTypeTransfer(Frame frame)
             return input with { Id = new(), Origin = known, IsParsed = false };
         }
 
-        return frame.Unknown(resultType, input.Sources.WithIf(input.Evidence != Evidence.Anything, Sources.MayBeNarrower));
+        return frame.Unknown(
+            resultType,
+            input.Sources.WithIf(input.Evidence != Evidence.Anything, Sources.MayBeNarrower)
+        );
     }
 
     private AbstractValue? Parse(Site site, Call call)
@@ -153,5 +172,6 @@ internal sealed class ValueTypeTransfer(Frame frame)
     }
 
     private bool IsResultDiscarded(IInvocationOperation call) =>
-        call.Parent is ISimpleAssignmentOperation { Target: IDiscardOperation } && !TryCalls.KeepsCause(call, frame.Types);
+        call.Parent is ISimpleAssignmentOperation { Target: IDiscardOperation }
+        && !TryCalls.KeepsCause(call, frame.Types);
 }

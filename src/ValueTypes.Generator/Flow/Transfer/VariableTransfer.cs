@@ -17,7 +17,8 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     private Dictionary<Place, AbstractValue> Values => frame.State.Values;
 
     /// <summary>Null for anything but a variable that can be followed.</summary>
-    public Place? PlaceOf(IOperation? operation) => operation.Variable() is { } variable && IsTracked(variable) ? new(variable) : null;
+    public Place? PlaceOf(IOperation? operation) =>
+        operation.Variable() is { } variable && IsTracked(variable) ? new(variable) : null;
 
     public bool IsTracked(ISymbol variable) => frame.Variables.IsTracked(variable, frame.Function.Symbol);
 
@@ -49,7 +50,10 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             frame.Require(new Obligation.ReadAfterFailure(reference));
         }
 
-        return value with { Presence = Presence.Set };
+        return value with
+        {
+            Presence = Presence.Set,
+        };
     }
 
     public AbstractValue Capture(IFlowCaptureOperation capture)
@@ -87,14 +91,19 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         var sources = interpreter.Evaluate(assignment.Value).Sources | Sources.MayBeNarrower;
         for (var index = 0; index < targets.Count; index++)
         {
-            Store(targets[index], frame.Unknown(targets[index].Type, sources | frame.SourceOf(assignment)), owners[index]);
+            Store(
+                targets[index],
+                frame.Unknown(targets[index].Type, sources | frame.SourceOf(assignment)),
+                owners[index]
+            );
         }
 
         return frame.Unknown(assignment.Type, sources);
     }
 
     /// <summary>Evaluates the parts of an assignment's target, and returns the sources of the object that it changes.</summary>
-    public Sources EvaluateTarget(IOperation target) => target.Variable() is null ? interpreter.Evaluate(target).Sources : Sources.None;
+    public Sources EvaluateTarget(IOperation target) =>
+        target.Variable() is null ? interpreter.Evaluate(target).Sources : Sources.None;
 
     /// <summary>Writes a value that has no expression of its own, so a setter's contract is reported at the target.</summary>
     public void Store(IOperation target, AbstractValue value, Sources owner)
@@ -150,29 +159,42 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         }
 
         var user = method.FirstDeclaration()?.Parent;
-        if (user is not ArgumentSyntax { Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call } })
+        if (
+            user
+            is not ArgumentSyntax
+            {
+                Parent.Parent: InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax call }
+            }
+        )
         {
             return user is not (EqualsValueClauseSyntax or ArrowExpressionClauseSyntax or ReturnStatementSyntax);
         }
 
-        var startsFromLocal = call.Expression is IdentifierNameSyntax name && frame.Variables.HasLocal(name.Identifier.ValueText);
+        var startsFromLocal =
+            call.Expression is IdentifierNameSyntax name && frame.Variables.HasLocal(name.Identifier.ValueText);
         return startsFromLocal || call.Expression is InvocationExpressionSyntax;
     }
 
     private IOperation Resolve(IOperation target)
     {
-        var original = target is IFlowCaptureReferenceOperation reference && _capturedTargets.TryGetValue(reference.Id, out var found) ? found : target;
+        var original =
+            target is IFlowCaptureReferenceOperation reference
+            && _capturedTargets.TryGetValue(reference.Id, out var found)
+                ? found
+                : target;
         return original == target ? target : Resolve(original);
     }
 
-    private KnownType? SetterContract(IOperation target) => frame.Contracts.OfSetter((Resolve(target) as IPropertyReferenceOperation)?.Property);
+    private KnownType? SetterContract(IOperation target) =>
+        frame.Contracts.OfSetter((Resolve(target) as IPropertyReferenceOperation)?.Property);
 
     /// <summary>Testing an unset value is fine, and so is passing it on as the result of another Try method.</summary>
     private bool ToleratesUnset(IOperation reference) =>
         reference.Parent switch
         {
             IPropertyReferenceOperation { Property.Name: "IsInitialized" } or ITupleOperation => true,
-            ISimpleAssignmentOperation copy => Resolve(copy.Target) is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out },
+            ISimpleAssignmentOperation copy => Resolve(copy.Target)
+                is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out },
             _ => false,
         };
 
@@ -192,7 +214,9 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         }
 
         // A captured variable, or one read in a handler: guards that applied to it are out of sight.
-        var contract = frame.Variables.IsReassigned(variable) ? null : frame.Contracts.OfParameter(variable as IParameterSymbol);
+        var contract = frame.Variables.IsReassigned(variable)
+            ? null
+            : frame.Contracts.OfParameter(variable as IParameterSymbol);
         var value = frame.Promised(contract, reference.Type, sources);
         Values[place] = value;
         return value;

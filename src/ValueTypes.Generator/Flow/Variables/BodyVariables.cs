@@ -41,7 +41,8 @@ internal sealed class BodyVariables
 
     public bool IsTracked(ISymbol variable, ISymbol function)
     {
-        var isByValue = variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None };
+        var isByValue =
+            variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None };
         if (!isByValue || _untracked.Contains(variable) || IsCapturedByType(variable, function))
         {
             return false;
@@ -99,7 +100,8 @@ internal sealed class BodyVariables
         return false;
     }
 
-    private static bool Declares(IOperation block, ISymbol variable) => block.Syntax.Span.Contains(variable.Locations[0].SourceSpan);
+    private static bool Declares(IOperation block, ISymbol variable) =>
+        block.Syntax.Span.Contains(variable.Locations[0].SourceSpan);
 
     private void NoteUse(IOperation reference, ISymbol variable)
     {
@@ -122,7 +124,9 @@ internal sealed class BodyVariables
 
     private void NoteLimit(IOperation reference, ISymbol variable)
     {
-        var user = reference.Parent is IIncrementOrDecrementOperation or IConversionOperation ? reference.Parent.Parent : reference.Parent;
+        var user = reference.Parent is IIncrementOrDecrementOperation or IConversionOperation
+            ? reference.Parent.Parent
+            : reference.Parent;
         if (user is not IBinaryOperation test || !test.OperatorKind.IsComparison())
         {
             return;

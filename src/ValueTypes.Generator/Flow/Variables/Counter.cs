@@ -35,7 +35,8 @@ internal sealed record Counter(ISymbol Variable, SyntaxNode Condition, BigIntege
         return Step > 0 ? Evidence.Of(start.Low, null, stride) : Evidence.Of(null, start.High, stride);
     }
 
-    private static IEnumerable<IOperation> Statements(IOperation body) => body is IBlockOperation block ? block.Operations : new[] { body };
+    private static IEnumerable<IOperation> Statements(IOperation body) =>
+        body is IBlockOperation block ? block.Operations : new[] { body };
 
     private static IEnumerable<Counter> Of(ILoopOperation loop, IOperation condition, IEnumerable<IOperation> everyTurn)
     {
@@ -57,7 +58,9 @@ internal sealed record Counter(ISymbol Variable, SyntaxNode Condition, BigIntege
 
     private static List<IOperation> RepeatedOperations(ILoopOperation loop, IOperation condition)
     {
-        IOperation[] parts = loop is IForLoopOperation counted ? [loop.Body, condition, .. counted.AtLoopBottom] : [loop.Body, condition];
+        IOperation[] parts = loop is IForLoopOperation counted
+            ? [loop.Body, condition, .. counted.AtLoopBottom]
+            : [loop.Body, condition];
         return [.. parts.SelectMany(part => part.DescendantsAndSelf())];
     }
 
@@ -78,11 +81,23 @@ internal sealed record Counter(ISymbol Variable, SyntaxNode Condition, BigIntege
         public static Move? Of(IOperation operation) =>
             operation switch
             {
-                IIncrementOrDecrementOperation { Kind: OperationKind.Increment } up => Of(up.Target, BinaryOperatorKind.Add, 1),
+                IIncrementOrDecrementOperation { Kind: OperationKind.Increment } up => Of(
+                    up.Target,
+                    BinaryOperatorKind.Add,
+                    1
+                ),
                 IIncrementOrDecrementOperation down => Of(down.Target, BinaryOperatorKind.Subtract, 1),
-                ICompoundAssignmentOperation compound => Of(compound.Target, compound.OperatorKind, Constants.Of(compound.Value)?.Exact),
+                ICompoundAssignmentOperation compound => Of(
+                    compound.Target,
+                    compound.OperatorKind,
+                    Constants.Of(compound.Value)?.Exact
+                ),
                 ISimpleAssignmentOperation { Target: var target, Value: IBinaryOperation sum }
-                    when sum.LeftOperand.Variable().SameAs(target.Variable()) => Of(target, sum.OperatorKind, Constants.Of(sum.RightOperand)?.Exact),
+                    when sum.LeftOperand.Variable().SameAs(target.Variable()) => Of(
+                    target,
+                    sum.OperatorKind,
+                    Constants.Of(sum.RightOperand)?.Exact
+                ),
                 _ => null,
             };
 

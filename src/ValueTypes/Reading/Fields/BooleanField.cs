@@ -10,7 +10,13 @@ internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
     private static readonly string[] Yes = ["TRUE", "YES", "ON", "1"];
     private static readonly string[] No = ["FALSE", "NO", "OFF", "0"];
 
-    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out bool value, out ValueError error)
+    protected override bool TryParse(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        RecordReader reader,
+        out bool value,
+        out ValueError error
+    )
     {
         var word = text.Trim();
         value = IsAny(word, Yes);
@@ -19,7 +25,8 @@ internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
         return isKnown;
     }
 
-    protected override ValueError WrongShape(string shown) => new(ValueErrorCode.Malformed, $"The value must be true or false, but was {shown}.");
+    protected override ValueError WrongShape(string shown) =>
+        new(ValueErrorCode.Malformed, $"The value must be true or false, but was {shown}.");
 
     private static bool IsAny(ReadOnlySpan<char> text, string[] words)
     {

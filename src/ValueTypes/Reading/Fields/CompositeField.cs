@@ -33,7 +33,10 @@ internal abstract class CompositeField<T>(JsonTokenType shape) : Field<T>
     }
 
     protected ValueError WrongShape(JsonTokenType found) =>
-        new(ValueErrorCode.Malformed, $"The value must be {JsonTokens.Describe(shape)}, but was {JsonTokens.Describe(found)}.");
+        new(
+            ValueErrorCode.Malformed,
+            $"The value must be {JsonTokens.Describe(shape)}, but was {JsonTokens.Describe(found)}."
+        );
 
     protected abstract T? ReadParts(InputNode node, RecordReader reader);
 }

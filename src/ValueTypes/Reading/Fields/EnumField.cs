@@ -14,7 +14,13 @@ internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enu
     private readonly string[] _keys = Array.ConvertAll(Enum.GetNames<T>(), InputNames.Key);
     private readonly T[] _values = Enum.GetValues<T>();
 
-    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T value, out ValueError error)
+    protected override bool TryParse(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        RecordReader reader,
+        out T value,
+        out ValueError error
+    )
     {
         var word = text.Trim();
         var found = TryFindName(word, out value) || TryReadNumberOrFlags(word, out value);

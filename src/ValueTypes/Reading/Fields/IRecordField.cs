@@ -9,7 +9,11 @@ internal interface IRecordField
 {
     RecordMember[] Members { get; }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The generated reader constructs the type, so trimming keeps it.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2067",
+        Justification = "The generated reader constructs the type, so trimming keeps it."
+    )]
     static IRecordField? Find(Type type)
     {
         var isConcrete = type is { IsAbstract: false, ContainsGenericParameters: false };

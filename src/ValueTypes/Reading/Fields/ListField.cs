@@ -4,7 +4,8 @@ using ValueTypes.Reading.Input;
 
 namespace ValueTypes.Reading.Fields;
 
-internal sealed class ListField<TList, T>(Field<T> item, Func<List<T>, TList> convert) : CompositeField<TList>(JsonTokenType.StartArray)
+internal sealed class ListField<TList, T>(Field<T> item, Func<List<T>, TList> convert)
+    : CompositeField<TList>(JsonTokenType.StartArray)
 {
     internal override Field Item => item;
 

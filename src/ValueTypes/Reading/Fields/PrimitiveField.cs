@@ -22,9 +22,17 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
         return TryReadInFull(node, reader, out value);
     }
 
-    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T? value, out ValueError error)
+    protected override bool TryParse(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        RecordReader reader,
+        out T? value,
+        out ValueError error
+    )
     {
-        var fault = ShortNumber.TryParse(text, provider, out value) ? TextFault.None : Primitive<T>.Instance.Parse(text, provider, null, out value);
+        var fault = ShortNumber.TryParse(text, provider, out value)
+            ? TextFault.None
+            : Primitive<T>.Instance.Parse(text, provider, null, out value);
         if (fault != TextFault.None)
         {
             error = Wording.ForText(rules, text, fault);

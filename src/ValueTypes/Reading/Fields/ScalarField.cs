@@ -15,7 +15,8 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
 
     protected virtual bool IsSensitive => false;
 
-    internal override bool TryRead(InputNode node, RecordReader reader, out T? value) => TryReadInFull(node, reader, out value);
+    internal override bool TryRead(InputNode node, RecordReader reader, out T? value) =>
+        TryReadInFull(node, reader, out value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     protected bool TryReadInFull(InputNode node, RecordReader reader, out T? value)
@@ -54,7 +55,8 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
     }
 
     protected static ScalarKind KindOf<TPrimitive>()
-        where TPrimitive : notnull => typeof(TPrimitive) switch
+        where TPrimitive : notnull =>
+        typeof(TPrimitive) switch
         {
             var type when type == typeof(string) || type == typeof(char) => ScalarKind.Text,
             var type when type == typeof(DateOnly) => ScalarKind.Date,
@@ -66,7 +68,13 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
             _ => ScalarKind.Word,
         };
 
-    protected abstract bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out T? value, out ValueError error);
+    protected abstract bool TryParse(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        RecordReader reader,
+        out T? value,
+        out ValueError error
+    );
 
     protected abstract ValueError WrongShape(string shown);
 
@@ -79,11 +87,12 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
         return new(ValueErrorCode.Ambiguous, $"{subject} is ambiguous.{cell.Advice}");
     }
 
-    private bool Accepts(JsonTokenType token) => token switch
-    {
-        JsonTokenType.String => true,
-        JsonTokenType.Number => kind is ScalarKind.Integer or ScalarKind.Real or ScalarKind.Enum,
-        JsonTokenType.True or JsonTokenType.False => kind == ScalarKind.Boolean,
-        _ => false,
-    };
+    private bool Accepts(JsonTokenType token) =>
+        token switch
+        {
+            JsonTokenType.String => true,
+            JsonTokenType.Number => kind is ScalarKind.Integer or ScalarKind.Real or ScalarKind.Enum,
+            JsonTokenType.True or JsonTokenType.False => kind == ScalarKind.Boolean,
+            _ => false,
+        };
 }

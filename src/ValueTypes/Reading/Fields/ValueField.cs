@@ -31,7 +31,13 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
         return TryReadInFull(node, reader, out value);
     }
 
-    protected override bool TryParse(ReadOnlySpan<char> text, IFormatProvider? provider, RecordReader reader, out TSelf value, out ValueError error)
+    protected override bool TryParse(
+        ReadOnlySpan<char> text,
+        IFormatProvider? provider,
+        RecordReader reader,
+        out TSelf value,
+        out ValueError error
+    )
     {
         if (!TSelf.TryParse(text, provider, out value, out error))
         {

@@ -1,7 +1,12 @@
 namespace ValueTypes.Reading.Input;
 
 /// <summary>The text of one field, and how to read it.</summary>
-internal readonly ref struct Cell(ReadOnlySpan<char> text, IFormatProvider? provider, string? advice = null, bool isAmbiguous = false)
+internal readonly ref struct Cell(
+    ReadOnlySpan<char> text,
+    IFormatProvider? provider,
+    string? advice = null,
+    bool isAmbiguous = false
+)
 {
     public ReadOnlySpan<char> Text { get; } = text;
 

@@ -31,7 +31,8 @@ internal sealed class InputNode(JsonTokenType token)
     /// <summary>JSON can say that an object or list is there even though it is empty.</summary>
     public bool IsExplicit { get; init; }
 
-    public IEnumerable<InputNode> Parts => Token == JsonTokenType.StartArray ? Items.Values : Members.OfType<InputNode>();
+    public IEnumerable<InputNode> Parts =>
+        Token == JsonTokenType.StartArray ? Items.Values : Members.OfType<InputNode>();
 
     public bool IsBlank(ICells? cells)
     {

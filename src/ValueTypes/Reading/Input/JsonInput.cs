@@ -12,7 +12,12 @@ internal static class JsonInput
     /// Settings files have comments and trailing commas. Depth is checked by <see cref="Advance"/>, which can name the
     /// limit.
     /// </summary>
-    public static readonly JsonReaderOptions Syntax = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 1000 };
+    public static readonly JsonReaderOptions Syntax = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        MaxDepth = 1000,
+    };
 
     private static ReadOnlySpan<byte> WhiteSpace => " \t\r\n"u8;
 
@@ -46,9 +51,10 @@ internal static class JsonInput
     }
 
     /// <summary>The serializer's own message can quote any amount of the input, secrets included.</summary>
-    public static string Broken(JsonException exception, int line) => exception.BytePositionInLine is { } position
-        ? $"The JSON is not valid at line {line}, position {position + 1}."
-        : exception.Message;
+    public static string Broken(JsonException exception, int line) =>
+        exception.BytePositionInLine is { } position
+            ? $"The JSON is not valid at line {line}, position {position + 1}."
+            : exception.Message;
 
     /// <summary>Reads the value at the current token, which must be there whole.</summary>
     public static InputNode Build(ref Utf8JsonReader json, Field field, ReadOptions options)
@@ -73,7 +79,11 @@ internal static class JsonInput
 
     private static InputNode BuildRecord(ref Utf8JsonReader json, RecordMember[] members, ReadOptions options)
     {
-        var record = new InputNode(JsonTokenType.StartObject) { IsExplicit = true, Members = new InputNode?[members.Length] };
+        var record = new InputNode(JsonTokenType.StartObject)
+        {
+            IsExplicit = true,
+            Members = new InputNode?[members.Length],
+        };
         while (Advance(ref json, options) != JsonTokenType.EndObject)
         {
             var index = KeyedInput.IndexOf(members, TextOf(ref json, options));
@@ -126,8 +136,7 @@ internal static class JsonInput
             do
             {
                 Advance(ref json, options);
-            }
-            while (json.CurrentDepth > depth);
+            } while (json.CurrentDepth > depth);
         }
     }
 

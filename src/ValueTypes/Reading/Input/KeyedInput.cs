@@ -34,7 +34,9 @@ internal static class KeyedInput
     }
 
     public static InputNode Empty(Field field) =>
-        field.Members is { } members ? new(JsonTokenType.StartObject) { Members = new InputNode?[members.Length] } : new(JsonTokenType.StartArray);
+        field.Members is { } members
+            ? new(JsonTokenType.StartObject) { Members = new InputNode?[members.Length] }
+            : new(JsonTokenType.StartArray);
 
     public static int IndexOf(RecordMember[] members, ReadOnlySpan<char> name)
     {
@@ -53,7 +55,14 @@ internal static class KeyedInput
     /// Finds or adds the leaf for a key, or returns null if the key names nothing. A key that names a list and no index
     /// adds an item to it, if <paramref name="appends"/> is set.
     /// </summary>
-    public static InputNode? Place(InputNode node, Field field, ReadOnlySpan<char> key, ReadOptions options, out Field leafField, bool appends = true)
+    public static InputNode? Place(
+        InputNode node,
+        Field field,
+        ReadOnlySpan<char> key,
+        ReadOptions options,
+        out Field leafField,
+        bool appends = true
+    )
     {
         for (var depth = 1; ; depth++)
         {

@@ -50,9 +50,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         return result;
     }
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private void Append(ReadOnlySpan<char> text)
     {
@@ -123,12 +121,13 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
     }
 
     /// <summary>Null while there has been only white space. Only an array may start with a comment.</summary>
-    private bool? StartsArray() => Pending.TrimStart(" \t\n"u8) switch
-    {
-        [] => null,
-        [(byte)'[' or (byte)'/', ..] => true,
-        _ => false,
-    };
+    private bool? StartsArray() =>
+        Pending.TrimStart(" \t\n"u8) switch
+        {
+            [] => null,
+            [(byte)'[' or (byte)'/', ..] => true,
+            _ => false,
+        };
 
     private ReadResult<T>? TakeLine()
     {
@@ -208,7 +207,10 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         return true;
     }
 
-    private ReadResult<T> Read(ReadOnlySpan<byte> item) => item.Length <= options.MaxRowLength ? JsonInput.Read<T>(item, _records, _line) : throw options.RowTooLong(_line);
+    private ReadResult<T> Read(ReadOnlySpan<byte> item) =>
+        item.Length <= options.MaxRowLength
+            ? JsonInput.Read<T>(item, _records, _line)
+            : throw options.RowTooLong(_line);
 
     private void Consume(int length)
     {

@@ -18,7 +18,11 @@ internal static class Rows
         }
     }
 
-    public static async IAsyncEnumerable<ReadResult<T>> EnumerateAsync<T>(Func<IRowSource<T>> open, ReadOptions options, [EnumeratorCancellation] CancellationToken cancellation)
+    public static async IAsyncEnumerable<ReadResult<T>> EnumerateAsync<T>(
+        Func<IRowSource<T>> open,
+        ReadOptions options,
+        [EnumeratorCancellation] CancellationToken cancellation
+    )
     {
         using var source = open();
         var policy = new RowPolicy<T>(options.OnInvalidRow);
@@ -50,8 +54,12 @@ internal static class Rows
             return action switch
             {
                 InvalidRowAction.Skip => null,
-                InvalidRowAction.RepeatPrevious when _previous is not null =>
-                    new(_previous.Value, errors: [], corrections: row.Errors, row.Line),
+                InvalidRowAction.RepeatPrevious when _previous is not null => new(
+                    _previous.Value,
+                    errors: [],
+                    corrections: row.Errors,
+                    row.Line
+                ),
                 _ => row,
             };
         }

@@ -15,7 +15,14 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
     private const char Undecodable = '\uFFFF';
 
     // UTF-32 comes before UTF-16, whose mark is the start of its own.
-    private static readonly Encoding[] Marked = [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(true, true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF8,
+        Encoding.UTF32,
+        new UTF32Encoding(true, true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     private readonly byte[] _bytes = new byte[1 << 15];
     private char[] _chars = new char[1 << 15];
@@ -96,7 +103,8 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
         var line = _line + text[..fault].Count('\n');
         throw new InvalidDataException(
             $"Line {line}: The text is not valid {_encoding!.WebName}. "
-                + "Save the file as UTF-8, or for CSV set CsvOptions.Encoding.");
+                + "Save the file as UTF-8, or for CSV set CsvOptions.Encoding."
+        );
     }
 
     /// <summary>Returns the length of the byte-order mark.</summary>
@@ -120,12 +128,13 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
     }
 
     // In UTF-16, one of the two bytes of an ASCII character is zero.
-    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [not 0, 0, ..] => Encoding.Unicode,
-        [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     /// <summary>Returns how many bytes can be decoded now.</summary>
     private int ChooseByContent(ReadOnlySpan<byte> bytes)
