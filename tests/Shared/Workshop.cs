@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace ValueTypes.Testing;
 
-/// <summary>A folder outside the checkout with the packed packages in it, where projects are built as a user builds them.</summary>
+/// <summary>
+/// A folder outside the checkout with the packed packages in it, where projects are built as a user builds them.
+/// </summary>
 public sealed class Workshop : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("valuetypes-").FullName;
@@ -64,7 +66,9 @@ public sealed class Workshop : IDisposable
     /// <param name="name">The project's name.</param>
     /// <param name="sdk">Such as Microsoft.NET.Sdk.Web.</param>
     /// <param name="properties">MSBuild properties, which override the defaults.</param>
-    /// <param name="references">One of our packages by name, another as name/version, or an earlier project as ../name.</param>
+    /// <param name="references">
+    /// One of our packages by name, another as name/version, or an earlier project as ../name.
+    /// </param>
     /// <param name="files">The source files.</param>
     public string Project(
         string name,

@@ -6,7 +6,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace ValueTypes.Benchmarks;
 
-/// <summary>What the packed package adds to a user's build. Each time is the median of Release rebuilds on a warm compiler server.</summary>
+/// <summary>
+/// What the packed package adds to a user's build. Each time is the median of Release rebuilds on a warm compiler
+/// server.
+/// </summary>
 internal static class BuildCost
 {
     private const string Sdk = "Microsoft.NET.Sdk";

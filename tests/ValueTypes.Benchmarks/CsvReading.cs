@@ -26,7 +26,9 @@ public class CsvReading
     [Params(Small, Large)]
     public int Rows { get; set; }
 
-    /// <summary>The most live memory seen while reading, which a benchmark's total of allocations does not show.</summary>
+    /// <summary>
+    /// The most live memory seen while reading, which a benchmark's total of allocations does not show.
+    /// </summary>
     public static void ReportMemory()
     {
         foreach (var (rows, hasOpenQuote) in new[] { (Small, false), (Large, false), (Large, true) })

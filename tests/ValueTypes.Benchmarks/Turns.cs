@@ -24,7 +24,10 @@ internal static class Turns
         .OrderByDescending(method => method.GetCustomAttribute<BenchmarkAttribute>()!.Baseline)
         .ToLookup(method => method.GetCustomAttribute<BenchmarkCategoryAttribute>()!.Categories[0]);
 
-    /// <summary>Runs the named jobs, or all. Each launch is a process, since the JIT tunes shared code to the first job that it sees.</summary>
+    /// <summary>
+    /// Runs the named jobs, or all. Each launch is a process, since the JIT tunes shared code to the first job that it
+    /// sees.
+    /// </summary>
     public static void Run(string[] names)
     {
         Console.WriteLine("For each launch, the median time and the median of the rounds' ratios to the baseline.");

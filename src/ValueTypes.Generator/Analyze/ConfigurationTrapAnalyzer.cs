@@ -7,7 +7,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 
-/// <summary>The configuration binding generator knows no type converters. This finds the calls that would leave a value unset.</summary>
+/// <summary>
+/// The configuration binding generator knows no type converters. This finds the calls that would leave a value unset.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ConfigurationTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostics.ConfigurationTrap)
 {

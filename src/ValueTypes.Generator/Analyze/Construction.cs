@@ -5,7 +5,10 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 
-/// <summary>What a type touches while it is being made. Names are enough here, and far cheaper than binding every type's members.</summary>
+/// <summary>
+/// What a type touches while it is being made. Names are enough here, and far cheaper than binding every type's
+/// members.
+/// </summary>
 internal static class Construction
 {
     /// <summary>Follows calls and setters, since a constructor may leave the work to them.</summary>

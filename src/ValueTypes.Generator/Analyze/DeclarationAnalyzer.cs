@@ -9,7 +9,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Analyze;
 
-/// <summary>Checks the rules that the generator never sees: those on plain types, parameters and return values.</summary>
+/// <summary>
+/// Checks the rules that the generator never sees: those on plain types, parameters and return values.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class DeclarationAnalyzer()
     : ValueTypesAnalyzer(

@@ -70,7 +70,9 @@ internal sealed class JsonTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnostic
         }
     }
 
-    /// <summary>A context's own Converters apply only with its own options, not when it is a resolver for others.</summary>
+    /// <summary>
+    /// A context's own Converters apply only with its own options, not when it is a resolver for others.
+    /// </summary>
     private static void CheckOtherOptions(OperationAnalysisContext context, KnownTypes types)
     {
         var use = context.Operation;

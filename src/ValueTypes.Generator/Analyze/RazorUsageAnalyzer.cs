@@ -6,8 +6,8 @@ using ValueTypes.Generator.Symbols;
 namespace ValueTypes.Generator.Analyze;
 
 /// <summary>
-/// Checks the method bodies that people wrote in Razor files. It is apart because asking to see generated code makes the
-/// compiler bind all of it again, every value type's members included, so it asks only where there is Razor.
+/// Checks the method bodies that people wrote in Razor files. It is apart because asking to see generated code makes
+/// the compiler bind all of it again, every value type's members included, so it asks only where there is Razor.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class RazorUsageAnalyzer() : ValueTypesAnalyzer(BodyChecks.Descriptors)

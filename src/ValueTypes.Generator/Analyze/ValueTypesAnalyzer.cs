@@ -5,7 +5,9 @@ using ValueTypes.Generator.Semantics;
 
 namespace ValueTypes.Generator.Analyze;
 
-/// <summary>What every analyzer here shares: it idles in projects without ValueTypes, and they all read each type once.</summary>
+/// <summary>
+/// What every analyzer here shares: it idles in projects without ValueTypes, and they all read each type once.
+/// </summary>
 internal abstract class ValueTypesAnalyzer(params DiagnosticDescriptor[] descriptors) : DiagnosticAnalyzer
 {
     private const GeneratedCodeAnalysisFlags AnalyzeAndReport =
@@ -16,7 +18,9 @@ internal abstract class ValueTypesAnalyzer(params DiagnosticDescriptor[] descrip
 
     protected virtual bool SeesGeneratedCode => false;
 
-    /// <summary>Razor maps the code that people wrote back to their files; other generators have nothing to map.</summary>
+    /// <summary>
+    /// Razor maps the code that people wrote back to their files; other generators have nothing to map.
+    /// </summary>
     public static bool IsHandWritten(Location location, bool isGenerated) =>
         !isGenerated || location.GetMappedLineSpan().HasMappedPath;
 

@@ -6,7 +6,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Checks;
 
-/// <summary>Finds comparisons between different types that compile only through boxing or an implicit conversion.</summary>
+/// <summary>
+/// Finds comparisons between different types that compile only through boxing or an implicit conversion.
+/// </summary>
 internal sealed class MixedComparisonCheck() : OperationCheck<IOperation>(UsageDiagnostics.MixedTypes)
 {
     protected override Diagnostic? Check(IOperation operation, KnownTypes types)

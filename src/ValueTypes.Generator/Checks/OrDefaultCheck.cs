@@ -44,7 +44,9 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
             ? (method.ReturnType as INamedTypeSymbol)?.TypeArguments.FirstOrDefault()
             : method.ReturnType;
 
-    /// <summary>Only generic code falls back on <c>default(T)</c>, and only when it is given no <c>T</c> to use instead.</summary>
+    /// <summary>
+    /// Only generic code falls back on <c>default(T)</c>, and only when it is given no <c>T</c> to use instead.
+    /// </summary>
     private static bool FallsBackOnDefault(IInvocationOperation call)
     {
         var method = call.TargetMethod;

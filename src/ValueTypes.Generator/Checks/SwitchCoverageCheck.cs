@@ -17,7 +17,9 @@ internal sealed class SwitchCoverageCheck()
 {
     private const int MostNamed = 4;
 
-    /// <summary>Whether the rules can tell which values the switch misses. If not, the question is left to the compiler.</summary>
+    /// <summary>
+    /// Whether the rules can tell which values the switch misses. If not, the question is left to the compiler.
+    /// </summary>
     public static bool CanJudge(ISwitchExpressionOperation choice, KnownTypes types) =>
         SubjectOf(choice, types) is { } known && MissingValues(choice, known) is not null;
 

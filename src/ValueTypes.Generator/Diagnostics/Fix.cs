@@ -4,7 +4,8 @@ using Microsoft.CodeAnalysis;
 namespace ValueTypes.Generator.Diagnostics;
 
 /// <summary>
-/// A mechanical remedy. The analyzer already knows it, so it travels in the diagnostic and one code fix applies them all.
+/// A mechanical remedy. The analyzer already knows it, so it travels in the diagnostic and one code fix applies them
+/// all.
 /// </summary>
 /// <param name="Kind">The same for remedies that Fix All may apply together.</param>
 /// <param name="Title">What the menu shows.</param>
@@ -20,7 +21,9 @@ internal sealed record Fix(string Kind, string Title, Location Target, string Te
     public static Fix Insert(string kind, string title, SyntaxTree tree, int position, string text) =>
         new(kind, title, tree.GetLocation(new(position, 0)), text);
 
-    /// <summary>A diagnostic that carries each fix's target as an additional location, and the rest as a property.</summary>
+    /// <summary>
+    /// A diagnostic that carries each fix's target as an additional location, and the rest as a property.
+    /// </summary>
     public static Diagnostic Offer(
         DiagnosticDescriptor descriptor,
         Location location,

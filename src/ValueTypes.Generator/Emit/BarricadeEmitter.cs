@@ -5,7 +5,9 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Emit;
 
-/// <summary>Writes the generated part of a barricade type: a list of its members, and the code that constructs it.</summary>
+/// <summary>
+/// Writes the generated part of a barricade type: a list of its members, and the code that constructs it.
+/// </summary>
 internal static class BarricadeEmitter
 {
     private const string RecordMember = Names.Services + ".RecordMember";

@@ -76,7 +76,9 @@ internal static class CreationMembers
             .Irreplaceable();
     }
 
-    /// <summary>Statements that run <paramref name="slowPath"/> only when the policy needs the run-time library.</summary>
+    /// <summary>
+    /// Statements that run <paramref name="slowPath"/> only when the policy needs the run-time library.
+    /// </summary>
     private static string[] ApplyPolicy(TypePlan plan, string slowPath)
     {
         if (plan is not { Rules: { Policy: Policy.Clamp, IsStrict: false }, ClampsInline: true })

@@ -3,7 +3,9 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 
-/// <summary>The expression that tells whether <c>value</c> is valid, for types whose rules are cheap enough to inline.</summary>
+/// <summary>
+/// The expression that tells whether <c>value</c> is valid, for types whose rules are cheap enough to inline.
+/// </summary>
 internal static class InlineChecks
 {
     /// <summary>Null leaves the check to the run-time library.</summary>

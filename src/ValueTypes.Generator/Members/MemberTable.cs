@@ -1,6 +1,8 @@
 namespace ValueTypes.Generator.Members;
 
-/// <summary>Lists the members of a value type. The emitter writes them, and the user's own are held against them.</summary>
+/// <summary>
+/// Lists the members of a value type. The emitter writes them, and the user's own are held against them.
+/// </summary>
 internal static class MemberTable
 {
     private static readonly HashSet<string> MemberNames =

@@ -11,7 +11,8 @@ internal static class Names
     public const string FlagField = "__isSet";
 
     /// <summary>
-    /// Filled on first use, because the user's own static fields may create values before an initializer of ours has run.
+    /// Filled on first use, because the user's own static fields may create values before an initializer of ours has
+    /// run.
     /// </summary>
     public const string RulesField = "__rules";
 

@@ -11,18 +11,24 @@ internal sealed record Storage
     /// <summary>Turns an expression for the field into one for the value.</summary>
     public Func<string, string> Decode { get; init; } = field => field;
 
-    /// <summary>The test that tells a value from an unset one. Null if the type has a Default, and so is always set.</summary>
+    /// <summary>
+    /// The test that tells a value from an unset one. Null if the type has a Default, and so is always set.
+    /// </summary>
     public string? IsSet { get; init; }
 
     public bool HasFlag => IsSet == Names.FlagField;
 
-    /// <summary>The mask as a value of the underlying type, where a vector of that type can be stored directly.</summary>
+    /// <summary>
+    /// The mask as a value of the underlying type, where a vector of that type can be stored directly.
+    /// </summary>
     public string? VectorMask { get; init; }
 
     /// <summary>Whether two values are equal exactly when their fields are.</summary>
     public bool HasOnePatternPerValue { get; init; }
 
-    /// <summary>Whether decoding needs no check before comparing, because unset decodes to less than every legal value.</summary>
+    /// <summary>
+    /// Whether decoding needs no check before comparing, because unset decodes to less than every legal value.
+    /// </summary>
     public bool DecodesInOrder { get; init; }
 
     /// <summary>The statements that store a checked value.</summary>

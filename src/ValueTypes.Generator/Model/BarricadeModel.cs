@@ -5,9 +5,13 @@ namespace ValueTypes.Generator.Model;
 
 /// <summary>All that the emitter needs to know about one barricade type.</summary>
 /// <param name="Shell">The type.</param>
-/// <param name="Members">The constructor's parameters in order, then the properties and fields that are set after it.</param>
+/// <param name="Members">
+/// The constructor's parameters in order, then the properties and fields that are set after it.
+/// </param>
 /// <param name="Validates">Whether it has a <c>Validate</c> hook.</param>
-/// <param name="IsReadable">False after a reported error. It still gets its interface, so that code using it adds no errors.</param>
+/// <param name="IsReadable">
+/// False after a reported error. It still gets its interface, so that code using it adds no errors.
+/// </param>
 internal sealed record BarricadeModel(
     TypeShell Shell,
     EquatableArray<BarricadeMember> Members,

@@ -9,7 +9,9 @@ internal sealed record ValueTypeModel(TypeShell Shell, RuleModel Rules)
     /// <summary>The signatures of generated members that the user has written instead.</summary>
     public EquatableArray<string> Replaced { get; init; }
 
-    /// <summary>The user's part has fields. That has been reported, and the generated part must not add errors of its own.</summary>
+    /// <summary>
+    /// The user's part has fields. That has been reported, and the generated part must not add errors of its own.
+    /// </summary>
     public bool HasExtraState { get; init; }
 
     /// <summary>The names of the user's attributes, some of which replace generated ones.</summary>

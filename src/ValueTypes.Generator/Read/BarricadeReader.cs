@@ -6,7 +6,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Read;
 
-/// <summary>Reads a barricade type's declaration from source: which members it has, and how it is constructed.</summary>
+/// <summary>
+/// Reads a barricade type's declaration from source: which members it has, and how it is constructed.
+/// </summary>
 internal static class BarricadeReader
 {
     private static readonly Hook Validate = new("Validate", "private string? Validate()", method =>
@@ -94,7 +96,9 @@ internal static class BarricadeReader
         return !constructor.IsImplicitlyDeclared && !isCopyConstructor;
     }
 
-    /// <summary>Only what the type lets anyone set, so that input cannot reach a member that it keeps to itself.</summary>
+    /// <summary>
+    /// Only what the type lets anyone set, so that input cannot reach a member that it keeps to itself.
+    /// </summary>
     private static IEnumerable<ISymbol> SettableMembers(INamedTypeSymbol type)
     {
         var own = type.GetMembers().Where(IsInstanceData).ToList();

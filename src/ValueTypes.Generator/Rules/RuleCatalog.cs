@@ -1,6 +1,8 @@
 namespace ValueTypes.Generator.Rules;
 
-/// <summary>Every declarative rule, in the order of reading. A rule must agree with those that were read before it.</summary>
+/// <summary>
+/// Every declarative rule, in the order of reading. A rule must agree with those that were read before it.
+/// </summary>
 internal static class RuleCatalog
 {
     private static readonly Entry[] Entries =

@@ -9,8 +9,8 @@ using ValueTypes.Shared;
 namespace ValueTypes.Generator.Rules;
 
 /// <summary>
-/// One declaration's attributes, and the model that they have given so far. A faulty rule is reported once and left out,
-/// so that the type is still generated and the code that uses it still compiles.
+/// One declaration's attributes, and the model that they have given so far. A faulty rule is reported once and left
+/// out, so that the type is still generated and the code that uses it still compiles.
 /// </summary>
 internal sealed class RuleDeclaration
 {

@@ -3,8 +3,8 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Rules;
 
 /// <summary>
-/// The rules of a value type, or of a contract on a parameter. It is always consistent: the reader leaves out whatever it
-/// reports as wrong.
+/// The rules of a value type, or of a contract on a parameter. It is always consistent: the reader leaves out whatever
+/// it reports as wrong.
 /// </summary>
 internal sealed record RuleModel(string Name, Primitive Primitive)
 {

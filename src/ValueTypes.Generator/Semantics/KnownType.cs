@@ -34,7 +34,9 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
 
     public bool IsDeclaredIn(Compilation compilation) => compilation.Assembly.SameAs(Symbol?.ContainingAssembly);
 
-    /// <summary>Whether the members of this name, such as <c>Parse</c> or <c>operator +</c>, do what generated ones do.</summary>
+    /// <summary>
+    /// Whether the members of this name, such as <c>Parse</c> or <c>operator +</c>, do what generated ones do.
+    /// </summary>
     public bool Generates(string name) => replaced is null || !replaced.Contains(name);
 
     public bool IsUnderlying(ITypeSymbol? type) => type.AsPrimitive() == Primitive;

@@ -40,7 +40,9 @@ internal sealed class KnownTypes
         return _types.GetOrAdd(type.OriginalDefinition, static symbol => Read((INamedTypeSymbol)symbol));
     }
 
-    /// <summary>Most symbols belong to assemblies that do not reference ours, and decoding their attributes would be wasted.</summary>
+    /// <summary>
+    /// Most symbols belong to assemblies that do not reference ours, and decoding their attributes would be wasted.
+    /// </summary>
     public bool CanDeclareRules(ISymbol symbol)
     {
         if (symbol.ContainingAssembly is not { } assembly)

@@ -115,7 +115,9 @@ internal static class HandWrittenMembers
         }
     }
 
-    /// <summary>Without a format, the generated overloads call the user's <c>ToString()</c>, so it must not call them that way.</summary>
+    /// <summary>
+    /// Without a format, the generated overloads call the user's <c>ToString()</c>, so it must not call them that way.
+    /// </summary>
     private static void ReportEndlessToString(List<ISymbol> written, List<string> replaced, Problems problems)
     {
         if (!replaced.Contains(Signatures.PlainToString) || replaced.Contains(Signatures.FormattedToString))

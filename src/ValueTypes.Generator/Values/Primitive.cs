@@ -93,7 +93,9 @@ internal sealed class Primitive
 
     public bool Holds(IntervalSet ordinals) => ordinals.Low >= Min && ordinals.High <= Max;
 
-    /// <summary>The code that compares <c>value</c> with an ordinal, without building a date or time to do so.</summary>
+    /// <summary>
+    /// The code that compares <c>value</c> with an ordinal, without building a date or time to do so.
+    /// </summary>
     public string CompareCode(string symbol, BigInteger ordinal)
     {
         var digits = ordinal.ToString(CultureInfo.InvariantCulture);

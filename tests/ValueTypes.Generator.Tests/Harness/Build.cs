@@ -109,7 +109,9 @@ internal sealed class Build
     /// <summary>Every warning and error that a user would see, the compiler's own included.</summary>
     public List<Diagnostic> Problems => _problems.Value;
 
-    /// <summary>Builds against a library that declares the design's types, so their rules are read from metadata.</summary>
+    /// <summary>
+    /// Builds against a library that declares the design's types, so their rules are read from metadata.
+    /// </summary>
     public static Build WithDesignTypes(params string[] sources) => WithDesignTypes(new Settings(), sources);
 
     public static Build WithDesignTypes(Settings settings, params string[] sources) =>

@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis;
 namespace ValueTypes.Generator.Tests;
 
 /// <summary>
-/// A line that ends in "// VT1002" or "// warning VT1002" must get exactly that diagnostic, with any words after a colon
-/// in its message. Every other line must get none, from us or from the compiler.
+/// A line that ends in "// VT1002" or "// warning VT1002" must get exactly that diagnostic, with any words after a
+/// colon in its message. Every other line must get none, from us or from the compiler.
 /// </summary>
 internal static partial class Marks
 {

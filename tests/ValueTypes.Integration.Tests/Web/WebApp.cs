@@ -9,7 +9,9 @@ using Microsoft.Extensions.Logging;
 
 namespace ValueTypes.Integration.Tests.Web;
 
-/// <summary>The same endpoints as a minimal API and as controllers, on Kestrel, in production and in development.</summary>
+/// <summary>
+/// The same endpoints as a minimal API and as controllers, on Kestrel, in production and in development.
+/// </summary>
 public sealed class WebApp : IAsyncLifetime
 {
     private readonly Dictionary<string, (WebApplication App, HttpClient Client)> _running = [];

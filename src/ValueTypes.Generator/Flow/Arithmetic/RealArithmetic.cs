@@ -6,7 +6,8 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Flow.Arithmetic;
 
 /// <summary>
-/// Operators over ranges of floats and decimals. Rounding never changes the order of results, so the ends give the ends.
+/// Operators over ranges of floats and decimals. Rounding never changes the order of results, so the ends give the
+/// ends.
 /// </summary>
 internal static class RealArithmetic
 {
@@ -89,7 +90,8 @@ internal static class RealArithmetic
             return null;
         }
 
-        // The number next to zero stands for "greater than zero". That scaling it underflows comes from the width of the type.
+        // The number next to zero stands for "greater than zero". That scaling it underflows comes from the width of
+        // the type.
         if (IsScaling(kind) && x.Ends.Concat(y.Ends).Any(end => BigInteger.Abs(end).IsOne))
         {
             return null;

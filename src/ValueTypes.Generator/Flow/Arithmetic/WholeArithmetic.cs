@@ -151,7 +151,9 @@ internal static class WholeArithmetic
         };
     }
 
-    /// <summary>A remainder has the sign of the dividend, and is nearer to zero than both operands. So it is for reals too.</summary>
+    /// <summary>
+    /// A remainder has the sign of the dividend, and is nearer to zero than both operands. So it is for reals too.
+    /// </summary>
     public static IntervalSet Remainders(IntervalSet dividends, BigInteger modulus)
     {
         var towardsZero = IntervalSet.Range(BigInteger.Min(dividends.Low, 0), BigInteger.Max(dividends.High, 0));

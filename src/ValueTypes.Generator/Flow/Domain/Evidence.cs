@@ -4,8 +4,8 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Flow.Domain;
 
 /// <summary>
-/// Values that the facts show an expression can really take; only these cause a warning. A null end is open: nothing but
-/// the width of the type limits it, and that is not a fact.
+/// Values that the facts show an expression can really take; only these cause a warning. A null end is open: nothing
+/// but the width of the type limits it, and that is not a fact.
 /// </summary>
 /// <param name="Low">The lowest such ordinal.</param>
 /// <param name="High">The highest such ordinal.</param>

@@ -10,7 +10,9 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <param name="Replaceable">The whole <c>new</c> or cast, if a fix may replace it.</param>
 internal sealed record Site(KnownType Target, IOperation Input, SyntaxNode? Replaceable = null);
 
-/// <summary>Something that must hold for the code to be right. The walk records these, and they are judged after it.</summary>
+/// <summary>
+/// Something that must hold for the code to be right. The walk records these, and they are judged after it.
+/// </summary>
 internal abstract record Obligation
 {
     /// <summary>A constructor, a cast, or an argument or result under a contract.</summary>

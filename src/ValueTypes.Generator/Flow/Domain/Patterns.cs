@@ -5,7 +5,9 @@ using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
-/// <summary>Which values a pattern, or a comparison with a constant, lets through. Null is a test that is not understood.</summary>
+/// <summary>
+/// Which values a pattern, or a comparison with a constant, lets through. Null is a test that is not understood.
+/// </summary>
 internal static class Patterns
 {
     private const int DeepestPattern = 200;

@@ -38,7 +38,9 @@ internal static class Refinements
         return (state, outcome) => Relate(state, kind, outcome, state.Current(left), state.Current(right));
     }
 
-    /// <summary>It says nothing about what is inside the object, but it can tell which earlier path was taken.</summary>
+    /// <summary>
+    /// It says nothing about what is inside the object, but it can tell which earlier path was taken.
+    /// </summary>
     public static Refinement NullTest(Sources sources) =>
         (state, _) =>
         {
@@ -54,7 +56,9 @@ internal static class Refinements
             return refine(state, outcome);
         };
 
-    /// <summary>The ends of a test such as <c>IsFinite</c> are the type's own width, so it must not close the evidence.</summary>
+    /// <summary>
+    /// The ends of a test such as <c>IsFinite</c> are the type's own width, so it must not close the evidence.
+    /// </summary>
     public static Refinement Classifying(AbstractValue subject, PassingSet whenTrue, Sources sources) =>
         (state, outcome) =>
         {
@@ -142,8 +146,8 @@ internal static class Refinements
     }
 
     /// <summary>
-    /// Of independent values, each can be whatever the other's extreme allows. An unknown limit may be there to keep it in
-    /// range.
+    /// Of independent values, each can be whatever the other's extreme allows. An unknown limit may be there to keep it
+    /// in range.
     /// </summary>
     private static Evidence? Related(Evidence subject, BinaryOperatorKind relation, Evidence other)
     {

@@ -9,7 +9,9 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// </summary>
 internal readonly record struct Sources(BigInteger Bits)
 {
-    /// <summary>Read from the heap or changed by a loop, so it may record what happened earlier in the method.</summary>
+    /// <summary>
+    /// Read from the heap or changed by a loop, so it may record what happened earlier in the method.
+    /// </summary>
     public static readonly Sources Mutable = new(1);
 
     /// <summary>Depends on the path taken, so any test of something <see cref="Mutable"/> may be about it.</summary>

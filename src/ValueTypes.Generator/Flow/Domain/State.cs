@@ -6,7 +6,9 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <summary>What is known at one point of a function.</summary>
 internal sealed class State(Budget budget)
 {
-    /// <summary>The state before the branch that led here, while nothing but that branch's own test has been learnt.</summary>
+    /// <summary>
+    /// The state before the branch that led here, while nothing but that branch's own test has been learnt.
+    /// </summary>
     private State? _beforeBranch;
 
     private int _mutations;
@@ -113,16 +115,22 @@ internal sealed class State(Budget budget)
         }
     }
 
-    /// <summary>Drops the evidence that a test may have contradicted, now and for whatever is read from its sources later.</summary>
+    /// <summary>
+    /// Drops the evidence that a test may have contradicted, now and for whatever is read from its sources later.
+    /// </summary>
     /// <param name="tested">The sources of the test.</param>
-    /// <param name="understood">The values that the test is applied to exactly, and which so keep their evidence.</param>
+    /// <param name="understood">
+    /// The values that the test is applied to exactly, and which so keep their evidence.
+    /// </param>
     public void NoteTest(Sources tested, params AbstractValue[] understood)
     {
         Tested |= tested;
         DropEvidence(tested, understood);
     }
 
-    /// <summary>For a test that is not understood. If it repeats the sources of an earlier one, this path may not exist at all.</summary>
+    /// <summary>
+    /// For a test that is not understood. If it repeats the sources of an earlier one, this path may not exist at all.
+    /// </summary>
     public void NoteUnknownTest(Sources tested)
     {
         if (tested.Overlaps(Tested))

@@ -116,7 +116,9 @@ internal static class Verdicts
         bool IsOneMultiple(Interval part) => part.Low == part.High && Ordinals.IsMultiple(part.Low, stride);
     }
 
-    /// <summary>Inside the range, the likely faults are zero, the gaps of a list, and the neighbour of a multiple.</summary>
+    /// <summary>
+    /// Inside the range, the likely faults are zero, the gaps of a list, and the neighbour of a multiple.
+    /// </summary>
     private static IEnumerable<BigInteger> InnerSuspects(KnownType known, Evidence evidence)
     {
         if (!evidence.IsClosed || !known.Primitive.IsIntegral)

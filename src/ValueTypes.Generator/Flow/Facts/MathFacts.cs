@@ -69,8 +69,8 @@ internal static class MathFacts
                 return null;
             }
 
-            // A constant limit closes an open end. An unknown limit may be there to keep the value in range, so it opens
-            // a closed one.
+            // A constant limit closes an open end. An unknown limit may be there to keep the value in range, so it
+            // opens a closed one.
             var low = Evidence.Combine(x.Low, y.Low, pick);
             var high = Evidence.Combine(x.High, y.High, pick);
             var step = Evidence.StepIfDense(x.IsDense && y.IsDense);

@@ -1,6 +1,8 @@
 namespace ValueTypes.Generator.Flow.Graph;
 
-/// <summary>Bounds the work on one method. It counts steps, not time, so every machine gives the same diagnostics.</summary>
+/// <summary>
+/// Bounds the work on one method. It counts steps, not time, so every machine gives the same diagnostics.
+/// </summary>
 internal sealed class Budget(long steps, CancellationToken cancellation)
 {
     public const long ForOneMethod = 4_000_000;

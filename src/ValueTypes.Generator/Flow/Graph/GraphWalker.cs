@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.FlowAnalysis;
 namespace ValueTypes.Generator.Flow.Graph;
 
 /// <summary>
-/// Sweeps a function's flow graph in the order of its blocks until its loops settle, and then once more for the findings.
-/// It knows nothing about what the states hold.
+/// Sweeps a function's flow graph in the order of its blocks until its loops settle, and then once more for the
+/// findings. It knows nothing about what the states hold.
 /// </summary>
 internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<TState> analysis, Budget budget)
     where TState : class

@@ -6,7 +6,9 @@ namespace ValueTypes.Generator.Flow.Graph;
 internal readonly record struct BlockExits<TState>(TState? Jump, TState? FallThrough)
     where TState : class;
 
-/// <summary>What <see cref="GraphWalker{TState}"/> needs from an analysis. It may change any state that it is given.</summary>
+/// <summary>
+/// What <see cref="GraphWalker{TState}"/> needs from an analysis. It may change any state that it is given.
+/// </summary>
 /// <typeparam name="TState">What the analysis knows at one point of a function.</typeparam>
 internal interface IFlowAnalysis<TState>
     where TState : class
@@ -27,7 +29,9 @@ internal interface IFlowAnalysis<TState>
     /// <param name="isSettled">Whether no loop grows any more.</param>
     void EnterLoop(BasicBlock head, TState state, bool isSettled);
 
-    /// <summary>Takes in a state that goes round again. Returns true if the top of the loop did not allow for it.</summary>
+    /// <summary>
+    /// Takes in a state that goes round again. Returns true if the top of the loop did not allow for it.
+    /// </summary>
     bool RepeatLoop(BasicBlock head, TState state);
 
     BlockExits<TState> Transfer(BasicBlock block, TState state);

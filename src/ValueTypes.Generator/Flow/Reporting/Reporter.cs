@@ -196,7 +196,9 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             : null;
     }
 
-    /// <summary>An operator is expected to throw at the end of the range, so that possibility alone is no warning.</summary>
+    /// <summary>
+    /// An operator is expected to throw at the end of the range, so that possibility alone is no warning.
+    /// </summary>
     private Diagnostic? UnsafeArithmetic(Obligation.Arithmetic arithmetic)
     {
         var (site, result, isDefined) = arithmetic;

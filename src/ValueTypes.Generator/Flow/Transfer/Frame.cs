@@ -8,7 +8,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
-/// <summary>One function under analysis: its surroundings, the state at the current point, and what it must meet.</summary>
+/// <summary>
+/// One function under analysis: its surroundings, the state at the current point, and what it must meet.
+/// </summary>
 internal sealed class Frame(Function function, KnownTypes types, BodyVariables variables, Budget budget)
 {
     private readonly Dictionary<object, Sources> _sources = [];
@@ -28,7 +30,9 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
     /// <summary>Whether the current block has met a call that never returns.</summary>
     public bool HasExited { get; set; }
 
-    /// <summary>The sources of collections that the function loops over. Inside such a loop they are not empty.</summary>
+    /// <summary>
+    /// The sources of collections that the function loops over. Inside such a loop they are not empty.
+    /// </summary>
     public Sources Enumerated { get; set; }
 
     public List<Obligation> Obligations { get; } = [];

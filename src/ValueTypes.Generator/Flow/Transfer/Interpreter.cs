@@ -7,7 +7,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
-/// <summary>Runs operations on what is known, in place of real values. Each kind of operation has a class of its own.</summary>
+/// <summary>
+/// Runs operations on what is known, in place of real values. Each kind of operation has a class of its own.
+/// </summary>
 internal sealed class Interpreter
 {
     private const int DeepestExpression = 150;
@@ -52,7 +54,9 @@ internal sealed class Interpreter
         return value;
     }
 
-    /// <summary>Evaluates an argument or a returned value, and holds it to its contract. Null meets any contract.</summary>
+    /// <summary>
+    /// Evaluates an argument or a returned value, and holds it to its contract. Null meets any contract.
+    /// </summary>
     public AbstractValue EvaluateUnder(KnownType? contract, IOperation operation)
     {
         if (contract is null || IsNull(operation))
@@ -127,7 +131,9 @@ internal sealed class Interpreter
         return _frame.Unknown(operation.Type, sources | marks);
     }
 
-    /// <summary>Evaluates a very deep expression from its leaves up, one level at a time, so that the stack stays shallow.</summary>
+    /// <summary>
+    /// Evaluates a very deep expression from its leaves up, one level at a time, so that the stack stays shallow.
+    /// </summary>
     private AbstractValue EvaluateFlat(IOperation operation)
     {
         if (!_isFlattening)

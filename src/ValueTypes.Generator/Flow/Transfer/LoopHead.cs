@@ -20,7 +20,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
 
     /// <summary>Turns the state before the loop into one that holds on every turn.</summary>
     /// <param name="state">The state before the loop.</param>
-    /// <param name="isSettled">Whether nothing grows any more, so that what the last sweep carried round is a tighter answer.</param>
+    /// <param name="isSettled">
+    /// Whether nothing grows any more, so that what the last sweep carried round is a tighter answer.
+    /// </param>
     public void Enter(State state, bool isSettled)
     {
         foreach (var place in _widenings.Keys.Where(state.Values.ContainsKey))
@@ -34,7 +36,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         _carried.Clear();
     }
 
-    /// <summary>Takes in a state that goes round again. Returns true if the top of the loop did not allow for it.</summary>
+    /// <summary>
+    /// Takes in a state that goes round again. Returns true if the top of the loop did not allow for it.
+    /// </summary>
     public bool Repeat(State state)
     {
         var hasGrown = false;
@@ -59,7 +63,10 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         return coversNumbers && coversNaN && BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride;
     }
 
-    /// <summary>Moves a growing end straight to the next limit, so that the number of sweeps does not depend on the number of turns.</summary>
+    /// <summary>
+    /// Moves a growing end straight to the next limit, so that the number of sweeps does not depend on the number of
+    /// turns.
+    /// </summary>
     private static AbstractValue Widen(AbstractValue top, AbstractValue next, IEnumerable<BigInteger> limits)
     {
         var joined = top.Join(next);

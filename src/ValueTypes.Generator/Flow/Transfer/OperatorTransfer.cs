@@ -106,7 +106,9 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
         return frame.ResultOf(used.Method, used.Operation.Type, left.Sources | right.Sources | Sources.MayBeNarrower);
     }
 
-    /// <summary>A binary operator where it is used, whether written as <c>a + b</c>, <c>a += b</c> or <c>a++</c>.</summary>
+    /// <summary>
+    /// A binary operator where it is used, whether written as <c>a + b</c>, <c>a += b</c> or <c>a++</c>.
+    /// </summary>
     private sealed record Operator(
         IOperation Operation,
         BinaryOperatorKind Kind,

@@ -11,7 +11,9 @@ namespace ValueTypes.Generator.Flow.Transfer;
 /// <summary>Reads and writes of variables and of the compiler's temporaries.</summary>
 internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 {
-    /// <summary>The temporaries that stand for a variable or member about to be assigned, as in <c>x = a ? b : c</c>.</summary>
+    /// <summary>
+    /// The temporaries that stand for a variable or member about to be assigned, as in <c>x = a ? b : c</c>.
+    /// </summary>
     private readonly Dictionary<CaptureId, IOperation> _capturedTargets = FindCapturedTargets(frame.Function.Graph);
 
     private Dictionary<Place, AbstractValue> Values => frame.State.Values;
@@ -101,11 +103,15 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return frame.Unknown(assignment.Type, sources);
     }
 
-    /// <summary>Evaluates the parts of an assignment's target, and returns the sources of the object that it changes.</summary>
+    /// <summary>
+    /// Evaluates the parts of an assignment's target, and returns the sources of the object that it changes.
+    /// </summary>
     public Sources EvaluateTarget(IOperation target) =>
         target.Variable() is null ? interpreter.Evaluate(target).Sources : Sources.None;
 
-    /// <summary>Writes a value that has no expression of its own, so a setter's contract is reported at the target.</summary>
+    /// <summary>
+    /// Writes a value that has no expression of its own, so a setter's contract is reported at the target.
+    /// </summary>
     public void Store(IOperation target, AbstractValue value, Sources owner)
     {
         if (SetterContract(target) is { } contract)
@@ -150,7 +156,9 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             _ => [target],
         };
 
-    /// <summary>A lambda's argument may have passed a filter, unless the lambda is the first step of its chain.</summary>
+    /// <summary>
+    /// A lambda's argument may have passed a filter, unless the lambda is the first step of its chain.
+    /// </summary>
     private bool MayGetFilteredArguments(IMethodSymbol method)
     {
         if (method.MethodKind != MethodKind.AnonymousFunction)

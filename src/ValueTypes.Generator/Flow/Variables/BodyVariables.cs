@@ -6,7 +6,9 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Variables;
 
-/// <summary>Which of a member's variables can be followed: those that change only where the flow graph shows it.</summary>
+/// <summary>
+/// Which of a member's variables can be followed: those that change only where the flow graph shows it.
+/// </summary>
 internal sealed class BodyVariables
 {
     private readonly HashSet<ISymbol> _untracked = new(SymbolEqualityComparer.Default);
@@ -56,7 +58,9 @@ internal sealed class BodyVariables
 
     public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable) || _untracked.Contains(variable);
 
-    /// <summary>The constants that the variable is compared with, and their neighbours: where a loop is likely to stop it.</summary>
+    /// <summary>
+    /// The constants that the variable is compared with, and their neighbours: where a loop is likely to stop it.
+    /// </summary>
     public IEnumerable<BigInteger> Limits(object variable) =>
         variable is ISymbol symbol && _limits.TryGetValue(symbol, out var limits) ? limits : [];
 

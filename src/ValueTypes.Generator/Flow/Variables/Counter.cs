@@ -10,7 +10,9 @@ namespace ValueTypes.Generator.Flow.Variables;
 /// <param name="Variable">The variable.</param>
 /// <param name="Condition">The loop's condition.</param>
 /// <param name="Step">The amount.</param>
-/// <param name="RunsToTheEnd">Whether only a plain test of the variable ends the loop, so that it takes every value on the way.</param>
+/// <param name="RunsToTheEnd">
+/// Whether only a plain test of the variable ends the loop, so that it takes every value on the way.
+/// </param>
 internal sealed record Counter(ISymbol Variable, SyntaxNode Condition, BigInteger Step, bool RunsToTheEnd)
 {
     public static IEnumerable<Counter> Of(ILoopOperation loop) =>
