@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 

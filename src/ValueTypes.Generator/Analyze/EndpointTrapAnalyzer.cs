@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 

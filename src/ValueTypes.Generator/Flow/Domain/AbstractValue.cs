@@ -180,7 +180,8 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     {
         // Filling the holes bounds the work that a set can cause.
         var union = Set.Union(other.Set);
-        return new(Type, union.Intervals.Count > MostIntervals ? union.Hull : union)
+        var set = union.Intervals.Count > MostIntervals ? union.Hull : union;
+        return new(Type, set)
         {
             MayBeNaN = MayBeNaN || other.MayBeNaN,
             Stride = BigInteger.GreatestCommonDivisor(Stride, other.Stride),

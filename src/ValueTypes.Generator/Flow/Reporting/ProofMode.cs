@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Semantics;
 
 namespace ValueTypes.Generator.Flow.Reporting;

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 
-namespace ValueTypes.Generator;
+namespace ValueTypes.Generator.Model;
 
 /// <summary>The MSBuild properties that ValueTypes.targets makes visible to the compiler.</summary>
 internal static class BuildOptions
