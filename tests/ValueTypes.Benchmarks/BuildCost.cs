@@ -39,13 +39,15 @@ internal static class BuildCost
         {
             Project("Plain", [], i => $"public readonly partial struct T{i};"),
             Project("Ours", ["ValueTypes"], Ours),
-            Project("Peer", ["Vogen/8.0.7"], i => $$"""
+            Project("Peer", ["Vogen/8.0.7"], i =>
+                $$"""
                     [Vogen.ValueObject<int>] public readonly partial struct T{{i}}
                     {
                         private static Vogen.Validation Validate(int value) => value is >= 1 and <= {{i
                         + 12}} ? Vogen.Validation.Ok : Vogen.Validation.Invalid("Out of range.");
                     }
-                    """),
+                    """
+            ),
         };
         var seconds = Rebuild(projects, rounds: 3);
         var bytes = Array.ConvertAll(projects, folder =>

@@ -13,9 +13,10 @@ public partial class DocsTests
 
     private static readonly MetadataReference[] Integrations =
     [
-        .. "ValueTypes.Csv ValueTypes.AspNetCore ValueTypes.Dapper ValueTypes.NewtonsoftJson ValueTypes.EntityFrameworkCore Dapper Newtonsoft.Json Microsoft.EntityFrameworkCore Microsoft.AspNetCore.OpenApi"
-            .Split(' ')
-            .Select(name => MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, name + ".dll"))),
+        .. Directory
+            .GetFiles(AppContext.BaseDirectory, "*.dll")
+            .Where(path => SampleLibrary().IsMatch(Path.GetFileName(path)))
+            .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
     public static TheoryData<string> Pages =>
@@ -68,6 +69,11 @@ public partial class DocsTests
         Assert.Equal(ids.Order(), sections.Select(section => section[..6]));
         Assert.All(sections, section => Assert.Matches($"(?s)// (error|warning) {section[..6]}.*// right", section));
     }
+
+    [GeneratedRegex(
+        @"^(ValueTypes\.(?!Generator|CodeFixes|dll)|Dapper|Newtonsoft|xunit\.(core|assert|abs)|Microsoft\.(Entity|AspNetCore))"
+    )]
+    private static partial Regex SampleLibrary();
 
     [GeneratedRegex("(?s)```csharp\n(.*?)```")]
     private static partial Regex Sample();
