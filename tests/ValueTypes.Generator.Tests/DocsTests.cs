@@ -34,7 +34,8 @@ public partial class DocsTests
         var text = Repository.Read(page);
         foreach (var source in Sample().Matches(text).Select(match => match.Groups[1].Value))
         {
-            // Samples declare functions and variables only to show them, and the SDK always switches CS1701 off.
+            // Samples declare functions and variables only to show them, and the SDK always switches CS1701 and CS1702
+            // off.
             var build = Build.WithDesignTypes(
                 Marks.SettingsOf(source) with
                 {
@@ -46,7 +47,7 @@ public partial class DocsTests
             Marks.Check(
                 page,
                 source,
-                build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219" or "CS1701"))
+                build.Problems.Where(problem => problem.Id is not ("CS8321" or "CS0219" or "CS1701" or "CS1702"))
             );
         }
 
@@ -71,7 +72,7 @@ public partial class DocsTests
     }
 
     [GeneratedRegex(
-        @"^(ValueTypes\.(?!Generator|CodeFixes|dll)|Dapper|Newtonsoft|xunit\.(core|assert|abs)|Microsoft\.(Entity|AspNetCore))"
+        @"^(ValueTypes\.(?!Generator|CodeFixes|dll)|Dapper|Newtonsoft|xunit\.(core|assert|abs)|Microsoft\.(Entity|AspNetCore|Data))"
     )]
     private static partial Regex SampleLibrary();
 
