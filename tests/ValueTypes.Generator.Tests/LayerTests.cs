@@ -8,14 +8,19 @@ public partial class LayerTests
     private static readonly string Project = Path.Combine(Repository.Root, "src", "ValueTypes.Generator");
 
     /// <summary>From the bottom up. A folder may use the rows before its own, and not its neighbours.</summary>
-    private static readonly string[][] Generating =
+    private static readonly string[][] Common =
     [
         ["Values"],
         ["Diagnostics", "Symbols"],
         ["Rules"],
         ["Model"],
         ["Read", "Members"],
-        ["Validate", "Emit"],
+        ["Validate"],
+    ];
+
+    private static readonly string[][] Generating =
+    [
+        ["Emit"],
     ];
 
     private static readonly string[][] Analyzing =
@@ -25,26 +30,20 @@ public partial class LayerTests
         ["Flow.Domain"],
         ["Flow.Arithmetic", "Flow.Variables"],
         ["Flow.Facts"],
-        ["Flow.Transfer", "Flow.Reporting"],
+        ["Flow.Transfer"],
+        ["Flow.Obligations", "Flow.Reporting"],
         ["Flow"],
         ["Checks"],
         ["Analyze"],
     ];
 
-    public static TheoryData<string> Folders =>
-        [
-            .. Directory
-                .GetFiles(Project, "*.cs", SearchOption.AllDirectories)
-                .Select(FolderOf)
-                .Where(IsLayer)
-                .Distinct(),
-        ];
+    public static TheoryData<string> Folders => [.. AllFolders()];
 
     [Theory]
     [MemberData(nameof(Folders))]
     public void A_folder_uses_only_the_layers_below_it(string folder)
     {
-        string[][] layers = [.. Generating, .. Analyzing];
+        string[][] layers = [.. Common, .. folder == "Emit" ? Generating : Analyzing];
         Assert.Contains(layers, layer => layer.Contains(folder));
         var below = layers.TakeWhile(layer => !layer.Contains(folder)).SelectMany(layer => layer);
 
@@ -63,6 +62,17 @@ public partial class LayerTests
     [MemberData(nameof(Folders))]
     public void A_file_is_in_the_namespace_of_its_folder(string folder) =>
         Assert.All(SourcesIn(folder), source => Assert.Contains($"namespace ValueTypes.Generator.{folder};", source));
+
+    private static IEnumerable<string> AllFolders() =>
+        Directory.GetFiles(Project, "*.cs", SearchOption.AllDirectories).Select(FolderOf).Where(IsLayer).Distinct();
+
+    /// <summary>Whether the code names a type through its folder, as in <c>Emit.SourceWriter</c>.</summary>
+    private static bool IsQualifier(string folder, string code) =>
+        typeof(ValueTypeGenerator)
+            .Assembly.GetTypes()
+            .Where(type => !type.IsNested && type.Namespace == $"ValueTypes.Generator.{folder}")
+            .Select(type => Regex.Escape($"{folder.Split('.')[^1]}.{type.Name.Split('`')[0]}"))
+            .Any(name => Regex.IsMatch(code, $@"(?<![\w.]|\?\.)((ValueTypes\.)?Generator\.)?(Flow\.)?{name}\b"));
 
     private static string FolderOf(string file) =>
         Path.GetRelativePath(Project, Path.GetDirectoryName(file)!).Replace(Path.DirectorySeparatorChar, '.');
@@ -85,7 +95,8 @@ public partial class LayerTests
             )
             .Where(type => Regex.IsMatch(code, $@"\b{Regex.Escape(type.Name)}\b"))
             .Select(type => type.Namespace!.Replace("ValueTypes.Generator.", ""));
-        return imported.Concat(enclosing).Where(used => used != folder).Distinct();
+        var qualified = AllFolders().Where(other => IsQualifier(other, code));
+        return imported.Concat(enclosing).Concat(qualified).Where(used => used != folder).Distinct();
     }
 
     [GeneratedRegex(@"using (?:static )?ValueTypes\.Generator\.((?:Flow\.)?\w+)")]
