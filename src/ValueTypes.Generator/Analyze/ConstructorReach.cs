@@ -9,7 +9,7 @@ namespace ValueTypes.Generator.Analyze;
 /// What a type touches while it is being made. Names are enough here, and far cheaper than binding every type's
 /// members.
 /// </summary>
-internal static class Construction
+internal static class ConstructorReach
 {
     /// <summary>Follows calls and setters, since a constructor may leave the work to them.</summary>
     public static HashSet<string> NamesSetOrCalled(INamedTypeSymbol type)

@@ -45,7 +45,7 @@ internal sealed class UnassignedMemberAnalyzer() : ValueTypesAnalyzer(UsageDiagn
             return;
         }
 
-        var namesSet = Construction.NamesSetOrCalled(type);
+        var namesSet = ConstructorReach.NamesSetOrCalled(type);
         foreach (var member in members.Where(member => !namesSet.Contains(member.Name)))
         {
             var place = member.Locations[0];

@@ -122,7 +122,7 @@ internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.Impo
 
     // A list stores its own spelling, even where case is ignored on the way in.
     private static bool IsNeverStored(KnownType known, string text) =>
-        known.Rules.HasList
+        known.Rules.HasOneOf
             ? known.Rules.OneOf.All(listed => listed.Text != text)
             : known.Legal.ContainsText(text) == false;
 

@@ -62,8 +62,8 @@ internal sealed class SwitchCoverageCheck()
     private static List<string>? MissingNumbers(KnownType known, Primitive type, List<IPatternOperation> patterns)
     {
         var matched = patterns.ConvertAll(pattern => Patterns.Passing(pattern, type));
-        var knowsMoreThanCompiler =
-            known.Rules.HasRange || known.Rules.HasList || known.Rules.Find<NonZeroRule>() is not null;
+        var knowsMoreThanCompiler = known.Rules.HasRange || known.Rules.All.Any(RemovesValues);
+
         if (matched.Contains(null) || !knowsMoreThanCompiler)
         {
             return null;
@@ -72,6 +72,8 @@ internal sealed class SwitchCoverageCheck()
         var handled = IntervalSet.Of(matched.SelectMany(passing => passing!.Set.Intervals));
         var gaps = known.Legal.Set.Except(handled).AlignTo(known.Legal.Stride);
         return [.. gaps.Intervals.Take(MostNamed + 1).Select(ShowGap)];
+
+        bool RemovesValues(Rule rule) => !known.Legal.Range.IsSubsetOf(rule.Restrict(known.Legal.Range));
 
         string ShowGap(Interval gap) => gap.Low == gap.High ? Show(gap.Low) : $"{Show(gap.Low)} to {Show(gap.High)}";
 
@@ -95,6 +97,6 @@ internal sealed class SwitchCoverageCheck()
             }
         }
 
-        return known.Rules.HasList ? missing : null;
+        return known.Rules.HasOneOf ? missing : null;
     }
 }

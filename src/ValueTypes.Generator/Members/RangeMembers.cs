@@ -25,7 +25,7 @@ internal static class RangeMembers
             yield return Wrap(plan);
         }
 
-        if (rules.HasList)
+        if (rules.HasOneOf)
         {
             yield return All(plan, $"{plan.Creation}.Listed()");
         }

@@ -44,7 +44,7 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
     /// <summary>The listed values, or none if the type has no list.</summary>
     public EquatableArray<Constant> OneOf => Find<OneOfRule>()?.Values ?? default;
 
-    public bool HasList => OneOf.Count > 0;
+    public bool HasOneOf => OneOf.Count > 0;
 
     public bool HasHooks => Normalizes || Validates;
 

@@ -144,7 +144,7 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
             return this;
         }
 
-        var presence = Presence == Presence.MaybeFailed ? Presence.Set : Presence;
+        var presence = Presence == Presence.MaybeFailed ? Presence.Present : Presence;
         return this with { Evidence = null, IsParsed = false, Presence = presence };
     }
 
@@ -171,8 +171,8 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     private static Evidence? DeclaredEvidence(KnownType known)
     {
         var rules = known.Rules;
-        BigInteger? low = rules.HasList || rules.Minimum is not null ? known.Legal.Set.Low : null;
-        BigInteger? high = rules.HasList || rules.Maximum is not null ? known.Legal.Set.High : null;
+        BigInteger? low = rules.HasOneOf || rules.Minimum is not null ? known.Legal.Set.Low : null;
+        BigInteger? high = rules.HasOneOf || rules.Maximum is not null ? known.Legal.Set.High : null;
         return rules.HasHooks ? null : Evidence.Of(low, high, known.Legal.Stride);
     }
 

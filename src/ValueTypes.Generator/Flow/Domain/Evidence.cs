@@ -111,7 +111,7 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
 
     private Evidence? StepsWithin(IntervalSet passing)
     {
-        var far = PassingSet.Far;
+        var far = PassingSet.Unbounded;
         var anchor = Low ?? High ?? 0;
         var kept = passing.Intersect(IntervalSet.Range(Low ?? -far, High ?? far)).Map(Align);
         if (kept.IsEmpty)

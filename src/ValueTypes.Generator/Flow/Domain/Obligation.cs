@@ -25,7 +25,7 @@ internal abstract record Obligation
     public sealed record Attempt(Site Site, AbstractValue Value) : Obligation;
 
     /// <summary>An explicit <c>Clamp</c> or <c>Wrap</c>.</summary>
-    public sealed record Forcing(Site Site, AbstractValue Value, Policy Policy) : Obligation;
+    public sealed record Repair(Site Site, AbstractValue Value, Policy Policy) : Obligation;
 
     /// <summary>An operator of an <c>[Arithmetic]</c> type.</summary>
     /// <param name="Site">The operation.</param>

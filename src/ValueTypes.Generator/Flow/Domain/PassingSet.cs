@@ -10,9 +10,9 @@ namespace ValueTypes.Generator.Flow.Domain;
 internal sealed record PassingSet(IntervalSet Set, bool NaN = false)
 {
     /// <summary>Beyond every ordinal. A set that reaches it has no end on that side.</summary>
-    public static readonly BigInteger Far = BigInteger.One << 400;
+    public static readonly BigInteger Unbounded = BigInteger.One << 400;
 
-    public static readonly PassingSet All = new(IntervalSet.Range(-Far, Far), NaN: true);
+    public static readonly PassingSet All = new(IntervalSet.Range(-Unbounded, Unbounded), NaN: true);
 
     public PassingSet Inverse() => new(All.Set.Except(Set), !NaN);
 
@@ -28,11 +28,11 @@ internal sealed record PassingSet(IntervalSet Set, bool NaN = false)
     public static IntervalSet ComparingWithAny(BinaryOperatorKind kind, BigInteger? low, BigInteger? high) =>
         kind switch
         {
-            BinaryOperatorKind.LessThan => IntervalSet.Range(-Far, (high - 1) ?? Far),
-            BinaryOperatorKind.LessThanOrEqual => IntervalSet.Range(-Far, high ?? Far),
-            BinaryOperatorKind.GreaterThan => IntervalSet.Range((low + 1) ?? -Far, Far),
-            BinaryOperatorKind.GreaterThanOrEqual => IntervalSet.Range(low ?? -Far, Far),
-            BinaryOperatorKind.Equals => IntervalSet.Range(low ?? -Far, high ?? Far),
+            BinaryOperatorKind.LessThan => IntervalSet.Range(-Unbounded, (high - 1) ?? Unbounded),
+            BinaryOperatorKind.LessThanOrEqual => IntervalSet.Range(-Unbounded, high ?? Unbounded),
+            BinaryOperatorKind.GreaterThan => IntervalSet.Range((low + 1) ?? -Unbounded, Unbounded),
+            BinaryOperatorKind.GreaterThanOrEqual => IntervalSet.Range(low ?? -Unbounded, Unbounded),
+            BinaryOperatorKind.Equals => IntervalSet.Range(low ?? -Unbounded, high ?? Unbounded),
             _ when low is { } only && low == high => All.Set.Except(IntervalSet.Point(only)),
             _ => All.Set,
         };

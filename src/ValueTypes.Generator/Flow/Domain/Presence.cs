@@ -3,7 +3,7 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <summary>Whether the out value of a Try method was set.</summary>
 internal enum Presence
 {
-    Set,
+    Present,
     Failed,
     MaybeFailed,
 }

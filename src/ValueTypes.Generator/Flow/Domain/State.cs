@@ -235,10 +235,10 @@ internal sealed class State(Budget budget)
             return null;
         }
 
-        return original.Presence == Presence.Set && joined.Presence == Presence.Set ? original : null;
+        return original.Presence == Presence.Present && joined.Presence == Presence.Present ? original : null;
     }
 
     /// <summary>A path that may have ended still counts for proofs, but is no evidence.</summary>
     private AbstractValue Arriving(AbstractValue value) =>
-        MayHaveExited ? value.WithoutEvidence() with { Presence = Presence.Set } : value;
+        MayHaveExited ? value.WithoutEvidence() with { Presence = Presence.Present } : value;
 }

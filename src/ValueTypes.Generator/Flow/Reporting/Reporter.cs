@@ -26,8 +26,8 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             Obligation.Assumption(var site, var value) => WrongUnit(site, value)
                 ?? AlwaysRefused(site, value, Policy.Refuse),
             Obligation.Attempt(var site, var value) => WrongUnit(site, value),
-            Obligation.Forcing(var site, var value, var policy) => WrongUnit(site, value)
-                ?? UnsafeForcing(site, value, policy),
+            Obligation.Repair(var site, var value, var policy) => WrongUnit(site, value)
+                ?? UnsafeRepair(site, value, policy),
             Obligation.Arithmetic arithmetic => UnsafeArithmetic(arithmetic),
             Obligation.Parsing(var site, var text) => BadText(site, text),
             Obligation.ReadAfterFailure(var reference) => ReadAfterFailure(reference),
@@ -184,7 +184,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             : null;
     }
 
-    private Diagnostic? UnsafeForcing(Site site, AbstractValue value, Policy policy)
+    private Diagnostic? UnsafeRepair(Site site, AbstractValue value, Policy policy)
     {
         if (AlwaysRefused(site, value, policy) is { } refusal)
         {

@@ -94,8 +94,8 @@ internal sealed class ValueTypeTransfer(Frame frame)
         {
             MethodRole.Constructor => Construct(site, input, resultType: null),
             MethodRole.Assume => Create(new Obligation.Assumption(site, input)),
-            MethodRole.Clamp => Create(new Obligation.Forcing(site, input, Policy.Clamp)),
-            MethodRole.Wrap => Create(new Obligation.Forcing(site, input, Policy.Wrap)),
+            MethodRole.Clamp => Create(new Obligation.Repair(site, input, Policy.Clamp)),
+            MethodRole.Wrap => Create(new Obligation.Repair(site, input, Policy.Wrap)),
             MethodRole.IsValid => AbstractValue.Condition(input.Sources, Refinements.Validity(known, input)),
             MethodRole.Parse => Parse(site, call),
             _ => Try(site, call),
@@ -166,7 +166,7 @@ internal sealed class ValueTypeTransfer(Frame frame)
                 return false;
             }
 
-            var presence = succeeded || !known.CanBeUnset ? Presence.Set : Presence.Failed;
+            var presence = succeeded || !known.CanBeUnset ? Presence.Present : Presence.Failed;
             return state.Update(output, value => value with { Presence = presence });
         }
     }

@@ -42,7 +42,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Read(IOperation reference)
     {
         var value = Peek(reference);
-        if (value.Presence == Presence.Set)
+        if (value.Presence == Presence.Present)
         {
             return value;
         }
@@ -54,7 +54,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
         return value with
         {
-            Presence = Presence.Set,
+            Presence = Presence.Present,
         };
     }
 
