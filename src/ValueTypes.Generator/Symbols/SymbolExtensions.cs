@@ -31,7 +31,7 @@ internal static class SymbolExtensions
     public static bool Is(this ISymbol? symbol, string dottedNamespace, string name) =>
         symbol?.Name == name && symbol.IsIn(dottedNamespace);
 
-    /// <summary>Whether it is in <c>System</c> or a namespace under it.</summary>
+    /// <summary>Whether it is in <c>System</c> or a namespace under it, and comes with .NET.</summary>
     public static bool IsFramework(this ISymbol symbol)
     {
         var space = symbol.ContainingNamespace;
@@ -40,7 +40,7 @@ internal static class SymbolExtensions
             space = space.ContainingNamespace;
         }
 
-        return space?.Name == "System";
+        return space?.Name == "System" && IsFrameworkAssembly(symbol.ContainingAssembly?.Name ?? "");
     }
 
     public static bool SameAs(this ISymbol? symbol, ISymbol? other) =>
@@ -117,4 +117,63 @@ internal static class SymbolExtensions
     /// <summary>Such as <c>operator +</c>.</summary>
     public static string OperatorName(this IMethodSymbol method) =>
         "operator " + SyntaxFacts.GetText(SyntaxFacts.GetOperatorKind(method.Name));
+
+    /// <summary>The type, and then each of its base types.</summary>
+    public static IEnumerable<ITypeSymbol> WithBaseTypes(this ITypeSymbol type)
+    {
+        for (ITypeSymbol? current = type; current is not null; current = current.BaseType)
+        {
+            yield return current;
+        }
+    }
+
+    /// <summary>The <c>T</c> of an array or an <c>IEnumerable&lt;T&gt;</c>.</summary>
+    public static ITypeSymbol? SequenceItemType(this ITypeSymbol type)
+    {
+        var sequence = type
+            .AllInterfaces.Prepend(type as INamedTypeSymbol)
+            .FirstOrDefault(candidate =>
+                candidate?.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
+            );
+        return (type as IArrayTypeSymbol)?.ElementType ?? sequence?.TypeArguments[0];
+    }
+
+    /// <summary>An override may declare only one accessor, and inherits the other.</summary>
+    public static IMethodSymbol? OwnOrInherited(
+        this IPropertySymbol property,
+        Func<IPropertySymbol, IMethodSymbol?> accessor
+    ) => accessor(property) ?? property.OverriddenProperty?.OwnOrInherited(accessor);
+
+    /// <summary>Whether the compiler may drop calls to the method, arguments and all.</summary>
+    public static bool MayBeLeftOut(this IMethodSymbol method) =>
+        method.IsConditional || method is { IsPartialDefinition: true, PartialImplementationPart: null };
+
+    public static bool NeedsNoArgumentAfter(this IMethodSymbol method, int count) =>
+        method.Parameters.Skip(count).All(parameter => parameter.IsOptional || parameter.IsParams);
+
+    /// <summary>
+    /// Whether the compiler writes the body of the accessor, so that it only reads or writes a field.
+    /// </summary>
+    public static bool IsAutoAccessor(this IMethodSymbol accessor)
+    {
+        if (accessor is not { AssociatedSymbol: IPropertySymbol property, IsAbstract: false, IsExtern: false })
+        {
+            return false;
+        }
+
+        return (accessor.FirstDeclaration() ?? property.FirstDeclaration()) switch
+        {
+            null => accessor.HasAttribute("CompilerGeneratedAttribute"),
+            AccessorDeclarationSyntax
+            {
+                Body: null,
+                ExpressionBody: null,
+                Parent.Parent: BasePropertyDeclarationSyntax owner
+            } => !owner.Modifiers.Any(SyntaxKind.PartialKeyword),
+            var other => other is ParameterSyntax,
+        };
+    }
+
+    private static bool IsFrameworkAssembly(string name) =>
+        name.StartsWith("System", StringComparison.Ordinal) || name is "mscorlib" or "netstandard";
 }
