@@ -17,7 +17,6 @@ public class FixTests
     [InlineData("Wrap", "Month M(DateTime d) => new(d.Month + 1);", "Month M(DateTime d) => Month.Wrap(d.Month + 1);")]
     [InlineData("Lowest", "Month M() => default;", "Month M() => Month.MinValue;")]
     [InlineData("Lowest", "object M() => new Difficulty();", "object M() => new Difficulty(\"Easy\");")]
-    [InlineData("IsInitialized", "bool M(Month m) => m == default;", "bool M(Month m) => !m.IsInitialized;")]
     [InlineData("Nullable", "void M(Month m = default) { }", "void M(Month? m = null) { }")]
     [InlineData("Throwing", "Month M(Month[] all) => all.FirstOrDefault();", "Month M(Month[] all) => all.First();")]
     [InlineData("Required", "public Month Start { get; set; }", "public required Month Start { get; set; }")]

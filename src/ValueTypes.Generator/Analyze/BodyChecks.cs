@@ -20,6 +20,7 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
         new DecidedComparisonCheck(),
         new SwitchCoverageCheck(),
         new RangeCheck(),
+        new UnknownOperationCheck(),
     ];
 
     private readonly ProofMode _mode = ProofMode.Of(options.AnalyzerConfigOptionsProvider);

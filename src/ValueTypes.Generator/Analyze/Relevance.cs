@@ -8,44 +8,60 @@ namespace ValueTypes.Generator.Analyze;
 /// <summary>Tells the bodies that use a value type or a contract from ordinary code.</summary>
 internal sealed class Relevance(KnownTypes types)
 {
-    public bool IsRelevant(ISymbol owner, IOperation root) =>
-        types.Contracts.Exist(owner as IMethodSymbol) || root.DescendantsAndSelf().Any(IsRelevant);
+    public bool IsRelevant(ISymbol owner, IOperation root)
+    {
+        var calls = new Calls(root.SemanticModel!, types);
+        return types.Contracts.Exist(owner as IMethodSymbol)
+            || root.DescendantsAndSelf().Any(operation => IsRelevant(operation, calls));
+    }
 
-    // By kind, because this sees every operation in the project and a chain of interface tests is several times slower.
-    private bool IsRelevant(IOperation operation) =>
+    private bool IsRelevant(IOperation operation, Calls calls) =>
+        MayGiveUnsetValue(operation)
+        || HasContract(operation)
+        || !OperationKinds.IsClassified(operation.Kind)
+        || (!IsPlainCall(operation) && calls.Of(operation).Any(HasRules));
+
+    /// <summary>The commonest operations are passed over without listing their calls, which would allocate.</summary>
+    private bool IsPlainCall(IOperation operation) =>
         operation.Kind switch
         {
-            OperationKind.Invocation => HasRules(((IInvocationOperation)operation).TargetMethod)
-                || Mentions(operation.Type),
-            OperationKind.ObjectCreation => HasRules(((IObjectCreationOperation)operation).Constructor),
-            OperationKind.PropertyReference => HasRules(((IPropertyReferenceOperation)operation).Property),
-            OperationKind.Binary => HasRules(((IBinaryOperation)operation).OperatorMethod),
-            OperationKind.Conversion => IsRelevant((IConversionOperation)operation),
-            OperationKind.DefaultValue or OperationKind.CompoundAssignment => Mentions(operation.Type),
-            OperationKind.Increment or OperationKind.Decrement => Mentions(operation.Type),
-            OperationKind.AnonymousFunction => types.Contracts.Exist(((IAnonymousFunctionOperation)operation).Symbol),
-            OperationKind.LocalFunction => types.Contracts.Exist(((ILocalFunctionOperation)operation).Symbol),
-            OperationKind.TypeOf => Mentions(((ITypeOfOperation)operation).TypeOperand),
+            OperationKind.Invocation => ((IInvocationOperation)operation).TargetMethod
+                is { IsGenericMethod: false } method
+                && IsPlain(method),
+            OperationKind.PropertyReference => IsPlain(((IPropertyReferenceOperation)operation).Property),
             _ => false,
         };
 
-    private bool IsRelevant(IConversionOperation conversion)
-    {
-        var boxes = conversion.Type?.SpecialType == SpecialType.System_Object;
-        return HasRules(conversion.OperatorMethod) || (boxes && Mentions(conversion.Operand.Type));
-    }
+    private bool IsPlain(ISymbol member) =>
+        !types.CanDeclareRules(member) && member.ContainingType is { IsGenericType: false };
 
-    private bool HasRules(IPropertySymbol property) =>
-        types.CanDeclareRules(property) && (HasRules(property.GetMethod) || HasRules(property.SetMethod));
-
-    private bool HasRules(IMethodSymbol? method)
-    {
-        if (method is null || !types.CanDeclareRules(method))
+    // By kind, because this sees every operation in the project and a chain of interface tests is several times slower.
+    private bool MayGiveUnsetValue(IOperation operation) =>
+        operation.Kind switch
         {
-            return false;
+            OperationKind.Invocation or OperationKind.DefaultValue => Mentions(operation.Type),
+            OperationKind.TypeOf => Mentions(((ITypeOfOperation)operation).TypeOperand),
+            OperationKind.Conversion when operation.Type?.SpecialType == SpecialType.System_Object => Mentions(
+                ((IConversionOperation)operation).Operand.Type
+            ),
+            _ => false,
+        };
+
+    private bool HasContract(IOperation operation) =>
+        operation.Kind == OperationKind.LocalFunction
+        && types.Contracts.Exist(((ILocalFunctionOperation)operation).Symbol);
+
+    private bool HasRules(MadeCall call)
+    {
+        var method = call.Method;
+        if (types.Contracts.Exist(call.Through))
+        {
+            return true;
         }
 
-        return types.Find(method.ContainingType) is not null || types.Contracts.Exist(method);
+        var hasContract =
+            types.Contracts.Exist(method) || types.Contracts.OfParameter(method.ExtensionReceiver()) is not null;
+        return hasContract || types.Find(method.ContainingType) is not null;
     }
 
     private bool Mentions(ITypeSymbol? type)

@@ -32,7 +32,21 @@ internal abstract class OperationCheck<TOperation>(DiagnosticDescriptor descript
     where TOperation : IOperation
 {
     public sealed override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Operations.OfType<TOperation>().Select(operation => Check(operation, body.Types)).OfType<Diagnostic>();
+        body
+            .Operations.OfType<TOperation>()
+            .Select(operation => CheckUnlessMeant(operation, body.Types))
+            .OfType<Diagnostic>();
 
     protected abstract Diagnostic? Check(TOperation operation, KnownTypes types);
+
+    /// <summary>Whether the code does on purpose what the check found, as a test may.</summary>
+    protected virtual bool IsMeant(SyntaxNode code, ExpectedFailures failures) => false;
+
+    private Diagnostic? CheckUnlessMeant(TOperation operation, KnownTypes types)
+    {
+        var finding = Check(operation, types);
+        return finding is null || IsMeant(operation.Syntax, new(operation.SemanticModel!, needsCertainty: false))
+            ? null
+            : finding;
+    }
 }

@@ -27,7 +27,10 @@ internal static class DeclaredRange
     private static KnownType? OfCast(IConversionOperation cast, IMethodSymbol method, KnownTypes types)
     {
         var known = types.Find(method.ContainingType);
-        return known is not null && known.IsUnderlying(cast.Type) && GeneratedMembers.IsCastToUnderlying(known, method)
+        return
+            known is not null
+            && known.IsUnderlying(cast.Type)
+            && known.Generated.RoleOf(method) == MethodRole.CastToUnderlying
             ? known
             : null;
     }

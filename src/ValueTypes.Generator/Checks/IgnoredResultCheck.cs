@@ -24,7 +24,11 @@ internal sealed class IgnoredResultCheck()
             return null;
         }
 
-        if (types.Find(method.ContainingType) is not { } known || TryCalls.KeepsCause(call, types))
+        if (
+            types.Find(method.ContainingType) is not { } known
+            || TryCalls.KeepsCause(call, types)
+            || TryCalls.IsOutputTested(call)
+        )
         {
             return null;
         }
@@ -32,6 +36,8 @@ internal sealed class IgnoredResultCheck()
         var fix = ThrowingForm(call, statement.Syntax);
         return Fix.Offer(UsageDiagnostics.IgnoredResult, call.Syntax.GetLocation(), [fix], method.Name, known.Name);
     }
+
+    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) => failures.IsAsserted(code);
 
     private static Fix? ThrowingForm(IInvocationOperation call, SyntaxNode statement)
     {

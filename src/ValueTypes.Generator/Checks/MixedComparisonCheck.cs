@@ -22,6 +22,8 @@ internal sealed class MixedComparisonCheck() : OperationCheck<IOperation>(UsageD
         return Diagnostic.Create(UsageDiagnostics.MixedTypes, operation.Syntax.GetLocation(), Name(left), Name(right));
     }
 
+    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) => failures.IsInTest(code);
+
     private static (ITypeSymbol? Left, ITypeSymbol? Right) ComparedTypes(IOperation operation, KnownTypes types) =>
         operation switch
         {

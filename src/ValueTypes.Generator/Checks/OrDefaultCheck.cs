@@ -36,6 +36,8 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
         );
     }
 
+    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) => failures.AllowsUnset(code);
+
     private static bool WrapsItsResult(IMethodSymbol method) =>
         method.Name == "DefaultIfEmpty" || method.Name.EndsWith("OrDefaultAsync", StringComparison.Ordinal);
 
@@ -68,21 +70,18 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
         return exists ? new("Throwing", $"Use '{throwing}'", name, throwing) : null;
     }
 
-    /// <summary>Whether the code asks the result for <c>IsInitialized</c>.</summary>
+    /// <summary>Whether the code asks if the result is set.</summary>
     private static bool IsResultTested(IInvocationOperation call)
     {
-        var user = call.Parent is IAwaitOperation ? call.Parent.Parent : call.Parent;
-        var variable = (user?.Parent as IVariableDeclaratorOperation)?.Symbol
-            ?? (user as ISimpleAssignmentOperation)?.Target.Variable();
-        var reads = call.Root().Descendants().OfType<IPropertyReferenceOperation>();
-        return reads.Any(read => read.Property.Name == "IsInitialized" && IsOfResult(read));
-
-        bool IsOfResult(IPropertyReferenceOperation read)
+        var result = call.Parent is IAwaitOperation wait ? wait : (IOperation)call;
+        var variable = result.Parent switch
         {
-            var isOfVariable = variable is not null && read.Instance.Variable().SameAs(variable);
-            var isInPattern = user is IIsPatternOperation && read.Ancestors().Contains(user);
-            return read.Instance == call || isOfVariable || isInPattern;
-        }
+            IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
+            ISimpleAssignmentOperation assignment => assignment.Target.Variable(),
+            IIsPatternOperation { Pattern: IDeclarationPatternOperation pattern } => pattern.DeclaredSymbol,
+            _ => null,
+        };
+        return UnsetTests.IsTested(result) || UnsetTests.IsTestedIn(call.Root(), variable);
     }
 
     /// <summary>Whether this is <c>GetValueOrDefault</c> after a condition that mentions the same nullable.</summary>

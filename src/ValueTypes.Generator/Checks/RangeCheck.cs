@@ -19,5 +19,9 @@ internal sealed class RangeCheck()
     public override IEnumerable<Diagnostic> Check(Body body) =>
         body.Graph is null
             ? []
-            : RangeAnalysis.Run(body.Root, new(body.Owner, body.Graph), body.Types, body.Mode, body.Cancellation);
+            : new RangeAnalysis(body.Root.SemanticModel!, body.Types, body.Mode).OfBody(
+                body.Root,
+                new(body.Owner, body.Graph),
+                body.Cancellation
+            );
 }

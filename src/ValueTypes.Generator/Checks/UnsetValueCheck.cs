@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Diagnostics;
-using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -35,7 +35,7 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
             IInvocationOperation call => MadeByReflection(call),
             _ => null,
         };
-        if (UnsetIn(zeroed, types) is not { } known || SetsOutParameterOnFailure(operation))
+        if (UnsetIn(zeroed, types) is not { } known || GoesNoFurther(operation))
         {
             return null;
         }
@@ -43,6 +43,8 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
         var fix = zeroed!.IsTupleType ? null : Remedy(operation, zeroed, known);
         return Fix.Offer(UsageDiagnostics.UnsetValue, operation.Syntax.GetLocation(), [fix], known.Name);
     }
+
+    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) => failures.AllowsUnset(code);
 
     private static ITypeSymbol? MadeByReflection(IInvocationOperation call)
     {
@@ -65,6 +67,19 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
 
         var passesArguments = method.Parameters.Any(parameter => parameter.Type is IArrayTypeSymbol);
         return passesArguments ? null : (call.Arguments.ArgumentAt(0) as ITypeOfOperation)?.TypeOperand;
+    }
+
+    private static bool GoesNoFurther(IOperation operation) =>
+        UnsetTests.IsOnlyCompared(operation) || IsSetLater(operation.Syntax) || SetsOutParameterOnFailure(operation);
+
+    /// <summary><c>default!</c> in a variable, field or property is the way to say so.</summary>
+    private static bool IsSetLater(SyntaxNode value)
+    {
+        var suppressed = value.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? value : value.Parent;
+        return suppressed.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+            && suppressed.Parent
+                is EqualsValueClauseSyntax { Parent: not ParameterSyntax }
+                    or AssignmentExpressionSyntax;
     }
 
     private static bool SetsOutParameterOnFailure(IOperation operation)
@@ -97,12 +112,6 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
 
     private static Fix? Remedy(IOperation operation, ITypeSymbol type, KnownType known)
     {
-        var user = operation.Ancestors().FirstOrDefault(parent => parent is not IConversionOperation);
-        if (user is IBinaryOperation { IsLifted: false } test && test.OperatorKind.IsEquality())
-        {
-            return AskIsInitialized(test, operation);
-        }
-
         if (operation.Syntax.Parent?.Parent is ParameterSyntax { Type: { } declared, Default: { } value } parameter)
         {
             var afterType = parameter.SyntaxTree.GetLocation(TextSpan.FromBounds(declared.Span.End, value.Span.End));
@@ -121,23 +130,5 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
             { Minimum: not null, Validates: false } => Fix.Replace("Lowest", operation.Syntax, $"{name}.MinValue"),
             _ => null,
         };
-    }
-
-    private static Fix AskIsInitialized(IBinaryOperation test, IOperation unset)
-    {
-        var isUnsetOnLeft = test.LeftOperand.Syntax.Span.Contains(unset.Syntax.Span);
-        var other = isUnsetOnLeft ? test.RightOperand.Syntax : test.LeftOperand.Syntax;
-        var bindsTightly =
-            other
-            is IdentifierNameSyntax
-                or MemberAccessExpressionSyntax
-                or InvocationExpressionSyntax
-                or ElementAccessExpressionSyntax;
-        var question = bindsTightly ? $"{other}.IsInitialized" : $"({other}).IsInitialized";
-        return Fix.Replace(
-            "IsInitialized",
-            test.Syntax,
-            test.OperatorKind == BinaryOperatorKind.Equals ? $"!{question}" : question
-        );
     }
 }

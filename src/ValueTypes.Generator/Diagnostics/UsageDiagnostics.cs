@@ -133,6 +133,15 @@ internal static class UsageDiagnostics
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor BrokenInheritance = new(
+        "VT1015",
+        "An implementation does not keep its base's contract",
+        "The contracts do not agree: {0}. {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly SuppressionDescriptor SwitchIsCovered = new(
         "VT9001",
         "CS8509",

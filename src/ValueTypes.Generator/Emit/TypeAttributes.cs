@@ -44,8 +44,10 @@ internal static class TypeAttributes
         AddIf(model.Rules.Validates, "Validates = true");
         AddIf(model.Rules.IsStrict, "Strict = true");
 
-        var replacedNames = string.Join(";", model.Replaced.Select(Signatures.NameIn).Distinct());
-        AddIf(replacedNames.Length > 0, $"Replaced = {Literal.Of(replacedNames)}");
+        // The signatures tell overloads apart. The analyzers of release 0.1.0 read only the names.
+        var replaced = string.Join(";", model.Replaced.Select(Signatures.NameIn).Concat(model.Replaced).Distinct());
+        AddIf(replaced.Length > 0, $"Replaced = {Literal.Of(replaced)}");
+
         return traits.Count == 0 ? null : $"{Names.Services}.HiddenTraitsAttribute({string.Join(", ", traits)})";
 
         void AddIf(bool applies, string trait)

@@ -38,10 +38,12 @@ internal static class ShellReader
         }
 
         var space = type.ContainingNamespace.IsGlobalNamespace ? null : type.ContainingNamespace.ToDisplayString();
-        var containers = nesting.Take(nesting.Count - 1).Select(container => $"{Keyword(container)} {Name(container)}");
+        var containers = nesting
+            .Take(nesting.Count - 1)
+            .Select(container => $"{Keyword(container)} {NameOf(container)}");
         var nestedName = string.Join("+", nesting.Select(part => part.MetadataName));
         var metadataName = space is null ? nestedName : $"{space}.{nestedName}";
-        return new(space, new(containers), Keyword(type), Name(type), metadataName);
+        return new(space, new(containers), Keyword(type), NameOf(type), metadataName);
     }
 
     private static bool IsNotPartial(TypeDeclarationSyntax declaration) =>
@@ -57,7 +59,8 @@ internal static class ShellReader
             _ => "class",
         };
 
-    private static string Name(INamedTypeSymbol type)
+    /// <summary>The name as code, with any type parameters.</summary>
+    public static string NameOf(INamedTypeSymbol type)
     {
         // Only the @ keeps the compiler from warning about an all-lower-case name.
         var isLowerCase = type.Name.All(letter => letter is >= 'a' and <= 'z');

@@ -11,6 +11,8 @@ namespace ValueTypes.Generator.Semantics;
 internal sealed class Contracts(KnownTypes types)
 {
     private readonly ConcurrentDictionary<ISymbol, MethodContract?> _methods = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> _types = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, KnownType?> _receivers = new(SymbolEqualityComparer.Default);
 
     public bool Exist(IMethodSymbol? method) => Of(method) is not null;
 
@@ -18,6 +20,12 @@ internal sealed class Contracts(KnownTypes types)
 
     public KnownType? OfParameter(IParameterSymbol? parameter)
     {
+        // The parameter of an extension block belongs to the block.
+        if (parameter?.ContainingSymbol is INamedTypeSymbol)
+        {
+            return _receivers.GetOrAdd(parameter.OriginalDefinition, symbol => Declared((IParameterSymbol)symbol));
+        }
+
         var method = parameter?.ContainingSymbol switch
         {
             IPropertySymbol indexer => indexer.GetMethod ?? indexer.SetMethod,
@@ -26,9 +34,15 @@ internal sealed class Contracts(KnownTypes types)
         return Of(method)?.Parameters.ElementAtOrDefault(parameter!.Ordinal);
     }
 
-    /// <summary>The contract on the value that is assigned to a property.</summary>
-    public KnownType? OfSetter(IPropertySymbol? property) =>
-        OfParameter(property?.SetMethod?.Parameters.LastOrDefault());
+    /// <summary>Whether any member of the type has a contract written on it.</summary>
+    public bool AreDeclaredIn(ITypeSymbol type) =>
+        types.CanDeclareRules(type) && _types.GetOrAdd(type.OriginalDefinition, DeclaresAny);
+
+    private static bool DeclaresAny(ISymbol type) =>
+        ((ITypeSymbol)type)
+            .GetMembers()
+            .OfType<IMethodSymbol>()
+            .Any(method => HasAttributes(method) && !Declared(method).IsEmpty);
 
     private static MethodContract Declared(IMethodSymbol method)
     {
@@ -56,7 +70,7 @@ internal sealed class Contracts(KnownTypes types)
             return null;
         }
 
-        method = method.OriginalDefinition;
+        method = (method.ReducedFrom ?? method).OriginalDefinition;
         if (!_methods.TryGetValue(method, out var contract))
         {
             contract = DeclaredOrInherited(method);

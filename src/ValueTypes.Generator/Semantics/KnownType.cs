@@ -9,16 +9,20 @@ namespace ValueTypes.Generator.Semantics;
 /// <summary>A value type or a contract, as the analyzers see it.</summary>
 /// <param name="rules">Its rules.</param>
 /// <param name="symbol">Null for a contract.</param>
-/// <param name="replaced">The names of generated members that the user has written instead.</param>
+/// <param name="replaced">The generated members that the user has written instead.</param>
 internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null, string[]? replaced = null)
 {
     public const string SensitiveValue = "a sensitive value";
+
+    private GeneratedMembers? _generated;
 
     public RuleModel Rules { get; } = rules;
 
     public LegalValues Legal { get; } = new(rules);
 
     public INamedTypeSymbol? Symbol { get; } = symbol;
+
+    public GeneratedMembers Generated => _generated ??= new(Symbol!, Rules, replaced ?? []);
 
     public string Name => Rules.Name;
 
@@ -34,12 +38,14 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
 
     public bool IsDeclaredIn(Compilation compilation) => compilation.Assembly.SameAs(Symbol?.ContainingAssembly);
 
-    /// <summary>
-    /// Whether the members of this name, such as <c>Parse</c> or <c>operator +</c>, do what generated ones do.
-    /// </summary>
-    public bool Generates(string name) => replaced is null || !replaced.Contains(name);
+    public bool Generates(string name) => Generated.IncludeAllNamed(name);
 
     public bool IsUnderlying(ITypeSymbol? type) => type.AsPrimitive() == Primitive;
+
+    /// <summary>Whether the method's only input is a value of the underlying type.</summary>
+    public bool IsOnlyInputOf(IMethodSymbol method) =>
+        IsUnderlying(method.Parameters.FirstOrDefault()?.Type)
+        && method.Parameters.Skip(1).All(parameter => parameter.RefKind == RefKind.Out);
 
     /// <summary>Shows a value in a message, unless the type is sensitive.</summary>
     public string Show(Constant value) => Rules.IsSensitive ? SensitiveValue : value.Show(Primitive);

@@ -16,11 +16,14 @@ internal sealed class KnownTypes
     private readonly ConcurrentDictionary<ISymbol, bool> _assemblies = new(SymbolEqualityComparer.Default);
     private readonly string _libraryName;
 
-    private KnownTypes(IAssemblySymbol library)
+    private KnownTypes(Compilation compilation, IAssemblySymbol library)
     {
+        Source = new(compilation);
         _libraryName = library.Name;
         Contracts = new(this);
     }
+
+    public SourceCode Source { get; }
 
     public Contracts Contracts { get; }
 
@@ -61,7 +64,7 @@ internal sealed class KnownTypes
 
     private static KnownTypes? Create(Compilation compilation) =>
         compilation.GetTypeByMetadataName("ValueTypes.IValueType") is { } marker
-            ? new(marker.ContainingAssembly)
+            ? new(compilation, marker.ContainingAssembly)
             : null;
 
     private static KnownType? Read(INamedTypeSymbol type)

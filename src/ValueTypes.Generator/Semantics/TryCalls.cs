@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Symbols;
 
@@ -10,7 +11,19 @@ internal static class TryCalls
     /// Whether the call keeps the error, or the index of the first invalid value, which tell as much as the result.
     /// </summary>
     public static bool KeepsCause(IInvocationOperation call, KnownTypes types) =>
-        call
-            .Arguments.Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation)
-            .Any(argument => types.Find(argument.Parameter!.Type) is null);
+        Outputs(call).Any(output => types.Find(output.Parameter!.Type) is null);
+
+    /// <summary>Whether the code asks the out value if it is set, which tells as much as the result too.</summary>
+    public static bool IsOutputTested(IInvocationOperation call) =>
+        Outputs(call).Any(output => IsTested(output.Value, call.Root()));
+
+    private static bool IsTested(IOperation output, IOperation root) =>
+        output is IFieldReferenceOperation field
+            ? root.Descendants()
+                .OfType<IFieldReferenceOperation>()
+                .Any(use => use.Field.SameAs(field.Field) && UnsetTests.IsTested(use))
+            : UnsetTests.IsTestedIn(root, output.Variable());
+
+    private static IEnumerable<IArgumentOperation> Outputs(IInvocationOperation call) =>
+        call.Arguments.Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation);
 }

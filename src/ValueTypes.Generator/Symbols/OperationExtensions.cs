@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 
@@ -40,18 +39,6 @@ internal static class OperationExtensions
             IIncrementOrDecrementOperation or IDeclarationExpressionOperation => true,
             IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref,
             ITupleOperation tuple => tuple.IsWritten(),
-            _ => false,
-        };
-
-    /// <summary>Whether a reference to the variable is taken, through which it could change unseen.</summary>
-    public static bool Escapes(this IOperation reference) =>
-        reference.Parent switch
-        {
-            _ when reference.Syntax.Parent is RefExpressionSyntax => true,
-            IArgumentOperation argument => argument.Parameter is null or { RefKind: RefKind.Ref },
-            IAddressOfOperation or IFunctionPointerInvocationOperation => true,
-            IDynamicInvocationOperation or IDynamicObjectCreationOperation or IDynamicIndexerAccessOperation => true,
-            IInvalidOperation or { Kind: OperationKind.None } => true,
             _ => false,
         };
 

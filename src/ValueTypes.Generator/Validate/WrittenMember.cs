@@ -10,22 +10,24 @@ namespace ValueTypes.Generator.Validate;
 internal sealed class WrittenMember
 {
     private readonly TypeShell _shell;
-    private readonly string? _signature;
 
     public WrittenMember(ISymbol symbol, TypeShell shell)
     {
         Symbol = symbol;
         _shell = shell;
-        _signature = symbol is IMethodSymbol method ? SignatureOf(method) : symbol.Name;
+        Signature = symbol is IMethodSymbol method ? SignatureOf(method) : symbol.Name;
     }
 
     public ISymbol Symbol { get; }
+
+    /// <summary>Null for a generic method, as no generated member is one.</summary>
+    public string? Signature { get; }
 
     /// <summary>Whether the compiler would refuse the two side by side.</summary>
     public bool ClashesWith(Member generated)
     {
         var canOverload = Symbol is IMethodSymbol && !generated.IsProperty;
-        return generated.Signature == _signature || (generated.Name == Symbol.Name && !canOverload);
+        return generated.Signature == Signature || (generated.Name == Symbol.Name && !canOverload);
     }
 
     /// <summary>Whether code that uses the generated member could use this one.</summary>

@@ -10,7 +10,6 @@ public class Made
     Month[] G() => [new(1), default];                                               // VT1007
     Month H(bool known) => known ? new(1) : default;                                // VT1007
     Month I(Month? month) => month ?? default;                                      // VT1007
-    bool J(Month month) => month == default;                                        // VT1007
     (int, Month) K() => default;                                                    // VT1007
     Func<AirportCode> L() => () => default!;                                        // VT1007
     Month M() => Activator.CreateInstance<Month>();                                 // VT1007

@@ -6,7 +6,7 @@
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("(sensitive)")]
-[global::ValueTypes.CompilerServices.HiddenTraitsAttribute(Validates = true, Replaced = "ToString")]
+[global::ValueTypes.CompilerServices.HiddenTraitsAttribute(Validates = true, Replaced = "ToString;ToString()")]
 readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
 {
     private static global::ValueTypes.ValueRules<string>? __rules;

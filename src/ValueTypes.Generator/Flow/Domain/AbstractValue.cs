@@ -20,6 +20,9 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     public bool MayBeNaN { get; init; }
 
+    /// <summary>It may be an unset instance of a value type. The set then says what it is otherwise.</summary>
+    public bool MayBeUnset { get; init; }
+
     /// <summary>Divides every ordinal that it can have.</summary>
     public BigInteger Stride { get; init; } = 1;
 
@@ -46,7 +49,7 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     public bool IsOrdinal => Type is { IsString: false };
 
     /// <summary>The one ordinal that it always has, if there is one.</summary>
-    public BigInteger? Exact => MayBeNaN ? null : Set.Single;
+    public BigInteger? Exact => MayBeNaN || MayBeUnset ? null : Set.Single;
 
     public bool IsExact => Exact is not null;
 
@@ -126,14 +129,22 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     {
         var set = Set.Intersect(passing.Set).AlignTo(Stride.IsZero ? 1 : Stride);
         var mayBeNaN = MayBeNaN && passing.NaN;
-        if (set.IsEmpty && !mayBeNaN)
+        var mayBeUnset = MayBeUnset && passing.Unset;
+        if (set.IsEmpty && !mayBeNaN && !mayBeUnset)
         {
             return null;
         }
 
         var holes = Set.Hull.Except(Set);
         var evidence = Evidence?.Within(passing.Set.Except(holes))?.KeepingEndsIn(set);
-        return this with { Set = set, MayBeNaN = mayBeNaN, Evidence = evidence, IsParsed = false };
+        return this with
+        {
+            Set = set,
+            MayBeNaN = mayBeNaN,
+            MayBeUnset = mayBeUnset,
+            Evidence = evidence,
+            IsParsed = false,
+        };
     }
 
     /// <summary>Forgets everything that only a warning rests on.</summary>
@@ -184,6 +195,7 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
         return new(Type, set)
         {
             MayBeNaN = MayBeNaN || other.MayBeNaN,
+            MayBeUnset = MayBeUnset || other.MayBeUnset,
             Stride = BigInteger.GreatestCommonDivisor(Stride, other.Stride),
             Evidence = Evidence.Union(StandaloneEvidence, other.StandaloneEvidence),
             Text = Text == other.Text ? Text : null,

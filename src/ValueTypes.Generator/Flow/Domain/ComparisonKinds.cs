@@ -14,6 +14,10 @@ internal static class ComparisonKinds
     public static bool IsLowerLimit(this BinaryOperatorKind kind) =>
         kind is BinaryOperatorKind.GreaterThan or BinaryOperatorKind.GreaterThanOrEqual;
 
+    /// <summary>Whether it is true when the left operand is the lower.</summary>
+    public static bool AllowsLess(this BinaryOperatorKind kind) =>
+        kind.IsUpperLimit() || kind == BinaryOperatorKind.NotEquals;
+
     public static bool IsComparison(this BinaryOperatorKind kind) =>
         kind.IsEquality() || kind.IsUpperLimit() || kind.IsLowerLimit();
 

@@ -17,9 +17,19 @@ internal static class Constants
             _ => type.AsPrimitive(),
         };
 
-    public static AbstractValue? Of(IOperation operation)
+    public static AbstractValue? Of(IOperation operation) => Of(operation.ConstantValue.Value, operation.Type);
+
+    /// <summary>
+    /// What a parameter gets when a call leaves it out. The compiler fills in a caller's line, for one.
+    /// </summary>
+    public static AbstractValue? DefaultOf(IParameterSymbol? parameter) =>
+        parameter is { HasExplicitDefaultValue: true } && !parameter.HasAttribute("CallerLineNumberAttribute")
+            ? Of(parameter.ExplicitDefaultValue, parameter.Type.WithoutNullable())
+            : null;
+
+    public static AbstractValue? Of(object? constant, ITypeSymbol? declared)
     {
-        if (operation.ConstantValue.Value is not { } constant || PrimitiveOf(operation.Type) is not { } type)
+        if (constant is null || PrimitiveOf(declared) is not { } type)
         {
             return null;
         }

@@ -6,36 +6,44 @@ namespace ValueTypes.Generator.Flow.Domain;
 
 /// <summary>A place where a value must be valid.</summary>
 /// <param name="Target">The type or contract.</param>
-/// <param name="Input">The expression that gives the value.</param>
-/// <param name="Replaceable">The whole <c>new</c> or cast, if a fix may replace it.</param>
-internal sealed record Site(KnownType Target, IOperation Input, SyntaxNode? Replaceable = null);
-
-/// <summary>
-/// Something that must hold for the code to be right. The walk records these, and they are judged after it.
-/// </summary>
-internal abstract record Obligation
+/// <param name="Syntax">Where a finding is shown.</param>
+/// <param name="Evidence">How plainly the source shows the call.</param>
+internal sealed record Site(KnownType Target, SyntaxNode Syntax, CallEvidence Evidence)
 {
+    /// <summary>The expression that gives the value, if there is one.</summary>
+    public IOperation? Input { get; init; }
+
+    /// <summary>The whole <c>new</c> or cast, if a fix may replace it.</summary>
+    public SyntaxNode? Replaceable { get; init; }
+}
+
+/// <summary>Something that must hold for the code to be right.</summary>
+internal abstract record Obligation(SyntaxNode Syntax)
+{
+    /// <summary>An obligation towards a value type or a contract.</summary>
+    public abstract record AtSite(Site Site) : Obligation(Site.Syntax);
+
     /// <summary>A constructor, a cast, or an argument or result under a contract.</summary>
-    public sealed record Creation(Site Site, AbstractValue Value) : Obligation;
+    public sealed record Creation(Site Site, AbstractValue Value) : AtSite(Site);
 
     /// <summary><c>Assume</c>, which takes the caller's word unless it is certainly wrong.</summary>
-    public sealed record Assumption(Site Site, AbstractValue Value) : Obligation;
+    public sealed record Assumption(Site Site, AbstractValue Value) : AtSite(Site);
 
     /// <summary><c>TryCreate</c>, which copes with any number, but cannot notice a wrong unit.</summary>
-    public sealed record Attempt(Site Site, AbstractValue Value) : Obligation;
+    public sealed record Attempt(Site Site, AbstractValue Value) : AtSite(Site);
 
     /// <summary>An explicit <c>Clamp</c> or <c>Wrap</c>.</summary>
-    public sealed record Repair(Site Site, AbstractValue Value, Policy Policy) : Obligation;
+    public sealed record Repair(Site Site, AbstractValue Value, Policy Policy) : AtSite(Site);
 
     /// <summary>An operator of an <c>[Arithmetic]</c> type.</summary>
     /// <param name="Site">The operation.</param>
     /// <param name="Result">The exact result, before the policy.</param>
     /// <param name="IsDefined">Whether the operands are finite, and no divisor is zero.</param>
-    public sealed record Arithmetic(Site Site, AbstractValue Result, bool IsDefined) : Obligation;
+    public sealed record Arithmetic(Site Site, AbstractValue Result, bool IsDefined) : AtSite(Site);
 
     /// <summary>A constant that is passed to <c>Parse</c>.</summary>
-    public sealed record Parsing(Site Site, string Text) : Obligation;
+    public sealed record Parsing(Site Site, string Text) : AtSite(Site);
 
     /// <summary>A read of the out value of a Try method that may have failed.</summary>
-    public sealed record ReadAfterFailure(IOperation Reference) : Obligation;
+    public sealed record ReadAfterFailure(IOperation Reference) : Obligation(Reference.Syntax);
 }

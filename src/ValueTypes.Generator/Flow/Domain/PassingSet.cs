@@ -7,22 +7,27 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <summary>The values that pass a test.</summary>
 /// <param name="Set">Their ordinals.</param>
 /// <param name="NaN">Whether NaN passes.</param>
-internal sealed record PassingSet(IntervalSet Set, bool NaN = false)
+/// <param name="Unset">Whether an unset value passes.</param>
+internal sealed record PassingSet(IntervalSet Set, bool NaN = false, bool Unset = false)
 {
     /// <summary>Beyond every ordinal. A set that reaches it has no end on that side.</summary>
     public static readonly BigInteger Unbounded = BigInteger.One << 400;
 
-    public static readonly PassingSet All = new(IntervalSet.Range(-Unbounded, Unbounded), NaN: true);
+    public static readonly PassingSet All = new(IntervalSet.Range(-Unbounded, Unbounded), NaN: true, Unset: true);
 
-    public PassingSet Inverse() => new(All.Set.Except(Set), !NaN);
+    public PassingSet Inverse() => new(All.Set.Except(Set), !NaN, !Unset);
 
-    public PassingSet Or(PassingSet other) => new(Set.Union(other.Set), NaN || other.NaN);
+    public PassingSet Or(PassingSet other) => new(Set.Union(other.Set), NaN || other.NaN, Unset || other.Unset);
 
-    public PassingSet And(PassingSet other) => new(Set.Intersect(other.Set), NaN && other.NaN);
+    public PassingSet And(PassingSet other) => new(Set.Intersect(other.Set), NaN && other.NaN, Unset && other.Unset);
 
-    /// <summary>Every comparison with NaN is false, except <c>!=</c>.</summary>
+    /// <summary>Every comparison with NaN is false, except <c>!=</c>. An unset value sorts first.</summary>
     public static PassingSet Comparing(BinaryOperatorKind kind, BigInteger constant) =>
-        new(ComparingWithAny(kind, constant, constant), NaN: kind == BinaryOperatorKind.NotEquals);
+        new(
+            ComparingWithAny(kind, constant, constant),
+            NaN: kind == BinaryOperatorKind.NotEquals,
+            Unset: kind.AllowsLess()
+        );
 
     /// <summary>The ordinals that compare this way with at least one of a range. A null end is open.</summary>
     public static IntervalSet ComparingWithAny(BinaryOperatorKind kind, BigInteger? low, BigInteger? high) =>

@@ -72,6 +72,14 @@ internal static class Refinements
                 };
         };
 
+    /// <summary>Once code has asked whether a value is set, it has dealt with a failure to set it.</summary>
+    public static Refinement Initialization(AbstractValue instance) =>
+        (state, _) =>
+        {
+            state.NoteTest(instance.Sources, instance);
+            return state.Update(instance, value => value with { Presence = Presence.Present });
+        };
+
     /// <summary>A value type's <c>IsValid</c>.</summary>
     public static Refinement Validity(KnownType known, AbstractValue subject) =>
         (state, outcome) =>
@@ -119,7 +127,12 @@ internal static class Refinements
 
         bool Limit(AbstractValue subject, BinaryOperatorKind relation, AbstractValue other)
         {
-            var passing = new PassingSet(ComparableWith(other, relation, allowsNaN), allowsNaN);
+            var bothMayBeUnset = other.MayBeUnset && relation != BinaryOperatorKind.GreaterThan;
+            var passing = new PassingSet(
+                ComparableWith(other, relation, allowsNaN),
+                allowsNaN,
+                relation.AllowsLess() || bothMayBeUnset
+            );
             var evidence = keepsEvidence ? Related(subject.Evidence!, relation, other.Evidence!) : null;
             return state.Update(subject, Narrow);
 
@@ -135,7 +148,8 @@ internal static class Refinements
 
     private static IntervalSet ComparableWith(AbstractValue other, BinaryOperatorKind relation, bool allowsNaN)
     {
-        if (allowsNaN && other.MayBeNaN)
+        var mayBeAboveUnset = other.MayBeUnset && relation.Mirror().AllowsLess();
+        if (mayBeAboveUnset || (allowsNaN && other.MayBeNaN))
         {
             return PassingSet.All.Set;
         }

@@ -14,7 +14,7 @@ internal static class CallFacts
     /// <summary>A result that follows from the arguments alone.</summary>
     public static AbstractValue? Of(IMethodSymbol method, AbstractValue[] arguments)
     {
-        if (method.ReturnType.AsPrimitive() is not { } type || !method.ContainingType.IsIn("System"))
+        if (method.ReturnType.AsPrimitive() is not { } type || !method.IsFramework())
         {
             return null;
         }
@@ -46,8 +46,13 @@ internal static class CallFacts
     /// <summary>A random number. It depends on nothing but its limits.</summary>
     public static AbstractValue? OfRandom(IMethodSymbol method, AbstractValue[] arguments)
     {
-        var isRandom = method.ContainingType.Name is "Random" or "RandomNumberGenerator" && method.IsFramework();
-        if (!isRandom || method.ReturnType.AsPrimitive() is not { IsNumber: true } type)
+        var isRandom =
+            (method.ContainingType.Name, method.Name)
+            is
+                ("Random", "Next" or "NextInt64" or "NextDouble" or "NextSingle")
+                or
+                ("RandomNumberGenerator", "GetInt32");
+        if (!isRandom || !method.IsFramework() || method.ReturnType.AsPrimitive() is not { IsNumber: true } type)
         {
             return null;
         }

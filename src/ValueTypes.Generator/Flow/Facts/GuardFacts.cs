@@ -15,7 +15,7 @@ internal static class GuardFacts
     /// <summary>The comparison that makes an <c>ArgumentOutOfRangeException.ThrowIf…</c> helper throw.</summary>
     public static BinaryOperatorKind? ThrowsWhen(IMethodSymbol method)
     {
-        if (!method.ContainingType.Is("System", "ArgumentOutOfRangeException"))
+        if (method.ContainingType.Name != "ArgumentOutOfRangeException" || !method.IsFramework())
         {
             return null;
         }
@@ -50,8 +50,9 @@ internal static class GuardFacts
         };
     }
 
+    /// <summary>A call that is left out, or that keeps its exception in a task, returns after all.</summary>
     public static bool NeverReturns(IMethodSymbol method) =>
-        !method.IsConditional && method.HasAttribute("DoesNotReturnAttribute");
+        !method.MayBeLeftOut() && !method.IsAsync && method.HasAttribute("DoesNotReturnAttribute");
 
     /// <summary>A guess from the name. It can only withhold a warning, never give a proof.</summary>
     public static bool MayBeGuard(IMethodSymbol method)

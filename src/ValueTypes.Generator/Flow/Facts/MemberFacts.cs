@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Symbols;
@@ -8,6 +9,63 @@ namespace ValueTypes.Generator.Flow.Facts;
 /// <summary>What the framework documents about its properties and fields.</summary>
 internal static class MemberFacts
 {
+    private static readonly string[] HaveLength =
+    [
+        "Array",
+        "String",
+        "Span",
+        "ReadOnlySpan",
+        "Memory",
+        "ReadOnlyMemory",
+        "StringBuilder",
+        "BitArray",
+        "ImmutableArray",
+    ];
+
+    private static readonly string[] HaveCount =
+    [
+        "ICollection",
+        "IReadOnlyCollection",
+        "List",
+        "ArrayList",
+        "LinkedList",
+        "Queue",
+        "Stack",
+        "PriorityQueue",
+        "HashSet",
+        "SortedSet",
+        "Dictionary",
+        "SortedDictionary",
+        "SortedList",
+        "OrderedDictionary",
+        "Hashtable",
+        "KeyCollection",
+        "ValueCollection",
+        "Collection",
+        "ReadOnlyCollection",
+        "ReadOnlyDictionary",
+        "ReadOnlySet",
+        "ArraySegment",
+        "BitArray",
+        "ILookup",
+        "Lookup",
+        "MatchCollection",
+        "GroupCollection",
+        "CaptureCollection",
+        "ConcurrentBag",
+        "ConcurrentQueue",
+        "ConcurrentStack",
+        "ConcurrentDictionary",
+        "BlockingCollection",
+        "ImmutableList",
+        "ImmutableHashSet",
+        "ImmutableSortedSet",
+        "ImmutableDictionary",
+        "ImmutableSortedDictionary",
+        "FrozenSet",
+        "FrozenDictionary",
+    ];
+
     public static AbstractValue? Of(ISymbol member, AbstractValue? receiver)
     {
         if (!member.IsFramework())
@@ -15,7 +73,7 @@ internal static class MemberFacts
             return null;
         }
 
-        if (member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 })
+        if (IsSize(member))
         {
             return Length(receiver);
         }
@@ -35,6 +93,15 @@ internal static class MemberFacts
         return property.ContainingType.AsPrimitive() is not null || (isFixedLength && property.IsFramework());
     }
 
+    private static bool IsSize(ISymbol member) =>
+        member is IPropertySymbol { Type.SpecialType: SpecialType.System_Int32 }
+        && member.Name switch
+        {
+            "Length" => HaveLength.Contains(member.ContainingType.Name),
+            "Count" => HaveCount.Contains(member.ContainingType.Name),
+            _ => false,
+        };
+
     private static AbstractValue? OfPrimitive(Primitive owner, string name) =>
         (owner.Kind, name) switch
         {
@@ -42,7 +109,14 @@ internal static class MemberFacts
             (PrimitiveKind.Guid, "Empty") or (PrimitiveKind.TimeSpan, "Zero") => AbstractValue.Point(owner, 0),
             (_, "MinValue") => AbstractValue.Point(owner, owner.Min),
             (_, "MaxValue") => AbstractValue.Point(owner, owner.Max),
-            _ => TimePart(name),
+            (
+                PrimitiveKind.DateOnly
+                    or PrimitiveKind.TimeOnly
+                    or PrimitiveKind.DateTime
+                    or PrimitiveKind.DateTimeOffset,
+                _
+            ) => TimePart(name),
+            _ => null,
         };
 
     private static AbstractValue? TimePart(string name)

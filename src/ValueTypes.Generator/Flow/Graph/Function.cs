@@ -7,6 +7,9 @@ namespace ValueTypes.Generator.Flow.Graph;
 /// <summary>A method body, lambda or local function, each of which has a flow graph of its own.</summary>
 internal sealed record Function(ISymbol Symbol, ControlFlowGraph Graph)
 {
+    /// <summary>For a lambda, the <c>Invoke</c> method of the delegate that it becomes.</summary>
+    public IMethodSymbol? Delegate { get; init; }
+
     /// <summary>This function and all those inside it, outermost first.</summary>
     public IEnumerable<Function> WithNested(CancellationToken cancellation)
     {
@@ -24,7 +27,13 @@ internal sealed record Function(ISymbol Symbol, ControlFlowGraph Graph)
 
             foreach (var lambda in graph.AllOperations().OfType<IFlowAnonymousFunctionOperation>())
             {
-                pending.Enqueue(new(lambda.Symbol, graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation)));
+                var invoke = (lambda.Parent?.Type as INamedTypeSymbol)?.DelegateInvokeMethod;
+                pending.Enqueue(
+                    new(lambda.Symbol, graph.GetAnonymousFunctionControlFlowGraph(lambda, cancellation))
+                    {
+                        Delegate = invoke,
+                    }
+                );
             }
         }
     }

@@ -33,10 +33,10 @@ internal sealed class Remedies(SemanticModel model)
     public static Fix? Substitute(Site site, Constant value)
     {
         // A default argument has the whole call as its syntax.
-        var syntax = site.Input.Syntax;
+        var syntax = site.Syntax;
         var isWritten =
             syntax is ExpressionSyntax and not (InvocationExpressionSyntax or BaseObjectCreationExpressionSyntax);
-        if (!site.Input.ConstantValue.HasValue || !isWritten || site.Target.Rules.IsSensitive)
+        if (site.Input?.ConstantValue.HasValue != true || !isWritten || site.Target.Rules.IsSensitive)
         {
             return null;
         }
@@ -47,12 +47,19 @@ internal sealed class Remedies(SemanticModel model)
 
     public IEnumerable<Fix> ClampOrWrap(Site site)
     {
-        if (site is not { Target: { Symbol: { } type, Rules.IsRangeOnly: true } known, Replaceable: { } creation })
+        if (
+            site
+            is not {
+                Target: { Symbol: { } type, Rules.IsRangeOnly: true } known,
+                Replaceable: { } creation,
+                Input: { } input
+            }
+        )
         {
             yield break;
         }
 
-        if (site.Input.Type.IsNullable() || (creation is CastExpressionSyntax && IsConvertedByCast(site.Input)))
+        if (input.Type.IsNullable() || (creation is CastExpressionSyntax && IsConvertedByCast(input)))
         {
             yield break;
         }
@@ -68,7 +75,7 @@ internal sealed class Remedies(SemanticModel model)
         }
 
         Fix Calling(string method) =>
-            Fix.Replace(method, creation, $"{type.NameAt(creation, model)}.{method}({site.Input.Syntax})");
+            Fix.Replace(method, creation, $"{type.NameAt(creation, model)}.{method}({input.Syntax})");
     }
 
     /// <summary>Replaces <c>new Month(int.Parse(text))</c> by <c>Month.Parse(text)</c>.</summary>
@@ -76,7 +83,7 @@ internal sealed class Remedies(SemanticModel model)
     {
         if (
             site is not { Replaceable: { } creation, Target.Symbol: { } type }
-            || site.Input.WithoutConversions() is not IInvocationOperation call
+            || site.Input?.WithoutConversions() is not IInvocationOperation call
         )
         {
             return null;

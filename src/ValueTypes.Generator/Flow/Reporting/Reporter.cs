@@ -17,7 +17,28 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
 
     private readonly Remedies _remedies = new(model);
 
-    public Diagnostic? Check(Obligation obligation) =>
+    public Finding? Check(Obligation obligation)
+    {
+        var finding = Judge(obligation);
+        if (
+            obligation is not Obligation.AtSite { Site.Evidence: not CallEvidence.Written } unwritten
+            || finding is null
+        )
+        {
+            return finding;
+        }
+
+        // Outside proof mode, only a call that the source shows can be an error.
+        var isRefusal = finding.Id == UsageDiagnostics.NotProven.Id || finding.Id == UsageDiagnostics.AlwaysInvalid.Id;
+        if (mode.RequireProof && isRefusal && obligation is not (Obligation.Parsing or Obligation.Assumption))
+        {
+            return finding;
+        }
+
+        return unwritten.Site.Evidence == CallEvidence.Implied ? finding.AsWarning() : null;
+    }
+
+    private Finding? Judge(Obligation obligation) =>
         obligation switch
         {
             Obligation.Creation(var site, var value) => WrongUnit(site, value)
@@ -34,21 +55,17 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             _ => throw new ArgumentException("This kind of obligation has no check.", nameof(obligation)),
         };
 
-    private static Diagnostic At(
+    private static Finding At(
         Site site,
         DiagnosticDescriptor descriptor,
         IEnumerable<Fix?> fixes,
         params object[] arguments
-    ) => Fix.Offer(descriptor, site.Input.Syntax.GetLocation(), fixes, arguments);
+    ) => new(descriptor, site.Syntax, fixes, arguments);
 
-    private static Diagnostic ReadAfterFailure(IOperation reference) =>
-        Diagnostic.Create(
-            UsageDiagnostics.ReadAfterFailure,
-            reference.Syntax.GetLocation(),
-            reference.Variable()!.Name
-        );
+    private static Finding ReadAfterFailure(IOperation reference) =>
+        new(UsageDiagnostics.ReadAfterFailure, reference.Syntax, [], [reference.Variable()!.Name]);
 
-    private static Diagnostic? WrongUnit(Site site, AbstractValue value)
+    private static Finding? WrongUnit(Site site, AbstractValue value)
     {
         if (value.Origin?.Rules.Unit is not { } given || site.Target.Rules.Unit is not { } wanted || given == wanted)
         {
@@ -65,10 +82,10 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
         );
     }
 
-    private static Diagnostic? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
+    private static Finding? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
     {
         var known = site.Target;
-        if (known.Primitive.IsString && site.Input.IsNullConstant())
+        if (known.Primitive.IsString && site.Input?.IsNullConstant() == true)
         {
             return Invalid(site, "null", fix: null);
         }
@@ -81,13 +98,13 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
         return Invalid(site, ValueWording.Describe(known, value), offersFix ? Remedies.Nearest(site, value) : null);
     }
 
-    private static Diagnostic Invalid(Site site, string shown, Fix? fix) =>
+    private static Finding Invalid(Site site, string shown, Fix? fix) =>
         At(site, UsageDiagnostics.AlwaysInvalid, [fix], shown, site.Target.Name, site.Target.Rules.Describe());
 
-    private static Diagnostic Corrected(Site site, string shown, Constant result, Fix? fix) =>
+    private static Finding Corrected(Site site, string shown, Constant result, Fix? fix) =>
         At(site, UsageDiagnostics.ConstantIsCorrected, [fix], shown, site.Target.Name, site.Target.Show(result));
 
-    private static Diagnostic Unproven(
+    private static Finding Unproven(
         Site site,
         AbstractValue value,
         string advice,
@@ -119,7 +136,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     }
 
     /// <summary>A value that is always refused, or a constant that the policy changes.</summary>
-    private Diagnostic? BadConstant(Site site, AbstractValue value, bool offersFix = true)
+    private Finding? BadConstant(Site site, AbstractValue value, bool offersFix = true)
     {
         var known = site.Target;
         if (Verdicts.Corrected(known, value) is not { } result)
@@ -142,7 +159,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
         );
     }
 
-    private Diagnostic? UnsafeCreation(Site site, AbstractValue value)
+    private Finding? UnsafeCreation(Site site, AbstractValue value)
     {
         var known = site.Target;
         var declaredPolicy = known.Rules.Policy;
@@ -184,7 +201,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             : null;
     }
 
-    private Diagnostic? UnsafeRepair(Site site, AbstractValue value, Policy policy)
+    private Finding? UnsafeRepair(Site site, AbstractValue value, Policy policy)
     {
         if (AlwaysRefused(site, value, policy) is { } refusal)
         {
@@ -199,7 +216,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     /// <summary>
     /// An operator is expected to throw at the end of the range, so that possibility alone is no warning.
     /// </summary>
-    private Diagnostic? UnsafeArithmetic(Obligation.Arithmetic arithmetic)
+    private Finding? UnsafeArithmetic(Obligation.Arithmetic arithmetic)
     {
         var (site, result, isDefined) = arithmetic;
         var rules = site.Target.Rules;
@@ -231,7 +248,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             : Unproven(site, result, "Guard it, or compute on Value and use TryCreate");
     }
 
-    private Diagnostic? BadText(Site site, string text)
+    private Finding? BadText(Site site, string text)
     {
         var rules = site.Target.Rules;
         var shown = rules.IsSensitive ? KnownType.SensitiveValue : Echo.Quoted(text.AsSpan());
@@ -252,7 +269,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     }
 
     /// <summary>Text for a number that the underlying type cannot hold.</summary>
-    private static Diagnostic? Overflowing(Site site, string text, string shown, bool isTooLarge)
+    private static Finding? Overflowing(Site site, string text, string shown, bool isTooLarge)
     {
         var known = site.Target;
         var rules = known.Rules;

@@ -15,13 +15,10 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
         var arguments = interpreter.EvaluateArguments(creation.Arguments);
         var sources = Sources.Of(arguments) | Sources.MayBeNarrower;
         interpreter.Variables.WriteOutputs(creation.Arguments, sources);
-        if (frame.Types.Find(creation.Type) is { } known && GeneratedMembers.IsConstructor(known, creation.Constructor))
+        var known = frame.Types.Find(creation.Type);
+        if (creation.Constructor is { } constructor && known?.Generated.RoleOf(constructor) == MethodRole.Constructor)
         {
-            return interpreter.ValueTypes.Construct(
-                new(known, creation.Arguments[0].Value, creation.Syntax),
-                arguments[0],
-                creation.Type
-            );
+            return interpreter.ValueTypes.Created(known, arguments[0], creation.Type);
         }
 
         return ConstructorFacts.Of(creation.Constructor, arguments) is { } constant

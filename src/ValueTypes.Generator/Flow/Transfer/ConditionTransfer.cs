@@ -15,8 +15,8 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Compare(IBinaryOperation comparison)
     {
         var method = comparison.OperatorMethod;
-        var left = interpreter.EvaluateArgument(method?.Parameters.FirstOrDefault(), comparison.LeftOperand);
-        var right = interpreter.EvaluateArgument(method?.Parameters.LastOrDefault(), comparison.RightOperand);
+        var left = interpreter.Evaluate(comparison.LeftOperand);
+        var right = interpreter.Evaluate(comparison.RightOperand);
         var sources = left.Sources | right.Sources;
         var testsForNull = comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant();
         if (testsForNull && comparison.Type?.SpecialType == SpecialType.System_Boolean)
@@ -27,7 +27,7 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
         var haveSameOrdinals = !comparison.IsLifted && left.IsOrdinal && left.Type == right.Type;
         if (!haveSameOrdinals || !ComparesOrdinals(method, left, right))
         {
-            return frame.Unknown(comparison.Type, sources);
+            return ComparedWithDefault(comparison, left, right) ?? frame.Unknown(comparison.Type, sources);
         }
 
         return Condition(comparison.LeftOperand, sources, Refinements.Comparing(comparison.OperatorKind, left, right));
@@ -49,6 +49,20 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
 
         // The pattern may look into the object.
         return AbstractValue.Condition(subject.Sources | Sources.Mutable);
+    }
+
+    private static AbstractValue? ComparedWithDefault(
+        IBinaryOperation comparison,
+        AbstractValue left,
+        AbstractValue right
+    )
+    {
+        var tested = UnsetTests.IsTested(comparison.LeftOperand) ? left : right;
+        var isTest = UnsetTests.IsTested(comparison.LeftOperand) || UnsetTests.IsTested(comparison.RightOperand);
+        var isOfValueType = tested.Origin is not null && comparison.Type?.SpecialType == SpecialType.System_Boolean;
+        return isTest && isOfValueType
+            ? AbstractValue.Condition(tested.Sources, Refinements.Initialization(tested))
+            : null;
     }
 
     private static AbstractValue Condition(IOperation subject, Sources sources, Refinement refine) =>
@@ -85,7 +99,10 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
             return true;
         }
 
-        if (frame.Types.Find(method!.ContainingType) is not { } known || !GeneratedMembers.IsComparison(known, method))
+        if (
+            frame.Types.Find(method!.ContainingType) is not { } known
+            || known.Generated.RoleOf(method) != MethodRole.Comparison
+        )
         {
             return false;
         }

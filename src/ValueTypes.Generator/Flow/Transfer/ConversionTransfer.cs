@@ -13,29 +13,24 @@ internal sealed class ConversionTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Convert(IConversionOperation conversion)
     {
         var method = conversion.OperatorMethod;
-        var operand = interpreter.EvaluateArgument(method?.Parameters.FirstOrDefault(), conversion.Operand);
+        var operand = interpreter.Evaluate(conversion.Operand);
         if (OperatorTransfer.IsBuiltIn(method))
         {
             return ConvertBuiltIn(conversion, operand);
         }
 
         var known = frame.Types.Find(method!.ContainingType);
-        if (known is not null && GeneratedMembers.IsCastFromUnderlying(known, method))
+        var role = known?.Generated.RoleOf(method);
+        if (role == MethodRole.CastFromUnderlying)
         {
-            return interpreter.ValueTypes.Construct(
-                new(known, conversion.Operand, conversion.Syntax),
-                operand,
-                conversion.Type
-            );
+            return interpreter.ValueTypes.Created(known!, Numeric.Convert(operand, known!.Primitive), conversion.Type);
         }
 
-        if (
-            known is not null
-            && GeneratedMembers.IsCastToUnderlying(known, method)
-            && known.IsUnderlying(conversion.Type)
-        )
+        // A lifted operator turns null into null, whatever it would make of a value.
+        var mayGiveNull = conversion.Operand.Type.IsNullable() && conversion.Type is { IsReferenceType: true };
+        if (role == MethodRole.CastToUnderlying && known!.IsUnderlying(conversion.Type) && !mayGiveNull)
         {
-            return ValueTypeTransfer.Underlying(known, operand);
+            return TypeFacts.Underlying(known, operand);
         }
 
         return frame.ResultOf(method, conversion.Type, operand.Sources | Sources.MayBeNarrower);

@@ -1,15 +1,13 @@
 using Microsoft.CodeAnalysis;
-using ValueTypes.Generator.Flow.Arithmetic;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Flow.Graph;
 using ValueTypes.Generator.Flow.Variables;
 using ValueTypes.Generator.Semantics;
-using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
 /// <summary>
-/// One function under analysis: its surroundings, the state at the current point, and what it must meet.
+/// One function under analysis: its surroundings, the state at the current point, and what it has seen.
 /// </summary>
 internal sealed class Frame(Function function, KnownTypes types, BodyVariables variables, Budget budget)
 {
@@ -35,21 +33,13 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
     /// </summary>
     public Sources Enumerated { get; set; }
 
-    public List<Obligation> Obligations { get; } = [];
+    public Trace Trace { get; set; } = new();
 
     public void Resume(State state)
     {
         State = state;
         HasExited = false;
     }
-
-    public void Require(Obligation obligation) => Obligations.Add(obligation);
-
-    /// <summary>Holds a value to a contract.</summary>
-    public void Require(KnownType contract, IOperation input, AbstractValue value) =>
-        Require(
-            new Obligation.Creation(new(contract, input, input.Syntax), Numeric.Convert(value, contract.Primitive))
-        );
 
     /// <summary>The source that stands for a variable, a member or a call.</summary>
     public Sources SourceOf(object origin)
@@ -64,11 +54,12 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
     }
 
     /// <summary>A value about which only its type is known.</summary>
-    public AbstractValue Unknown(ITypeSymbol? type, Sources sources) => FromGeneralFact(AnyOf(type), sources);
+    public AbstractValue Unknown(ITypeSymbol? type, Sources sources) =>
+        FromGeneralFact(TypeFacts.Of(type, types), sources);
 
     /// <summary>A value about which its type is known, and its contract if it has one.</summary>
     public AbstractValue Promised(KnownType? contract, ITypeSymbol? type, Sources sources) =>
-        contract is not null && type.AsPrimitive() is not null
+        contract is not null && contract.IsUnderlying(type)
             ? FromGeneralFact(AbstractValue.Of(contract), sources)
             : Unknown(type, sources);
 
@@ -82,21 +73,5 @@ internal sealed class Frame(Function function, KnownTypes types, BodyVariables v
         var mayBeNarrower = sources.Has(Sources.MayBeNarrower) || sources.Overlaps(State.Tested | State.Mutated);
         var value = mayBeNarrower && !fact.IsExact ? fact.WithoutEvidence() : fact;
         return value.DependingOn(sources);
-    }
-
-    private AbstractValue AnyOf(ITypeSymbol? type)
-    {
-        if (types.Find(type) is { } known)
-        {
-            return AbstractValue.Of(known) with { Origin = known };
-        }
-
-        if (type?.SpecialType == SpecialType.System_Boolean)
-        {
-            return AbstractValue.Condition();
-        }
-
-        var evidence = type.AsPrimitive() is { IsNumberOrChar: true } ? Evidence.Anything : null;
-        return AbstractValue.Any(Constants.PrimitiveOf(type)) with { Evidence = evidence };
     }
 }

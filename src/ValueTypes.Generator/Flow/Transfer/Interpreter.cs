@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
-using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
@@ -51,27 +50,9 @@ internal sealed class Interpreter
         _depth++;
         var value = Constants.Of(operation) ?? Dispatch(operation);
         _depth--;
+        _frame.Trace.Values[operation] = value;
         return value;
     }
-
-    /// <summary>
-    /// Evaluates an argument or a returned value, and holds it to its contract. Null meets any contract.
-    /// </summary>
-    public AbstractValue EvaluateUnder(KnownType? contract, IOperation operation)
-    {
-        if (contract is null || IsNull(operation))
-        {
-            return Evaluate(operation);
-        }
-
-        var wrapped = WrappedInNullable(operation);
-        var value = Evaluate(wrapped ?? operation);
-        _frame.Require(contract, operation, value);
-        return wrapped is null ? value : _frame.Unknown(operation.Type, value.Sources);
-    }
-
-    public AbstractValue EvaluateArgument(IParameterSymbol? parameter, IOperation operation) =>
-        EvaluateUnder(_frame.Contracts.OfParameter(parameter), operation);
 
     /// <summary>Evaluates arguments in the order written, and returns them in the order of the parameters.</summary>
     public AbstractValue[] EvaluateArguments(IEnumerable<IArgumentOperation> arguments)
@@ -82,21 +63,7 @@ internal sealed class Interpreter
         AbstractValue ValueOf(IArgumentOperation argument) =>
             argument.IsOut()
                 ? AbstractValue.Opaque(Variables.EvaluateTarget(argument.Value))
-                : EvaluateArgument(argument.Parameter, argument.Value);
-    }
-
-    private static bool IsNull(IOperation operation) =>
-        operation.IsNullConstant()
-        || (operation.WithoutConversions() is IDefaultValueOperation empty && empty.Type.IsNullable());
-
-    private static IOperation? WrappedInNullable(IOperation operation)
-    {
-        if (operation is not IConversionOperation { OperatorMethod: null, Operand: var operand })
-        {
-            return null;
-        }
-
-        return operation.Type.IsNullable() && operand.Type.AsPrimitive() is not null ? operand : null;
+                : Evaluate(argument.Value);
     }
 
     private AbstractValue Dispatch(IOperation operation) =>

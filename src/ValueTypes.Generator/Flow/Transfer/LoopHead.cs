@@ -44,7 +44,7 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         var hasGrown = false;
         foreach (var pair in _top)
         {
-            var next = state.Values.TryGetValue(pair.Key, out var found) ? found : AbstractValue.Any(pair.Value.Type);
+            var next = state.Values.TryGetValue(pair.Key, out var found) ? found : AbstractValue.Opaque();
             hasGrown |= Repeat(pair.Key, pair.Value, next);
         }
 
@@ -60,7 +60,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
 
         var coversNumbers = top.Type == next.Type && next.Set.IsSubsetOf(top.Set);
         var coversNaN = top.MayBeNaN || !next.MayBeNaN;
-        return coversNumbers && coversNaN && BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride;
+        var coversUnset = top.MayBeUnset || !next.MayBeUnset;
+        var coversStride = BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride;
+        return coversNumbers && coversNaN && coversUnset && coversStride;
     }
 
     /// <summary>
@@ -105,6 +107,7 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         return new(joined.Type, joined.Set)
         {
             MayBeNaN = joined.MayBeNaN,
+            MayBeUnset = joined.MayBeUnset,
             Stride = joined.Stride,
             Evidence = counter?.Extend(start.StandaloneEvidence),
             Sources = start.Sources | identity | changes,

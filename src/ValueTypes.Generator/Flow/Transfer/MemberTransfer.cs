@@ -15,7 +15,7 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
         var receiver = EvaluateReceiver(reference);
         if (
             frame.Types.Find(member.ContainingType) is { } known
-            && ValueTypeTransfer.Member(known, member.Name, receiver) is { } own
+            && ValueTypeTransfer.Member(known, member, receiver) is { } own
         )
         {
             return own;
@@ -72,5 +72,9 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
     private AbstractValue Describe(IMemberReferenceOperation reference, AbstractValue? receiver, Sources sources) =>
         MemberFacts.Of(reference.Member, receiver) is { } fact
             ? frame.FromGeneralFact(fact, sources)
-            : frame.ResultOf((reference.Member as IPropertySymbol)?.GetMethod, reference.Type, sources);
+            : frame.ResultOf(
+                (reference.Member as IPropertySymbol)?.OwnOrInherited(own => own.GetMethod),
+                reference.Type,
+                sources
+            );
 }

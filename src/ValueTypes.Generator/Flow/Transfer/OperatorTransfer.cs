@@ -18,8 +18,8 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Binary(IBinaryOperation binary)
     {
         var method = binary.OperatorMethod;
-        var left = interpreter.EvaluateArgument(method?.Parameters.FirstOrDefault(), binary.LeftOperand);
-        var right = interpreter.EvaluateArgument(method?.Parameters.LastOrDefault(), binary.RightOperand);
+        var left = interpreter.Evaluate(binary.LeftOperand);
+        var right = interpreter.Evaluate(binary.RightOperand);
         return Apply(new(binary, binary.OperatorKind, method, binary.IsChecked), left, right);
     }
 
@@ -27,20 +27,23 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
     {
         var method = compound.OperatorMethod;
         var before = interpreter.Evaluate(compound.Target);
-        var right = interpreter.EvaluateArgument(method?.Parameters.LastOrDefault(), compound.Value);
-        var after = Apply(new(compound, compound.OperatorKind, method, compound.IsChecked), before, right);
-        interpreter.Variables.Store(compound.Target, after, before.Sources);
+        var right = interpreter.Evaluate(compound.Value);
+        var isConverted = compound.InConversion.IsUserDefined || compound.OutConversion.IsUserDefined;
+        var after =
+            isConverted || method is { IsStatic: false }
+                ? frame.Unknown(compound.Target.Type, before.Sources | right.Sources | Sources.MayBeNarrower)
+                : Apply(new(compound, compound.OperatorKind, method, compound.IsChecked), before, right);
+        interpreter.Variables.Write(compound.Target, after, before.Sources);
         return after;
     }
 
     public AbstractValue Step(IIncrementOrDecrementOperation step)
     {
         var before = interpreter.Evaluate(step.Target);
-        var type = frame.Types.Find(step.Type?.WithoutNullable())?.Primitive ?? before.Type;
-        var one = Numeric.Convert(AbstractValue.Point(Primitive.Int, 1), type);
+        var one = Numeric.Convert(AbstractValue.Point(Primitive.Int, 1), before.Type);
         var kind = step.Kind == OperationKind.Increment ? BinaryOperatorKind.Add : BinaryOperatorKind.Subtract;
         var after = Apply(new(step, kind, step.OperatorMethod, step.IsChecked), before, one);
-        interpreter.Variables.Store(step.Target, after, before.Sources);
+        interpreter.Variables.Write(step.Target, after, before.Sources);
         return step.IsPostfix ? before : after;
     }
 
@@ -92,10 +95,11 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
     {
         if (
             frame.Types.Find(used.Method?.ContainingType) is { } known
-            && GeneratedMembers.IsArithmetic(known, used.Method!, used.Kind)
+            && known.Generated.RoleOf(used.Method!) == MethodRole.Arithmetic
         )
         {
-            return interpreter.ValueTypes.Calculate(known, used.Operation, used.Kind, left, right);
+            var result = ValueTypeArithmetic.Of(known, used.Method!, left, right).Result;
+            return interpreter.ValueTypes.Created(known, result, used.Operation.Type);
         }
 
         if (IsBuiltIn(used.Method) && used.Operation.Type.AsPrimitive() is { IsNumberOrChar: true } type)

@@ -12,7 +12,7 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
     private readonly Interpreter _interpreter = new(frame);
     private readonly Dictionary<BasicBlock, LoopHead> _loops = [];
 
-    public void BeginSweep() => frame.Obligations.Clear();
+    public void BeginSweep() => frame.Trace = new();
 
     public State Entry()
     {
@@ -38,7 +38,7 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
         frame.Resume(state);
         foreach (var operation in block.Operations.TakeWhile(_ => !frame.HasExited))
         {
-            _interpreter.Evaluate(operation);
+            Run(operation);
         }
 
         var branchValue = frame.HasExited ? null : EvaluateBranchValue(block);
@@ -50,6 +50,12 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
         if (branchValue is null || block.ConditionKind == ControlFlowConditionKind.None)
         {
             return new(Jump: null, FallThrough: state);
+        }
+
+        // A call that the compiler leaves out tests nothing.
+        if (frame.Variables.IsInOmittableGuard(block.BranchValue!))
+        {
+            branchValue = AbstractValue.Condition(branchValue.Sources);
         }
 
         var jumpsWhen = block.ConditionKind == ControlFlowConditionKind.WhenTrue;
@@ -82,8 +88,18 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
         var isReturned =
             block.ConditionKind == ControlFlowConditionKind.None
             && block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return;
-        var contract = isReturned ? frame.Contracts.OfResult(frame.Function.Symbol as IMethodSymbol) : null;
-        return _interpreter.EvaluateUnder(contract, operation);
+        if (isReturned)
+        {
+            frame.Trace.Returned.Add(operation);
+        }
+
+        return Run(operation);
+    }
+
+    private AbstractValue Run(IOperation statement)
+    {
+        frame.Trace.Reached.Add(statement);
+        return _interpreter.Evaluate(statement);
     }
 
     private LoopHead LoopAt(BasicBlock head)

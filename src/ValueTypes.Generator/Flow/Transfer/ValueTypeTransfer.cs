@@ -1,11 +1,9 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Flow.Arithmetic;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
-using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
@@ -13,16 +11,13 @@ namespace ValueTypes.Generator.Flow.Transfer;
 internal sealed class ValueTypeTransfer(Frame frame)
 {
     /// <summary>A generated property, or null for any other.</summary>
-    public static AbstractValue? Member(KnownType known, string name, AbstractValue? receiver)
+    public static AbstractValue? Member(KnownType known, ISymbol member, AbstractValue? receiver)
     {
-        if (receiver is not null)
+        return member.Name switch
         {
-            return name == "Value" ? Underlying(known, receiver) : null;
-        }
-
-        return name switch
-        {
-            _ when !known.Generates(name) => null,
+            _ when member is not IPropertySymbol || !known.Generated.Include(member) => null,
+            "Value" => TypeFacts.Underlying(known, receiver!),
+            "IsInitialized" => AbstractValue.Condition(receiver!.Sources, Refinements.Initialization(receiver)),
             "All" => AbstractValue.Opaque(),
             "MinValue" when known.Primitive.IsOrdered => Instance(known.Legal.Set.Low),
             "MaxValue" when known.Primitive.IsOrdered => Instance(known.Legal.Set.High),
@@ -36,88 +31,29 @@ internal sealed class ValueTypeTransfer(Frame frame)
             };
     }
 
-    /// <summary>Reading an unset value throws, so whatever comes out is legal.</summary>
-    public static AbstractValue Underlying(KnownType known, AbstractValue instance)
-    {
-        if (instance.Type != known.Primitive)
-        {
-            return AbstractValue.Of(known).WithoutEvidence() with { Origin = known, Sources = instance.Sources };
-        }
-
-        var set = instance.Set.IsSubsetOf(known.Legal.Set) ? instance.Set : known.Legal.Set;
-        return instance with { Origin = known, Set = set, MayBeNaN = false };
-    }
-
-    /// <summary>The constructor, or a cast.</summary>
-    public AbstractValue Construct(Site site, AbstractValue argument, ITypeSymbol? resultType)
-    {
-        var value = Numeric.Convert(argument, site.Target.Primitive);
-        frame.Require(new Obligation.Creation(site, value));
-        return Created(site.Target, value, resultType);
-    }
-
-    /// <summary>An operator that <c>[Arithmetic]</c> adds.</summary>
-    public AbstractValue Calculate(
-        KnownType known,
-        IOperation operation,
-        BinaryOperatorKind kind,
-        AbstractValue left,
-        AbstractValue right
-    )
-    {
-        var a = Numeric.Convert(left, known.Primitive);
-        var b = Numeric.Convert(right, known.Primitive);
-        var exact = Numeric.Exactly(kind, a, b) ?? AbstractValue.Any(known.Primitive) with { Set = PassingSet.All.Set };
-        var mayDivideByZero = kind == BinaryOperatorKind.Divide && b.Set.Contains(0);
-        frame.Require(
-            new Obligation.Arithmetic(
-                new(known, operation),
-                exact,
-                IsDefined: a.IsFinite && b.IsFinite && !mayDivideByZero
-            )
-        );
-        return Created(known, exact with { Sources = left.Sources | right.Sources }, operation.Type);
-    }
-
     /// <summary>A call to a generated method, or null for one of the user's own.</summary>
-    public AbstractValue? Call(KnownType known, Call call)
-    {
-        var role = GeneratedMembers.RoleOf(known, call.Method);
-        if (role == MethodRole.None)
+    public AbstractValue? Call(KnownType known, Call call) =>
+        known.Generated.RoleOf(call.Method) switch
         {
-            return null;
-        }
-
-        var site = new Site(known, call.Operation.Arguments.ArgumentAt(0)!);
-        var input = call.Arguments[0];
-        return role switch
-        {
-            MethodRole.Constructor => Construct(site, input, resultType: null),
-            MethodRole.Assume => Create(new Obligation.Assumption(site, input)),
-            MethodRole.Clamp => Create(new Obligation.Repair(site, input, Policy.Clamp)),
-            MethodRole.Wrap => Create(new Obligation.Repair(site, input, Policy.Wrap)),
-            MethodRole.IsValid => AbstractValue.Condition(input.Sources, Refinements.Validity(known, input)),
-            MethodRole.Parse => Parse(site, call),
-            _ => Try(site, call),
+            MethodRole.Assume or MethodRole.Clamp or MethodRole.Wrap => Created(
+                known,
+                call.Arguments[0],
+                call.Operation.Type
+            ),
+            MethodRole.IsValid => AbstractValue.Condition(call.Inputs, Refinements.Validity(known, call.Arguments[0])),
+            MethodRole.Parse when call.Arguments[0].Text is not null => frame.Unknown(
+                call.Operation.Type,
+                call.Sources | Sources.MayBeNarrower
+            ),
+            MethodRole.Try => Try(known, call),
+            _ => null,
         };
 
-        AbstractValue Create(Obligation obligation)
-        {
-            frame.Require(obligation);
-            return Created(known, input, call.Operation.Type);
-        }
-    }
-
-    private static bool IsInvariant(IOperation? provider) =>
-        provider is null
-        || provider.IsNullConstant()
-        || provider.WithoutConversions() is IPropertyReferenceOperation { Property.Name: "InvariantCulture" };
-
     /// <summary>A legal input is the new value. Any other is changed by a policy or a hook, or throws.</summary>
-    private AbstractValue Created(KnownType known, AbstractValue input, ITypeSymbol? resultType)
+    public AbstractValue Created(KnownType known, AbstractValue input, ITypeSymbol? resultType)
     {
         var isKeptAsItIs = input.IsOrdinal && !known.Rules.HasHooks && Verdicts.IsLegal(known, input);
-        if (isKeptAsItIs && frame.Types.Find(resultType) is not null)
+        if (isKeptAsItIs && frame.Types.Find(resultType) == known)
         {
             return input with { Id = new(), Origin = known, IsParsed = false };
         }
@@ -128,27 +64,15 @@ internal sealed class ValueTypeTransfer(Frame frame)
         );
     }
 
-    private AbstractValue? Parse(Site site, Call call)
+    private AbstractValue? Try(KnownType known, Call call)
     {
-        if (call.Arguments[0].Text is not { } text || !IsInvariant(call.Operation.Arguments.ArgumentAt(1)))
-        {
-            return null;
-        }
-
-        frame.Require(new Obligation.Parsing(site, text));
-        return frame.Unknown(call.Operation.Type, call.Sources | Sources.MayBeNarrower);
-    }
-
-    private AbstractValue? Try(Site site, Call call)
-    {
-        var known = site.Target;
         if (call.Output is not { } output || output.Origin != known)
         {
             return null;
         }
 
-        var takesValue = GeneratedMembers.TakesValue(known, call.Method);
-        frame.Require(new Obligation.Attempt(site, takesValue ? call.Arguments[0] : AbstractValue.Opaque()));
+        var takesValue = known.IsOnlyInputOf(call.Method);
+
         if (known.CanBeUnset && IsResultDiscarded(call.Operation))
         {
             frame.State.Update(output, value => value with { Presence = Presence.MaybeFailed });

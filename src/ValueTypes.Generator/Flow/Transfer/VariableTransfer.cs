@@ -35,7 +35,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         foreach (var parameter in method.Parameters.Where(IsTracked))
         {
             var sources = frame.SourceOf(parameter).WithIf(mayBeFiltered, Sources.MayBeNarrower);
-            Values[new(parameter)] = frame.Promised(frame.Contracts.OfParameter(parameter), parameter.Type, sources);
+            Values[new(parameter)] = frame.Promised(ContractOf(parameter), parameter.Type, sources);
         }
     }
 
@@ -49,7 +49,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
         if (!ToleratesUnset(reference))
         {
-            frame.Require(new Obligation.ReadAfterFailure(reference));
+            frame.Trace.ReadsAfterFailure.Add(reference);
         }
 
         return value with
@@ -81,8 +81,8 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Assign(ISimpleAssignmentOperation assignment)
     {
         var owner = EvaluateTarget(assignment.Target);
-        var value = interpreter.EvaluateUnder(SetterContract(assignment.Target), assignment.Value);
-        Write(assignment.Target, value, owner);
+        var value = interpreter.Evaluate(assignment.Value);
+        Write(assignment.Target, value, owner, assignment.Value);
         return value;
     }
 
@@ -93,7 +93,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         var sources = interpreter.Evaluate(assignment.Value).Sources | Sources.MayBeNarrower;
         for (var index = 0; index < targets.Count; index++)
         {
-            Store(
+            Write(
                 targets[index],
                 frame.Unknown(targets[index].Type, sources | frame.SourceOf(assignment)),
                 owners[index]
@@ -108,19 +108,6 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     /// </summary>
     public Sources EvaluateTarget(IOperation target) =>
         target.Variable() is null ? interpreter.Evaluate(target).Sources : Sources.None;
-
-    /// <summary>
-    /// Writes a value that has no expression of its own, so a setter's contract is reported at the target.
-    /// </summary>
-    public void Store(IOperation target, AbstractValue value, Sources owner)
-    {
-        if (SetterContract(target) is { } contract)
-        {
-            frame.Require(contract, target, value);
-        }
-
-        Write(target, value, owner);
-    }
 
     /// <summary>Gives each out argument an unknown value, and returns the first.</summary>
     public AbstractValue? WriteOutputs(IEnumerable<IArgumentOperation> arguments, Sources sources)
@@ -183,6 +170,10 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return startsFromLocal || call.Expression is InvocationExpressionSyntax;
     }
 
+    private KnownType? ContractOf(IParameterSymbol parameter) =>
+        frame.Contracts.OfParameter(parameter)
+        ?? frame.Contracts.OfParameter(frame.Function.Delegate?.Parameters.ElementAtOrDefault(parameter.Ordinal));
+
     private IOperation Resolve(IOperation target)
     {
         var original =
@@ -193,17 +184,14 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return original == target ? target : Resolve(original);
     }
 
-    private KnownType? SetterContract(IOperation target) =>
-        frame.Contracts.OfSetter((Resolve(target) as IPropertyReferenceOperation)?.Property);
-
     /// <summary>Testing an unset value is fine, and so is passing it on as the result of another Try method.</summary>
     private bool ToleratesUnset(IOperation reference) =>
         reference.Parent switch
         {
-            IPropertyReferenceOperation { Property.Name: "IsInitialized" } or ITupleOperation => true,
+            ITupleOperation => true,
             ISimpleAssignmentOperation copy => Resolve(copy.Target)
                 is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out },
-            _ => false,
+            _ => UnsetTests.IsTested(reference),
         };
 
     private AbstractValue Peek(IOperation reference)
@@ -230,8 +218,17 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return value;
     }
 
-    private void Write(IOperation target, AbstractValue value, Sources owner)
+    /// <param name="target">What is assigned to.</param>
+    /// <param name="value">The new value.</param>
+    /// <param name="owner">The sources of the object that this changes.</param>
+    /// <param name="input">The expression that gives the value, if there is one.</param>
+    public void Write(IOperation target, AbstractValue value, Sources owner, IOperation? input = null)
     {
+        if (Resolve(target) is IPropertyReferenceOperation property)
+        {
+            frame.Trace.Stored[property] = (input ?? property, value);
+        }
+
         if (target is IFlowCaptureReferenceOperation temporary)
         {
             Values[new(temporary.Id)] = value;
@@ -243,7 +240,8 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             return;
         }
 
-        if (value.Type is not { IsNumber: true })
+        // Integers and floats have no properties.
+        if (target.Type.AsPrimitive() is not ({ IsInteger: true } or { IsFloatingPoint: true }))
         {
             frame.State.Forget(other => other.Member is not null && other.Root.Equals(place.Root));
         }

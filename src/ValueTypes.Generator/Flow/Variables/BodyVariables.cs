@@ -1,7 +1,10 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Variables;
@@ -16,14 +19,22 @@ internal sealed class BodyVariables
     private readonly HashSet<string> _localNames = [];
     private readonly Dictionary<ISymbol, SortedSet<BigInteger>> _limits = new(SymbolEqualityComparer.Default);
 
-    public BodyVariables(IOperation root)
+    private readonly List<TextSpan> _omittableGuards = [];
+    private readonly SourceCode _source;
+
+    public BodyVariables(IOperation root, SourceCode source)
     {
+        _source = source;
         foreach (var operation in root.Descendants())
         {
             switch (operation)
             {
                 case IBranchOperation { BranchKind: BranchKind.GoTo } jump:
                     HasBackwardJump |= IsBackward(jump);
+                    break;
+                case IInvocationOperation call
+                    when call.TargetMethod.MayBeLeftOut() && call.Descendants().Any(CanThrow):
+                    _omittableGuards.Add(call.Syntax.Span);
                     break;
                 case ILoopOperation loop:
                     Counters.AddRange(Counter.Of(loop));
@@ -45,7 +56,7 @@ internal sealed class BodyVariables
     {
         var isByValue =
             variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None };
-        if (!isByValue || _untracked.Contains(variable) || IsCapturedByType(variable, function))
+        if (!isByValue || _untracked.Contains(variable) || MayChangeInOtherMembers(variable, function))
         {
             return false;
         }
@@ -53,6 +64,10 @@ internal sealed class BodyVariables
         // A lambda cannot tell when it runs, so it follows only what never changes.
         return variable.ContainingSymbol.SameAs(function) || !_reassigned.Contains(variable);
     }
+
+    /// <summary>Whether the code is in the arguments of a call that may not be compiled, and they can throw.</summary>
+    public bool IsInOmittableGuard(IOperation operation) =>
+        _omittableGuards.Exists(span => span.Contains(operation.Syntax.Span));
 
     public bool HasLocal(string name) => _localNames.Contains(name);
 
@@ -70,15 +85,35 @@ internal sealed class BodyVariables
         return !isForward;
     }
 
-    // Inside a method, a primary constructor's parameter is a field.
-    private static bool IsCapturedByType(ISymbol variable, ISymbol function)
+    private static bool CanThrow(IOperation operation) => operation is IThrowOperation or ISwitchExpressionOperation;
+
+    private static bool IsInInitializer(SyntaxNode node) =>
+        node.Ancestors()
+            .Any(parent =>
+                parent
+                    is BaseListSyntax
+                        or FieldDeclarationSyntax
+                        or EventFieldDeclarationSyntax
+                        or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax }
+            );
+
+    /// <summary>
+    /// A primary constructor's parameter is shared by the initializers, and is a field to the methods.
+    /// </summary>
+    private bool MayChangeInOtherMembers(ISymbol variable, ISymbol function)
     {
-        if (variable is not IParameterSymbol { ContainingSymbol: IMethodSymbol owner } || function is not IMethodSymbol)
+        if (
+            variable is not IParameterSymbol { ContainingSymbol: IMethodSymbol owner } parameter
+            || !owner.IsPrimaryConstructor()
+        )
         {
             return false;
         }
 
-        return !owner.SameAs(function) && owner.IsPrimaryConstructor();
+        // Searching the type is worth it only for the kinds of value that have facts.
+        var isInMethod = function is IMethodSymbol && !owner.SameAs(function);
+        var canHaveFacts = parameter.Type.IsValueType || parameter.Type.AsPrimitive() is not null;
+        return isInMethod || !canHaveFacts || _source.ChangesTo(parameter).Exists(IsInInitializer);
     }
 
     /// <summary>Whether a write may happen, or not happen, at another time than the flow graph shows.</summary>
@@ -94,7 +129,9 @@ internal sealed class BodyVariables
                 case ILocalFunctionOperation local:
                     return !variable.ContainingSymbol.SameAs(local.Symbol);
                 case ITryOperation guarded when guarded.Finally == child && !Declares(child, variable):
-                case IInvocationOperation { TargetMethod: { IsConditional: true } or { IsPartialDefinition: true } }:
+                // A filter runs before the finally blocks inside its try.
+                case ICatchClauseOperation handler when handler.Filter == child && !Declares(child, variable):
+                case IInvocationOperation call when call.TargetMethod.MayBeLeftOut():
                     return true;
             }
 

@@ -1,0 +1,118 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Reporting;
+using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Symbols;
+
+namespace ValueTypes.Generator.Analyze;
+
+/// <summary>
+/// Callers rely on the contract of the member that they see, and a body on its own. This holds the two together, at
+/// the type that joins them.
+/// </summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class InheritedContractAnalyzer()
+    : ValueTypesAnalyzer(UsageDiagnostics.BrokenInheritance, UsageDiagnostics.NotProven)
+{
+    protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
+    {
+        var mode = ProofMode.Of(context.Options.AnalyzerConfigOptionsProvider);
+        var descriptor = mode.RequireProof ? UsageDiagnostics.NotProven : UsageDiagnostics.BrokenInheritance;
+        context.RegisterSymbolAction(symbol => Check(symbol, types.Contracts, descriptor), SymbolKind.NamedType);
+    }
+
+    private static void Check(SymbolAnalysisContext context, Contracts contracts, DiagnosticDescriptor descriptor)
+    {
+        var type = (INamedTypeSymbol)context.Symbol;
+        if (!type.WithBaseTypes().Concat(type.AllInterfaces).Any(contracts.AreDeclaredIn))
+        {
+            return;
+        }
+
+        foreach (var pair in Overrides(type).Concat(Implementations(type)))
+        {
+            var isOwn = pair.Derived.ContainingType.SameAs(type);
+            var member = pair.Derived.AssociatedSymbol ?? pair.Derived;
+            var place = (isOwn ? member.Locations.FirstOrDefault() : null) ?? type.Locations[0];
+            if ((AsksForMore(pair, contracts) ?? PromisesLess(pair, contracts)) is { } fault)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(descriptor, place, fault.Cause, fault.Remedy));
+            }
+        }
+    }
+
+    private static IEnumerable<Pair> Overrides(INamedTypeSymbol type) =>
+        type.GetMembers()
+            .OfType<IMethodSymbol>()
+            .Where(method => method.OverriddenMethod is not null)
+            .Select(method => new Pair(method.OverriddenMethod!, method));
+
+    private static IEnumerable<Pair> Implementations(INamedTypeSymbol type)
+    {
+        foreach (var member in type.AllInterfaces.SelectMany(contract => contract.GetMembers().OfType<IMethodSymbol>()))
+        {
+            var implementation = type.FindImplementationForInterfaceMember(member) as IMethodSymbol;
+            var isJoinedEarlier =
+                type.BaseType?.FindImplementationForInterfaceMember(member).SameAs(implementation) == true;
+            if (implementation is not null && !isJoinedEarlier && !implementation.SameAs(member))
+            {
+                yield return new(member, implementation);
+            }
+        }
+    }
+
+    private static Fault? AsksForMore(Pair pair, Contracts contracts)
+    {
+        foreach (var parameter in pair.Derived.Parameters)
+        {
+            var given = contracts.OfParameter(pair.Base.Parameters.ElementAtOrDefault(parameter.Ordinal));
+            if (contracts.OfParameter(parameter) is { } asked && !IsWithin(given, asked))
+            {
+                var passed = given?.Rules.Describe() ?? "any value";
+                return new(
+                    $"{NameOf(pair.Derived)} needs {asked.Rules.Describe()} for '{parameter.Name}', but callers of {NameOf(pair.Base)} may pass {passed}",
+                    "Give both the same contract"
+                );
+            }
+        }
+
+        return null;
+    }
+
+    private static Fault? PromisesLess(Pair pair, Contracts contracts)
+    {
+        if (contracts.OfResult(pair.Base) is not { } promised)
+        {
+            return null;
+        }
+
+        var promise = $"{NameOf(pair.Base)} promises {promised.Rules.Describe()}";
+        if (pair.Derived.IsAutoAccessor())
+        {
+            return new(
+                $"{promise}, but nothing checks what the auto-property {NameOf(pair.Derived)} holds",
+                "Give it a getter with a body, or a value type"
+            );
+        }
+
+        var kept = contracts.OfResult(pair.Derived);
+        return IsWithin(kept, promised)
+            ? null
+            : new(
+                $"{promise}, but {NameOf(pair.Derived)} may return {kept?.Rules.Describe() ?? "any value"}",
+                "Give both the same contract"
+            );
+    }
+
+    private static bool IsWithin(KnownType? inner, KnownType outer) =>
+        Verdicts.IsLegal(outer, inner is null ? AbstractValue.Any(outer.Primitive) : AbstractValue.Of(inner));
+
+    private static string NameOf(IMethodSymbol method) =>
+        $"'{method.ContainingType.Name}.{(method.AssociatedSymbol ?? method).Name}'";
+
+    private sealed record Pair(IMethodSymbol Base, IMethodSymbol Derived);
+
+    private sealed record Fault(string Cause, string Remedy);
+}

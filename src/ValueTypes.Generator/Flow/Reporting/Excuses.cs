@@ -1,0 +1,46 @@
+using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
+
+namespace ValueTypes.Generator.Flow.Reporting;
+
+/// <summary>Tells the obligations whose failure the code expects.</summary>
+internal sealed class Excuses(SemanticModel model, ProofMode mode)
+{
+    private readonly ExpectedFailures _failures = new(model, needsCertainty: mode.RequireProof);
+
+    public bool Cover(Obligation obligation, Finding finding)
+    {
+        var node = obligation.Syntax;
+        if (finding.Id == UsageDiagnostics.WrongUnit.Id)
+        {
+            return false;
+        }
+
+        if (finding.Id == UsageDiagnostics.ConstantIsCorrected.Id)
+        {
+            return _failures.IsInTest(node) || _failures.IsAsserted(node);
+        }
+
+        return _failures.IsAsserted(node) || IsHandled(obligation);
+    }
+
+    private bool IsHandled(Obligation obligation)
+    {
+        var node = obligation.Syntax;
+        return obligation switch
+        {
+            Obligation.ReadAfterFailure => _failures.AllowsUnset(node),
+            // Such a call may be made after the try has ended.
+            Obligation.AtSite { Site.Evidence: CallEvidence.Possible } => false,
+            // Breaking a contract need not throw, and what the callee has proven rests on it.
+            Obligation.AtSite { Site.Target.IsContract: true } => !mode.RequireProof
+                && _failures.IsCaught(node, ExpectedFailures.OutOfRange),
+            Obligation.Parsing => _failures.IsCaught(node, ExpectedFailures.BadFormat),
+            Obligation.Arithmetic { IsDefined: false } => _failures.IsCaught(node, ExpectedFailures.InvalidValue)
+                && _failures.IsCaught(node, ExpectedFailures.DivisionByZero),
+            _ => _failures.IsCaught(node, ExpectedFailures.InvalidValue),
+        };
+    }
+}

@@ -1,0 +1,103 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace ValueTypes.Generator.Symbols;
+
+/// <summary>
+/// Tells the uses of a variable that show every change to it from those that could hide one. It lists the safe uses, so
+/// anything that it has not met counts as unsafe.
+/// </summary>
+internal static class VariableUses
+{
+    private static readonly HashSet<OperationKind> TakeAValue =
+    [
+        OperationKind.ArrayCreation,
+        OperationKind.ArrayElementReference,
+        OperationKind.ArrayInitializer,
+        OperationKind.Binary,
+        OperationKind.CaseClause,
+        OperationKind.CatchClause,
+        OperationKind.Coalesce,
+        OperationKind.Conditional,
+        OperationKind.ConditionalAccess,
+        OperationKind.ConstantPattern,
+        OperationKind.Conversion,
+        OperationKind.DelegateCreation,
+        OperationKind.EventAssignment,
+        OperationKind.EventReference,
+        OperationKind.FieldInitializer,
+        OperationKind.FieldReference,
+        OperationKind.Interpolation,
+        OperationKind.IsType,
+        OperationKind.Lock,
+        OperationKind.NameOf,
+        OperationKind.PropertyInitializer,
+        OperationKind.Range,
+        OperationKind.RelationalPattern,
+        OperationKind.Return,
+        OperationKind.Switch,
+        OperationKind.SwitchExpression,
+        OperationKind.SwitchExpressionArm,
+        OperationKind.Throw,
+        OperationKind.Tuple,
+        OperationKind.TupleBinary,
+        OperationKind.Unary,
+        OperationKind.Using,
+        OperationKind.VariableInitializer,
+        OperationKind.With,
+        OperationKind.YieldReturn,
+    ];
+
+    /// <summary>Whether a reference to the variable may be taken, through which it could change unseen.</summary>
+    public static bool Escapes(this IOperation reference) => IsUnderRef(reference.Syntax) || !IsSafeUse(reference);
+
+    private static bool IsUnderRef(SyntaxNode syntax) =>
+        syntax.Parent switch
+        {
+            ParenthesizedExpressionSyntax or CheckedExpressionSyntax => IsUnderRef(syntax.Parent),
+            PostfixUnaryExpressionSyntax { OperatorToken.Text: "!" } => IsUnderRef(syntax.Parent),
+            var parent => parent is RefExpressionSyntax,
+        };
+
+    private static bool IsSafeUse(IOperation reference) =>
+        reference.Parent switch
+        {
+            null => false,
+            { Kind: var kind } when TakeAValue.Contains(kind) => true,
+            IDeclarationExpressionOperation declaration => !declaration.Escapes(),
+            IArgumentOperation argument => IsSafeArgument(argument),
+            IInvocationOperation call => !TakesReceiverByReference(call.TargetMethod),
+            IMemberReferenceOperation member => !TakesReceiverByReference(member.Member),
+            IIsPatternOperation test => !test.Descendants().Any(ReadsExtensionByReference),
+            IDeconstructionAssignmentOperation or IAwaitOperation or IForEachLoopOperation => HasOwnMembers(reference),
+            IImplicitIndexerReferenceOperation indexer => indexer.Argument == reference || HasOwnMembers(reference),
+            IAssignmentOperation or IIncrementOrDecrementOperation or ILoopOperation => true,
+            var other when other.IsSpread() => HasOwnMembers(reference),
+            var other => other.IsCollectionExpression(),
+        };
+
+    // Even an 'in' argument can be written through, with Unsafe.AsRef.
+    private static bool IsSafeArgument(IArgumentOperation argument) =>
+        argument.Parameter switch
+        {
+            { RefKind: RefKind.None } => true,
+            { RefKind: RefKind.Out, ContainingSymbol: IMethodSymbol method } output => !output.HasAttribute(
+                "UnscopedRefAttribute"
+            ) && !CanReturnReference(method),
+            _ => false,
+        };
+
+    // Before C# 11, any out parameter could be returned by reference.
+    private static bool CanReturnReference(IMethodSymbol method) =>
+        method.RefKind != RefKind.None || method.ReturnType.IsRefLikeType;
+
+    private static bool TakesReceiverByReference(ISymbol member) =>
+        member.ExtensionReceiver() is { RefKind: not RefKind.None };
+
+    private static bool ReadsExtensionByReference(IOperation operation) =>
+        operation is IPropertyReferenceOperation read && TakesReceiverByReference(read.Property);
+
+    // A number can be awaited, enumerated or taken apart only by an extension, which may take it by reference.
+    private static bool HasOwnMembers(IOperation reference) => reference.Type.AsPrimitive() is not { IsString: false };
+}
