@@ -132,6 +132,9 @@ internal sealed class Build
     public MetadataReference ToReference() =>
         MetadataReference.CreateFromImage(Emit(new(metadataOnly: true, includePrivateMembers: false)));
 
+    public byte[] EmitWithLineNumbers() =>
+        Emit(new(debugInformationFormat: Microsoft.CodeAnalysis.Emit.DebugInformationFormat.Embedded));
+
     public Assembly Load() => Assembly.Load(Emit(null));
 
     /// <summary>Calls <c>Program.Run()</c>.</summary>
