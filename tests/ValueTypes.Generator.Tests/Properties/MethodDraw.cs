@@ -5,6 +5,8 @@ namespace ValueTypes.Generator.Tests.Properties;
 /// <summary>Writes a small random method that creates values at a few places, each on a line of its own.</summary>
 internal sealed class MethodDraw(PCG random)
 {
+    private readonly ImpliedCallDraw _implied = new(random);
+
     private int _names;
 
     private bool _isReal;
@@ -73,7 +75,19 @@ internal sealed class MethodDraw(PCG random)
     }
 
     private string Site() =>
-        $"\ntry {{ _ = new {(_isReal ? Pick("Temperature_K", "Heading") : Pick("Month", "Month", "Day", "Sides"))}({Expression((int)random.Next(3))}); Note(true); }} catch (InvalidValueException) {{ Note(false); throw; }}\n";
+        $"\ntry {{ {Creation(Expression((int)random.Next(3)))} Note(true); }} catch (InvalidValueException) {{ Note(false); throw; }}\n";
+
+    private string Creation(string number)
+    {
+        if (_isReal)
+        {
+            return $"_ = new {Pick("Temperature_K", "Heading")}({number});";
+        }
+
+        return random.Next(4) == 0
+            ? _implied.Statement(number)
+            : $"_ = new {Pick("Month", "Month", "Day", "Sides")}({number});";
+    }
 
     private string Block(int depth, bool inLoop) =>
         string.Concat(Enumerable.Range(0, 1 + (int)random.Next(3)).Select(_ => Statement(depth, inLoop)));
@@ -106,6 +120,9 @@ internal sealed class MethodDraw(PCG random)
             15 => $"try {{ {Block(depth + 1, inLoop)} }} finally {{ {variable} = {Constant()}; }}",
             _ => Pick(
                 $"Spoil(ref {variable});",
+                $"ref var {name} = ref ({variable}); {Statement(2, inLoop)} {name} += 7;",
+                _isReal ? $"Spoil(ref {variable});" : $"{variable}.Bump();",
+                $"System.Diagnostics.Debug.WriteLine({Condition(0)} ? 1 : throw new TimeoutException());",
                 $"Action {name} = () => {variable} -= 20; {Statement(2, inLoop)} {name}();"
             ),
         };

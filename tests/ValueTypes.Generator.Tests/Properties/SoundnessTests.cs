@@ -44,13 +44,21 @@ public class SoundnessTests
         var draw = new MethodDraw(new PCG(1, seed));
         var source =
             $"public static partial class Program {{ {string.Concat(Enumerable.Range(0, Methods).Select(draw.Method))} }}";
-        var build = new Build(new("ValueTypesRequireProof"), source, Runner, Build.DesignTypes, "global using Domain;");
+        var build = new Build(
+            new("ValueTypesRequireProof"),
+            source,
+            Runner,
+            ImpliedCallDraw.Types,
+            Build.DesignTypes,
+            "global using Domain;"
+        );
         Assert.Null(build.Problems.Find(problem => problem.Id == "AD0001")?.ToString());
         var verdicts = build
             .Problems.Where(problem =>
                 problem.Id is "VT1001" or "VT1003" && problem.Location.SourceTree!.FilePath == "File0.cs"
             )
-            .ToDictionary(Build.LineOf, problem => problem.Id);
+            .GroupBy(Build.LineOf, problem => problem.Id)
+            .ToDictionary(line => line.Key, line => line.Min());
 
         var outcomes = (HashSet<(int Line, bool Succeeded)>)build.Run()!;
 
