@@ -8,6 +8,7 @@ internal sealed class LegalValues
 {
     private readonly RuleModel _rules;
     private List<Func<string, bool?>>? _textTests;
+    private TextShape? _shape;
 
     public LegalValues(RuleModel rules)
     {
@@ -39,6 +40,10 @@ internal sealed class LegalValues
 
     /// <summary>Holds the length of every legal string.</summary>
     public Interval Lengths { get; } = new(0, int.MaxValue);
+
+    /// <summary>What all legal strings have in common.</summary>
+    public TextShape Shape =>
+        _shape ??= _rules.All.Aggregate(TextShape.Any, (shape, rule) => shape.And(rule.ShapeOfText(_rules)));
 
     public bool IsEmpty => Set.IsEmpty || Lengths.IsEmpty;
 

@@ -35,6 +35,8 @@ internal sealed record LengthRule(int Min, int Max) : Rule
 
     public override Interval RestrictLength(Interval lengths) => lengths.Intersect(new(Min, Max));
 
+    public override bool IsMetBy(TextShape shape) => shape.Lengths.Low >= Min && shape.Lengths.High <= Max;
+
     public override Func<string, bool?> TextTest(RuleModel rules) => text => text.Length >= Min && text.Length <= Max;
 
     public override string Describe(RuleModel rules) => $"{Min} to {Max} characters";

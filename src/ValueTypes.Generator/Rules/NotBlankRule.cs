@@ -19,6 +19,10 @@ internal sealed record NotBlankRule : Rule
 
     public override Interval RestrictLength(Interval lengths) => lengths.Intersect(new(1, int.MaxValue));
 
+    public override TextShape ShapeOfText(RuleModel rules) => TextShape.NotBlank;
+
+    public override bool IsMetBy(TextShape shape) => shape.CannotBeBlank;
+
     public override Func<string, bool?> TextTest(RuleModel rules) => text => !string.IsNullOrWhiteSpace(text);
 
     public override string Describe(RuleModel rules) => "no blank text";

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Symbols;
@@ -10,6 +11,10 @@ namespace ValueTypes.Generator.Rules;
 internal sealed record PatternRule(string Pattern) : Rule
 {
     public const string Attribute = "Matches";
+
+    private static readonly Regex SimpleAtom = new(
+        @"\G(?:[A-Za-z0-9_@-]|\\[dw.]|\[[A-Za-z0-9_][A-Za-z0-9_.-]*\])(?:[?*+]|\{(?<least>[0-9]{1,6})(?:,(?<most>[0-9]{1,6}))?\})?"
+    );
 
     public override RuleTopic Topic => RuleTopic.Content;
 
@@ -46,6 +51,20 @@ internal sealed record PatternRule(string Pattern) : Rule
         };
     }
 
+    /// <summary>Known only for a run of letters, digits and classes of them, each with its count.</summary>
+    public override TextShape ShapeOfText(RuleModel rules)
+    {
+        var atoms = SimpleAtom.Matches(Pattern).Cast<Match>().ToList();
+        if (atoms.Sum(atom => atom.Length) != Pattern.Length)
+        {
+            return TextShape.Any;
+        }
+
+        var counts = atoms.ConvertAll(CountOf);
+        var lengths = new Interval(counts.Sum(count => (long)count.Low), counts.Sum(count => (long)count.High));
+        return TextShape.Any.And(new(lengths, IsTrimmed: true));
+    }
+
     public override string Describe(RuleModel rules) => $"text that matches {Echo.Escaped(Pattern.AsSpan())}";
 
     public override IEnumerable<Setting> Settings(RuleModel rules) => [new("Pattern", Literal.Of(Pattern))];
@@ -67,5 +86,21 @@ internal sealed record PatternRule(string Pattern) : Rule
         {
             return exception.Message;
         }
+    }
+
+    private static Interval CountOf(Match atom)
+    {
+        var least = atom.Groups["least"];
+        var most = atom.Groups["most"].Success ? atom.Groups["most"] : least;
+        return atom.Value[^1] switch
+        {
+            '}' => new(Number(least), Number(most)),
+            '?' => new(0, 1),
+            '*' => new(0, int.MaxValue),
+            '+' => new(1, int.MaxValue),
+            _ => new(1, 1),
+        };
+
+        static int Number(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
     }
 }

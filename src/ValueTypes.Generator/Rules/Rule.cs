@@ -38,6 +38,15 @@ internal abstract record Rule
     /// <summary>What the rule makes of incoming text before anything is checked.</summary>
     public virtual string Prepare(string text) => text;
 
+    /// <summary>The same, for text of which only the shape is known.</summary>
+    public virtual TextShape Prepare(TextShape shape) => shape;
+
+    /// <summary>What all text that meets the rule has in common.</summary>
+    public virtual TextShape ShapeOfText(RuleModel rules) => new(RestrictLength(TextShape.Any.Lengths));
+
+    /// <summary>Whether all prepared text of this shape meets the rule.</summary>
+    public virtual bool IsMetBy(TextShape shape) => false;
+
     /// <summary>A test of stored text, which gives null when it cannot tell.</summary>
     public virtual Func<string, bool?> TextTest(RuleModel rules) => _ => true;
 

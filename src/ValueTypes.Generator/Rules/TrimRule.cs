@@ -1,3 +1,5 @@
+using ValueTypes.Generator.Values;
+
 namespace ValueTypes.Generator.Rules;
 
 /// <summary>Removes surrounding white space, so that no stored text has any.</summary>
@@ -16,6 +18,13 @@ internal sealed record TrimRule : Rule
     }
 
     public override string Prepare(string text) => text.Trim();
+
+    public override TextShape Prepare(TextShape shape) => shape.Trimmed();
+
+    // A Normalize hook runs afterwards, and may put white space back.
+    public override TextShape ShapeOfText(RuleModel rules) => TextShape.Any with { IsTrimmed = !rules.Normalizes };
+
+    public override bool IsMetBy(TextShape shape) => true;
 
     public override Func<string, bool?> TextTest(RuleModel rules) => text => Prepare(text).Length == text.Length;
 

@@ -21,6 +21,8 @@ internal sealed class Primitive
         Ordinals.Of(double.MaxValue)
     );
 
+    public static readonly Primitive String = new("String", "string", PrimitiveKind.String, 0, 0);
+
     private static readonly Dictionary<string, Primitive> ByClrName = new[]
     {
         Integer("SByte", "sbyte", sbyte.MinValue, sbyte.MaxValue),
@@ -35,7 +37,7 @@ internal sealed class Primitive
         Double,
         Real(PrimitiveKind.Decimal, "Decimal", "decimal", Ordinals.Of(decimal.MaxValue)),
         new("Char", "char", PrimitiveKind.Char, 0, ushort.MaxValue),
-        new("String", "string", PrimitiveKind.String, 0, 0),
+        String,
         Named(PrimitiveKind.Guid, 0, (BigInteger.One << 128) - 1),
         Named(PrimitiveKind.DateOnly, 0, DateTime.MaxValue.Ticks / TimeSpan.TicksPerDay),
         Named(PrimitiveKind.TimeOnly, 0, TimeSpan.TicksPerDay - 1),
