@@ -24,6 +24,8 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
 
     public GeneratedMembers Generated => _generated ??= new(Symbol!, Rules, replaced ?? []);
 
+    public Unit? Unit { get; } = rules.Unit is null ? null : Unit.Parse(rules.Unit);
+
     public string Name => Rules.Name;
 
     public Primitive Primitive => Rules.Primitive;

@@ -15,17 +15,25 @@ internal sealed class KnownTypes
     private readonly ConcurrentDictionary<ISymbol, KnownType?> _types = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, bool> _assemblies = new(SymbolEqualityComparer.Default);
     private readonly string _libraryName;
+    private readonly Lazy<HashSet<string>> _names;
 
     private KnownTypes(Compilation compilation, IAssemblySymbol library)
     {
         Source = new(compilation);
         _libraryName = library.Name;
         Contracts = new(this);
+        FixedMembers = new(this);
+        Effects = new(this);
+        _names = new(FindNames);
     }
 
     public SourceCode Source { get; }
 
     public Contracts Contracts { get; }
+
+    public FixedMembers FixedMembers { get; }
+
+    public Effects Effects { get; }
 
     /// <summary>Null for a project that does not reference ValueTypes.</summary>
     public static KnownTypes? Of(Compilation compilation) => ByCompilation.GetValue(compilation, Create);
@@ -62,6 +70,9 @@ internal sealed class KnownTypes
         return referencesLibrary;
     }
 
+    /// <summary>Whether a value type has this name, which can be asked of code that has not been bound.</summary>
+    public bool IsNameOfValueType(string name) => _names.Value.Contains(name);
+
     private static KnownTypes? Create(Compilation compilation) =>
         compilation.GetTypeByMetadataName("ValueTypes.IValueType") is { } marker
             ? new(compilation, marker.ContainingAssembly)
@@ -94,4 +105,28 @@ internal sealed class KnownTypes
         assembly
             .Modules.SelectMany(module => module.ReferencedAssemblies)
             .Any(reference => reference.Name == _libraryName);
+
+    private HashSet<string> FindNames()
+    {
+        var compilation = Source.Compilation;
+        var assemblies = compilation
+            .SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
+            .Where(ReferencesLibrary);
+        return
+        [
+            .. assemblies
+                .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
+                .Where(type => type.IsValueType && type.UnderlyingType() is not null)
+                .Select(type => type.Name),
+        ];
+
+        static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container)
+        {
+            var inner = (container as INamespaceSymbol)?.GetNamespaceMembers() ?? [];
+            return container
+                .GetTypeMembers()
+                .SelectMany(type => TypesIn(type).Append(type))
+                .Concat(inner.SelectMany(TypesIn));
+        }
+    }
 }

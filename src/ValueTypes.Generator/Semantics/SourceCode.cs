@@ -24,6 +24,27 @@ internal sealed class SourceCode(Compilation compilation)
     public SemanticModel ModelOf(SyntaxNode node) =>
         _models.GetOrAdd(node.SyntaxTree, tree => compilation.GetSemanticModel(tree));
 
+    /// <summary>The syntax that holds a method's code, or null if it has none.</summary>
+    public static SyntaxNode? DeclarationOf(IMethodSymbol method) =>
+        (method.PartialImplementationPart ?? method).FirstDeclaration() switch
+        {
+            BaseMethodDeclarationSyntax { Body: null, ExpressionBody: null }
+            or AccessorDeclarationSyntax { Body: null, ExpressionBody: null } => null,
+            var code => code
+                is BaseMethodDeclarationSyntax
+                    or AccessorDeclarationSyntax
+                    or ArrowExpressionClauseSyntax
+                    or LocalFunctionStatementSyntax
+                ? code
+                : null,
+        };
+
+    /// <summary>The code that a call runs, if it is in this project and nothing can override it.</summary>
+    public IOperation? BodyOf(IMethodSymbol method) =>
+        Declares(method) && !method.CanBeOverridden() && DeclarationOf(method.OriginalDefinition) is { } code
+            ? OperationOf(code)?.Root()
+            : null;
+
     public IOperation? OperationOf(SyntaxNode node) => ModelOf(node).GetOperation(node);
 
     /// <summary>

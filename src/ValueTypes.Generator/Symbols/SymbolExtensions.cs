@@ -148,6 +148,19 @@ internal static class SymbolExtensions
     public static bool MayBeLeftOut(this IMethodSymbol method) =>
         method.IsConditional || method is { IsPartialDefinition: true, PartialImplementationPart: null };
 
+    public static bool CanBeOverridden(this IMethodSymbol method) =>
+        method is { IsVirtual: true } or { IsAbstract: true } or { IsOverride: true }
+        && !method.IsSealed
+        && !method.ContainingType.IsSealed;
+
+    public static bool ContainsTypeParameter(this ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => array.ElementType.ContainsTypeParameter(),
+            INamedTypeSymbol named => named.TypeArguments.Any(ContainsTypeParameter),
+            _ => type is ITypeParameterSymbol,
+        };
+
     public static bool NeedsNoArgumentAfter(this IMethodSymbol method, int count) =>
         method.Parameters.Skip(count).All(parameter => parameter.IsOptional || parameter.IsParams);
 
