@@ -14,6 +14,7 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
     [
         new UnsetValueCheck(),
         new UncheckedConstructorCheck(),
+        new ZeroedStructCheck(),
         new OrDefaultCheck(),
         new IgnoredResultCheck(),
         new MixedComparisonCheck(),

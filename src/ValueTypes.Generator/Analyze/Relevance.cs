@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Flow.Variables;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -8,6 +9,8 @@ namespace ValueTypes.Generator.Analyze;
 /// <summary>Tells the bodies that use a value type or a contract from ordinary code.</summary>
 internal sealed class Relevance(KnownTypes types)
 {
+    private readonly Helpers _helpers = Helpers.Of(types);
+
     public bool IsRelevant(ISymbol owner, IOperation root)
     {
         var calls = new Calls(root.SemanticModel!, types);
@@ -15,11 +18,14 @@ internal sealed class Relevance(KnownTypes types)
             || root.DescendantsAndSelf().Any(operation => IsRelevant(operation, calls));
     }
 
-    private bool IsRelevant(IOperation operation, Calls calls) =>
-        MayGiveUnsetValue(operation)
-        || HasContract(operation)
-        || !OperationKinds.IsClassified(operation.Kind)
-        || (!IsPlainCall(operation) && calls.Of(operation).Any(HasRules));
+    private bool IsRelevant(IOperation operation, Calls calls)
+    {
+        var callsRules = !IsPlainCall(operation) && calls.Of(operation).Any(HasRules);
+        return callsRules
+            || MayGiveUnsetValue(operation)
+            || HasContract(operation)
+            || !OperationKinds.IsClassified(operation.Kind);
+    }
 
     /// <summary>The commonest operations are passed over without listing their calls, which would allocate.</summary>
     private bool IsPlainCall(IOperation operation) =>
@@ -39,7 +45,12 @@ internal sealed class Relevance(KnownTypes types)
     private bool MayGiveUnsetValue(IOperation operation) =>
         operation.Kind switch
         {
-            OperationKind.Invocation or OperationKind.DefaultValue => Mentions(operation.Type),
+            OperationKind.Invocation => Mentions(operation.Type),
+            OperationKind.DefaultValue or OperationKind.ObjectCreation => UnsetParts.In(operation.Type, types)
+                is not null,
+            OperationKind.ArrayCreation => UnsetParts.In((operation.Type as IArrayTypeSymbol)?.ElementType, types)
+                is not null,
+            OperationKind.DeclarationExpression => types.Find(operation.Type) is not null,
             OperationKind.TypeOf => Mentions(((ITypeOfOperation)operation).TypeOperand),
             OperationKind.Conversion when operation.Type?.SpecialType == SpecialType.System_Object => Mentions(
                 ((IConversionOperation)operation).Operand.Type
@@ -61,7 +72,7 @@ internal sealed class Relevance(KnownTypes types)
 
         var hasContract =
             types.Contracts.Exist(method) || types.Contracts.OfParameter(method.ExtensionReceiver()) is not null;
-        return hasContract || types.Find(method.ContainingType) is not null;
+        return hasContract || types.Find(method.ContainingType) is not null || _helpers.MayRequire(method);
     }
 
     private bool Mentions(ITypeSymbol? type)

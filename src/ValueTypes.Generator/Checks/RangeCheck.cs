@@ -13,7 +13,9 @@ internal sealed class RangeCheck()
         UsageDiagnostics.ConstantIsCorrected,
         UsageDiagnostics.ReadAfterFailure,
         UsageDiagnostics.ParsedText,
-        UsageDiagnostics.WrongUnit
+        UsageDiagnostics.WrongUnit,
+        UsageDiagnostics.MixedUnits,
+        UsageDiagnostics.UnsetRead
     )
 {
     public override IEnumerable<Diagnostic> Check(Body body) =>

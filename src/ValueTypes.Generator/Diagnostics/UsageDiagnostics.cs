@@ -142,6 +142,24 @@ internal static class UsageDiagnostics
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor MixedUnits = new(
+        "VT1016",
+        "Units are mixed in a calculation",
+        "This is in {0}, but {1} is in {2}. Convert it.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor UnsetRead = new(
+        "VT1017",
+        "An unset value is used",
+        "This uses an unset value: {0}. Set it first, or test it.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly SuppressionDescriptor SwitchIsCovered = new(
         "VT9001",
         "CS8509",

@@ -12,25 +12,32 @@ namespace ValueTypes.Generator.Flow;
 /// <summary>Follows the values in a member's body, and then judges each place where one must be valid.</summary>
 internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, ProofMode mode)
 {
-    private readonly Calls _calls = new(model, types);
-    private readonly Reporter _reporter = new(mode, model);
-    private readonly Excuses _excuses = new(model, mode);
+    private readonly Excuses _excuses = new(types.Source, model, mode);
 
     public IEnumerable<Diagnostic> OfBody(IOperation root, Function body, CancellationToken cancellation)
     {
-        var variables = new BodyVariables(root, types.Source);
-        var obligations = body.WithNested(cancellation)
-            .SelectMany(function => Walk(new(function, types, variables, new(Budget.ForOneMethod, cancellation))));
-        return Judge(obligations);
+        var variables = new BodyVariables(root, types);
+        var findings = Find(body, variables, new(types, infers: true, cancellation));
+
+        // Code that builds must go on building as the analysis learns to infer more, so only plain facts give errors.
+        var plain = new Lazy<List<Finding>>(() => Find(body, variables, new(types, infers: false, cancellation)));
+        return findings
+            .Select(finding => IsPlain(finding) ? finding : finding.AsWarning())
+            .OfType<Finding>()
+            .Select(finding => finding.ToDiagnostic());
+
+        bool IsPlain(Finding finding) =>
+            !finding.NeedsPlainFacts
+            || plain.Value.Exists(other => other.Id == finding.Id && other.Syntax == finding.Syntax);
     }
 
     /// <summary>The calls of an attribute, whose arguments are all constants.</summary>
     public IEnumerable<Diagnostic> OfAttribute(IOperation attribute) =>
-        Judge(Finder(new()).In(attribute).Select(AsImplied));
+        WithoutFlow(Finder(new()).In(attribute).Select(AsImplied));
 
     /// <summary>A call that has no code at all.</summary>
     public IEnumerable<Diagnostic> OfCall(MadeCall call) =>
-        Judge(_calls.WithCallsOnTypeArguments(call).SelectMany(Finder(new()).Of));
+        WithoutFlow(new Calls(model, types).WithCallsOnTypeArguments(call).SelectMany(Finder(new()).Of));
 
     private static Obligation AsImplied(Obligation obligation) =>
         obligation is Obligation.Creation creation
@@ -40,38 +47,43 @@ internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, Proof
             }
             : obligation;
 
-    private ObligationFinder Finder(Trace trace) => new(_calls, types, trace);
+    private ObligationFinder Finder(Trace trace) => new(model, types, trace);
 
-    private IEnumerable<Obligation> Walk(Frame frame)
+    private IEnumerable<Diagnostic> WithoutFlow(IEnumerable<Obligation> obligations) =>
+        Judge(obligations, new(mode, model, new(), guards: null)).Select(finding => finding.ToDiagnostic());
+
+    private List<Finding> Find(Function body, BodyVariables variables, Analysis analysis)
     {
-        var walker = new GraphWalker<State>(frame.Function.Graph, new ValueFlow(frame), frame.Budget);
-        if (frame.Variables.HasBackwardJump)
+        var traces = new Dictionary<Function, Trace>();
+        var obligations = new List<Obligation>();
+        foreach (var function in body.WithNested(analysis.Cancellation))
         {
-            walker.WalkEachBlockAlone();
-        }
-        else
-        {
-            walker.Walk();
+            var outer = function.Outer is null ? null : traces[function.Outer];
+            traces[function] = analysis.Walk(function, variables, outer);
+            obligations.AddRange(Finder(traces[function]).In(function));
         }
 
-        return Finder(frame.Trace).In(frame.Function);
+        return Judge(obligations, new(mode, model, analysis.Provenance, new(model, types, variables)));
     }
 
-    private IEnumerable<Diagnostic> Judge(IEnumerable<Obligation> obligations)
+    private List<Finding> Judge(IEnumerable<Obligation> obligations, Reporter reporter)
     {
         // One expression can make several calls, such as an indexer's getter and setter.
         var reported = new HashSet<(string, SyntaxNode, KnownType?)>();
+        var findings = new List<Finding>();
         foreach (var obligation in obligations)
         {
-            if (_reporter.Check(obligation) is not { } finding || _excuses.Cover(obligation, finding))
+            if (reporter.Check(obligation) is not { } finding || _excuses.Cover(obligation, finding))
             {
                 continue;
             }
 
             if (reported.Add((finding.Id, finding.Syntax, (obligation as Obligation.AtSite)?.Site.Target)))
             {
-                yield return finding.ToDiagnostic();
+                findings.Add(finding);
             }
         }
+
+        return findings;
     }
 }

@@ -75,7 +75,6 @@ public class Unproven
     Opacity Alike(double x, double y) { ArgumentOutOfRangeException.ThrowIfNotEqual(x, y); return new(x); } // VT1003
     Opacity Explicit(double x) => Opacity.Clamp(x);                                                 // VT1003
     Even Hooked() => new(2);                                                                        // VT1003: Validate hook
-    Even? HookedAndChecked(int n) => Even.IsValid(n) ? new Even(n) : null;                          // VT1003
     Fives? Stepped(int n) => n is >= 0 and <= 100 ? new Fives(n) : null;                            // VT1003
     Price Halved(Price price) => new(price.Value / 2 + 1);                                          // VT1003
     Price? Rounded(decimal x) => x is >= 0.2m and <= 100 ? new Price(Math.Round(x, MidpointRounding.AwayFromZero)) : null; // VT1003

@@ -13,7 +13,6 @@ public class NothingKnown
     Month E(int n) => new(n * 2);
     Month F(double x) => new((int)x);
     Month G() => new(_count++);
-    Month H(Half half) => new((int)half);
     Month? I(int n) => n > 0 ? new Month(n) : null;
     Month? J(int n) => n <= 12 ? new Month(n) : null;
     Month K(int n) { if (n > 100) Console.WriteLine(); return new(n); }

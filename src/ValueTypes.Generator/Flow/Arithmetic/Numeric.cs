@@ -21,7 +21,13 @@ internal static class Numeric
             ({ IsNumber: true }, _) when a.Type == b.Type => RealArithmetic.Apply(kind, a, b),
             _ => null,
         };
-        return result is null ? null : result with { Sources = a.Sources | b.Sources };
+        if (result is null)
+        {
+            return null;
+        }
+
+        var narrowed = kind == BinaryOperatorKind.Subtract ? Differences.Narrow(result, a, b) : result;
+        return narrowed with { Sources = a.Sources | b.Sources };
     }
 
     public static AbstractValue Apply(
@@ -43,7 +49,12 @@ internal static class Numeric
 
     public static AbstractValue Negate(AbstractValue value, Primitive type, bool isChecked)
     {
-        var negated = WholeArithmetic.Negate(value, type) with { MayBeNaN = value.MayBeNaN, Sources = value.Sources };
+        var negated = WholeArithmetic.Negate(value, type) with
+        {
+            MayBeNaN = value.MayBeNaN,
+            Sources = value.Sources,
+            Unit = value.Unit,
+        };
         return Fit(negated, type, isChecked);
     }
 
@@ -73,6 +84,7 @@ internal static class Numeric
         {
             Sources = original.Sources,
             Origin = original.Origin,
+            Unit = original.Unit,
             IsParsed = original.IsParsed,
         };
 

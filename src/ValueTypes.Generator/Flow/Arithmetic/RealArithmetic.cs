@@ -159,7 +159,12 @@ internal static class RealArithmetic
         var slack = (largest / BigInteger.Pow(10, 27)) + 1;
         var isNeverNegative = IsScaling(kind) ? a.Set.Low >= 0 && b.Set.Low >= 0 : result.Set.Low >= 0;
         var low = isNeverNegative ? BigInteger.Max(result.Set.Low - slack, 0) : result.Set.Low - slack;
-        return result with { Set = IntervalSet.Range(low, result.Set.High + slack) };
+
+        // Rounding only takes places away.
+        var places = ExactStride(kind, a, b) is { } exact ? LastPlace(exact) : 1;
+        var isNeverLarger = kind == BinaryOperatorKind.Subtract && b.Set.Low >= 0;
+        var high = isNeverLarger ? BigInteger.Min(result.Set.High + slack, a.Set.High) : result.Set.High + slack;
+        return result with { Set = IntervalSet.Range(low, high), Stride = places };
     }
 
     /// <summary>Null if the result can need more places than a decimal has.</summary>

@@ -13,8 +13,6 @@ internal delegate bool Refinement(State state, bool outcome);
 /// <param name="Set">Every ordinal it can have. This is sound: proofs and errors rest on it.</param>
 internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 {
-    private const int MostIntervals = 64;
-
     /// <summary>Shared by copies of one run-time value, so that a test of any of them tells about all.</summary>
     public object Id { get; init; } = new();
 
@@ -22,6 +20,14 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     /// <summary>It may be an unset instance of a value type. The set then says what it is otherwise.</summary>
     public bool MayBeUnset { get; init; }
+
+    /// <summary>It may be a nullable with no value. The set then says what it is otherwise.</summary>
+    public bool MayBeNull { get; init; }
+
+    public bool IsBoolean { get; init; }
+
+    /// <summary>An array or a struct that nothing has written to, so the value types in it are unset.</summary>
+    public bool IsZeroed { get; init; }
 
     /// <summary>Divides every ordinal that it can have.</summary>
     public BigInteger Stride { get; init; } = 1;
@@ -31,6 +37,21 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     public Sources Sources { get; init; }
 
     public string? Text { get; init; }
+
+    /// <summary>Null unless it is a string that is known not to be null.</summary>
+    public TextFacts? Texts { get; init; }
+
+    public Unit? Unit { get; init; }
+
+    public Sequence? Sequence { get; init; }
+
+    /// <summary>The members that cannot change, as far as they were known when it was made or passed on.</summary>
+    public ImmutableDictionary<object, AbstractValue> Parts { get; init; } =
+        ImmutableDictionary<object, AbstractValue>.Empty;
+
+    public ImmutableList<Relation> Relations { get; init; } = ImmutableList<Relation>.Empty;
+
+    public Remainder? RemainderOf { get; init; }
 
     /// <summary>The value type that it is, or came out of unchanged.</summary>
     public KnownType? Origin { get; init; }
@@ -48,8 +69,10 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     public bool IsOrdinal => Type is { IsString: false };
 
+    public bool MayBeAbsent => MayBeUnset || MayBeNull;
+
     /// <summary>The one ordinal that it always has, if there is one.</summary>
-    public BigInteger? Exact => MayBeNaN || MayBeUnset ? null : Set.Single;
+    public BigInteger? Exact => MayBeNaN || MayBeAbsent ? null : Set.Single;
 
     public bool IsExact => Exact is not null;
 
@@ -93,22 +116,36 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     /// <summary>A <c>bool</c>, which is 0 or 1.</summary>
     public static AbstractValue Condition(Sources sources = default, Refinement? refine = null) =>
-        new(Primitive.Byte, IntervalSet.Range(0, 1)) { Sources = sources, Refine = refine };
+        new(Primitive.Byte, IntervalSet.Range(0, 1))
+        {
+            IsBoolean = true,
+            Sources = sources,
+            Refine = refine,
+        };
+
+    public static AbstractValue Truth(bool value) => Point(Primitive.Byte, value ? 1 : 0) with { IsBoolean = true };
 
     public static AbstractValue Of(Primitive type, Constant constant) =>
-        type.IsString ? Any(type) with { Text = constant.Text } : Point(type, constant.Ordinal);
+        type.IsString
+            ? Any(type) with
+            {
+                Text = constant.Text,
+                Texts = TextFacts.Of(constant.Text),
+            }
+            : Point(type, constant.Ordinal);
 
     /// <summary>Any value that meets the rules.</summary>
     public static AbstractValue Of(KnownType known)
     {
         if (known.Primitive.IsString)
         {
-            return Any(known.Primitive);
+            return Any(known.Primitive) with { Texts = TextFacts.Of(known) };
         }
 
         return new(known.Primitive, known.Legal.Set)
         {
             Stride = known.Legal.Stride,
+            Unit = known.Unit,
             Evidence = DeclaredEvidence(known),
         };
     }
@@ -124,57 +161,72 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     public AbstractValue DependingOn(Sources more) => this with { Sources = Sources | more };
 
+    /// <summary>Another run-time value of which the same is known, such as the next item of a sequence.</summary>
+    public AbstractValue Anew(Sources more) =>
+        this with
+        {
+            Id = new(),
+            Sources = Sources | more,
+            Presence = Presence.Present,
+            Refine = null,
+            RemainderOf = null,
+            Relations = Relations.ConvertAll(relation => relation with { IsWithNumber = false }),
+            Parts = MapParts(part => part.Anew(more)),
+        };
+
+    /// <summary>What still holds once other code can get at the value, and change what is in it.</summary>
+    public AbstractValue Shared() =>
+        Sequence is { IsFixed: false } || IsZeroed
+            ? this with
+            {
+                Sequence = Sequence?.IsFixed == true ? Sequence : null,
+                IsZeroed = false,
+            }
+            : this;
+
     /// <summary>Keeps only the values that pass a test, or returns null if none does.</summary>
     public AbstractValue? Narrow(PassingSet passing)
     {
-        var set = Set.Intersect(passing.Set).AlignTo(Stride.IsZero ? 1 : Stride);
-        var mayBeNaN = MayBeNaN && passing.NaN;
-        var mayBeUnset = MayBeUnset && passing.Unset;
-        if (set.IsEmpty && !mayBeNaN && !mayBeUnset)
+        var narrowed = this with
+        {
+            Set = Set.Intersect(passing.Set).AlignTo(Stride.IsZero ? 1 : Stride),
+            MayBeNaN = MayBeNaN & passing.NaN,
+            MayBeUnset = MayBeUnset & passing.Unset,
+            MayBeNull = MayBeNull & passing.Null,
+            IsParsed = false,
+        };
+        if (narrowed is { Set.IsEmpty: true, MayBeNaN: false, MayBeAbsent: false })
         {
             return null;
         }
 
         var holes = Set.Hull.Except(Set);
-        var evidence = Evidence?.Within(passing.Set.Except(holes))?.KeepingEndsIn(set);
-        return this with
-        {
-            Set = set,
-            MayBeNaN = mayBeNaN,
-            MayBeUnset = mayBeUnset,
-            Evidence = evidence,
-            IsParsed = false,
-        };
+        return Evidence is null
+            ? narrowed
+            : narrowed with
+            {
+                Evidence = Evidence.Within(passing.Set.Except(holes))?.KeepingEndsIn(narrowed.Set),
+            };
     }
 
     /// <summary>Forgets everything that only a warning rests on.</summary>
     public AbstractValue WithoutEvidence()
     {
-        if (this is { Evidence: null, IsParsed: false, Presence: not Presence.MaybeFailed })
+        var isPlain = this is { Sequence: null, Parts.IsEmpty: true, Texts: null or { IsEvidence: false } };
+        if (isPlain && this is { Evidence: null, IsParsed: false, IsZeroed: false, Presence: not Presence.MaybeFailed })
         {
             return this;
         }
 
-        var presence = Presence == Presence.MaybeFailed ? Presence.Present : Presence;
-        return this with { Evidence = null, IsParsed = false, Presence = presence };
-    }
-
-    /// <summary>What holds after two paths meet.</summary>
-    /// <param name="other">The value on the other path.</param>
-    /// <param name="path">The sources of the conditions that chose between the paths.</param>
-    public AbstractValue Join(AbstractValue other, Sources path = default)
-    {
-        if (ReferenceEquals(this, other))
+        return this with
         {
-            return this;
-        }
-
-        var joined = Type == other.Type ? JoinContents(other) : Opaque();
-        return joined with
-        {
-            Id = IsCopyOf(other) ? Id : joined.Id,
-            Presence = Presence == other.Presence ? Presence : Presence.MaybeFailed,
-            Sources = Sources | other.Sources | path | Sources.PathDependent,
+            Evidence = null,
+            IsParsed = false,
+            IsZeroed = false,
+            Presence = Presence == Presence.MaybeFailed ? Presence.Present : Presence,
+            Texts = Texts?.WithoutEvidence(),
+            Sequence = Sequence?.WithoutEvidence(),
+            Parts = MapParts(part => part.WithoutEvidence()),
         };
     }
 
@@ -187,21 +239,6 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
         return rules.HasHooks ? null : Evidence.Of(low, high, known.Legal.Stride);
     }
 
-    private AbstractValue JoinContents(AbstractValue other)
-    {
-        // Filling the holes bounds the work that a set can cause.
-        var union = Set.Union(other.Set);
-        var set = union.Intervals.Count > MostIntervals ? union.Hull : union;
-        return new(Type, set)
-        {
-            MayBeNaN = MayBeNaN || other.MayBeNaN,
-            MayBeUnset = MayBeUnset || other.MayBeUnset,
-            Stride = BigInteger.GreatestCommonDivisor(Stride, other.Stride),
-            Evidence = Evidence.Union(StandaloneEvidence, other.StandaloneEvidence),
-            Text = Text == other.Text ? Text : null,
-            Origin = Origin == other.Origin ? Origin : null,
-            ValidFor = ValidFor.RemoveAll(known => !other.ValidFor.Contains(known)),
-            Refine = IsCopyOf(other) ? Refine : null,
-        };
-    }
+    private ImmutableDictionary<object, AbstractValue> MapParts(Func<AbstractValue, AbstractValue> change) =>
+        Parts.IsEmpty ? Parts : Parts.ToImmutableDictionary(part => part.Key, part => change(part.Value));
 }

@@ -36,7 +36,13 @@ internal static class Constants
 
         return constant switch
         {
-            string text => AbstractValue.Any(type) with { Text = text, Sources = Sources.MayBeNarrower },
+            string text => AbstractValue.Any(type) with
+            {
+                Text = text,
+                Texts = TextFacts.Of(text),
+                Sources = Sources.MayBeNarrower,
+            },
+            bool truth => AbstractValue.Truth(truth),
             double.NaN or float.NaN => new(type, IntervalSet.Empty) { MayBeNaN = true },
             double real => AbstractValue.Point(type, Ordinals.Of(real)),
             float real => AbstractValue.Point(type, Ordinals.Of(real)),

@@ -17,6 +17,9 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
 
     public static readonly Evidence Anything = new(null, null, 1);
 
+    /// <summary>On another path it can be anything, so that a test may yet show other values.</summary>
+    public bool IsAlsoAnything { get; init; }
+
     public bool IsPoint => Low is not null && Low == High;
 
     public bool IsClosed => Low is not null && High is not null;
@@ -58,9 +61,20 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
             return a ?? b;
         }
 
+        if (a == Anything || b == Anything)
+        {
+            return (a == Anything ? b : a) with { IsAlsoAnything = true };
+        }
+
         var haveGap = a.High + 1 < b.Low || b.High + 1 < a.Low;
         var step = StepIfDense(a.IsDense && b.IsDense && !haveGap);
-        return Of(Combine(a.Low, b.Low, BigInteger.Min), Combine(a.High, b.High, BigInteger.Max), step);
+        var union = Of(Combine(a.Low, b.Low, BigInteger.Min), Combine(a.High, b.High, BigInteger.Max), step);
+        return union is not null && (a.IsAlsoAnything || b.IsAlsoAnything)
+            ? union with
+            {
+                IsAlsoAnything = true,
+            }
+            : union;
     }
 
     /// <summary>Combines two ends. If either is open, so is the result.</summary>
@@ -83,7 +97,11 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
     }
 
     /// <summary>Keeps what passes a test. An open end closes where the test has an end of its own.</summary>
-    public Evidence? Within(IntervalSet passing) => Step == EndsOnly ? EndsWithin(passing) : StepsWithin(passing);
+    public Evidence? Within(IntervalSet passing)
+    {
+        var kept = Step == EndsOnly ? EndsWithin(passing) : StepsWithin(passing);
+        return IsAlsoAnything ? Union(kept, Anything.Within(passing)) : kept;
+    }
 
     /// <summary>Opens each end that is not in the set.</summary>
     public Evidence? KeepingEndsIn(IntervalSet set) => Map(end => set.Contains(end) ? end : null, Step);

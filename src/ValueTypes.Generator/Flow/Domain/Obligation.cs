@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
@@ -46,4 +47,19 @@ internal abstract record Obligation(SyntaxNode Syntax)
 
     /// <summary>A read of the out value of a Try method that may have failed.</summary>
     public sealed record ReadAfterFailure(IOperation Reference) : Obligation(Reference.Syntax);
+
+    /// <summary>A read of a value type in an array or a struct that nothing has written to.</summary>
+    public sealed record ReadOfZeroed(SyntaxNode Syntax, KnownType Type) : Obligation(Syntax);
+
+    /// <summary>A value in one unit that goes where another is wanted.</summary>
+    public sealed record MixedUnits(SyntaxNode Syntax, Unit Given, string Taker, Unit Wanted) : Obligation(Syntax);
+
+    /// <summary>An argument for which the framework documents a range.</summary>
+    public sealed record FrameworkRange(Site Site, AbstractValue Value) : AtSite(Site);
+
+    /// <summary>What a helper needs of the arguments of one call.</summary>
+    /// <param name="Calls">The calls that lead to it, outermost first.</param>
+    /// <param name="Helper">The name of the outermost helper.</param>
+    /// <param name="Inner">What it does with the arguments.</param>
+    public sealed record Requirement(SyntaxNode[] Calls, string Helper, Creation Inner) : Obligation(Calls[0]);
 }

@@ -8,25 +8,36 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <param name="Set">Their ordinals.</param>
 /// <param name="NaN">Whether NaN passes.</param>
 /// <param name="Unset">Whether an unset value passes.</param>
-internal sealed record PassingSet(IntervalSet Set, bool NaN = false, bool Unset = false)
+/// <param name="Null">Whether null passes.</param>
+internal sealed record PassingSet(IntervalSet Set, bool NaN = false, bool Unset = false, bool Null = false)
 {
     /// <summary>Beyond every ordinal. A set that reaches it has no end on that side.</summary>
     public static readonly BigInteger Unbounded = BigInteger.One << 400;
 
-    public static readonly PassingSet All = new(IntervalSet.Range(-Unbounded, Unbounded), NaN: true, Unset: true);
+    public static readonly PassingSet All = new(
+        IntervalSet.Range(-Unbounded, Unbounded),
+        NaN: true,
+        Unset: true,
+        Null: true
+    );
 
-    public PassingSet Inverse() => new(All.Set.Except(Set), !NaN, !Unset);
+    public static readonly PassingSet OnlyNull = new(IntervalSet.Empty, Null: true);
 
-    public PassingSet Or(PassingSet other) => new(Set.Union(other.Set), NaN || other.NaN, Unset || other.Unset);
+    public PassingSet Inverse() => new(All.Set.Except(Set), !NaN, !Unset, !Null);
 
-    public PassingSet And(PassingSet other) => new(Set.Intersect(other.Set), NaN && other.NaN, Unset && other.Unset);
+    public PassingSet Or(PassingSet other) =>
+        new(Set.Union(other.Set), NaN | other.NaN, Unset | other.Unset, Null | other.Null);
 
-    /// <summary>Every comparison with NaN is false, except <c>!=</c>. An unset value sorts first.</summary>
+    public PassingSet And(PassingSet other) =>
+        new(Set.Intersect(other.Set), NaN & other.NaN, Unset & other.Unset, Null & other.Null);
+
+    /// <summary>Every comparison with NaN or null is false, except <c>!=</c>. An unset value sorts first.</summary>
     public static PassingSet Comparing(BinaryOperatorKind kind, BigInteger constant) =>
         new(
             ComparingWithAny(kind, constant, constant),
             NaN: kind == BinaryOperatorKind.NotEquals,
-            Unset: kind.AllowsLess()
+            Unset: kind.AllowsLess(),
+            Null: kind == BinaryOperatorKind.NotEquals
         );
 
     /// <summary>The ordinals that compare this way with at least one of a range. A null end is open.</summary>

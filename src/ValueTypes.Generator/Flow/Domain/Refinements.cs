@@ -20,7 +20,7 @@ internal static class Refinements
             }
 
             state.NoteTest(subject.Sources, subject);
-            return state.Update(subject, value => value.Narrow(passing));
+            return state.Update(subject, value => value.Narrow(passing)) && Divides(state, subject, passing);
         };
 
     public static Refinement Comparing(BinaryOperatorKind kind, AbstractValue left, AbstractValue right)
@@ -37,16 +37,6 @@ internal static class Refinements
 
         return (state, outcome) => Relate(state, kind, outcome, state.Current(left), state.Current(right));
     }
-
-    /// <summary>
-    /// It says nothing about what is inside the object, but it can tell which earlier path was taken.
-    /// </summary>
-    public static Refinement NullTest(Sources sources) =>
-        (state, _) =>
-        {
-            state.DropEvidence(sources);
-            return true;
-        };
 
     /// <summary>The cases of an enum may be all there are, though its underlying type has more.</summary>
     public static Refinement OfEnum(Refinement refine, Sources sources) =>
@@ -81,7 +71,10 @@ internal static class Refinements
         };
 
     /// <summary>A value type's <c>IsValid</c>.</summary>
-    public static Refinement Validity(KnownType known, AbstractValue subject) =>
+    /// <param name="known">The type.</param>
+    /// <param name="subject">The value that is tested.</param>
+    /// <param name="isRepeatable">Whether its hooks will give the same answer again.</param>
+    public static Refinement Validity(KnownType known, AbstractValue subject, bool isRepeatable) =>
         (state, outcome) =>
         {
             var legal = new PassingSet(known.Legal.Set);
@@ -97,9 +90,15 @@ internal static class Refinements
             AbstractValue? Accept(AbstractValue value)
             {
                 var valid = value.IsOrdinal && !known.Rules.Normalizes ? value.Narrow(legal) : value;
-                return valid is null ? null : valid with { ValidFor = valid.ValidFor.Add(known) };
+                return valid is null || !isRepeatable ? valid : valid with { ValidFor = valid.ValidFor.Add(known) };
             }
         };
+
+    /// <summary>A remainder of zero makes the dividend a multiple.</summary>
+    private static bool Divides(State state, AbstractValue subject, PassingSet passing) =>
+        subject.RemainderOf is not var (dividend, modulus)
+        || subject.Set.Intersect(passing.Set).Single != 0
+        || state.Update(dividend, value => value.WithStride(modulus));
 
     private static bool Relate(
         State state,
@@ -127,29 +126,43 @@ internal static class Refinements
 
         bool Limit(AbstractValue subject, BinaryOperatorKind relation, AbstractValue other)
         {
-            var bothMayBeUnset = other.MayBeUnset && relation != BinaryOperatorKind.GreaterThan;
-            var passing = new PassingSet(
-                ComparableWith(other, relation, allowsNaN),
-                allowsNaN,
-                relation.AllowsLess() || bothMayBeUnset
-            );
+            var passing = Passing(relation, other, allowsNaN);
             var evidence = keepsEvidence ? Related(subject.Evidence!, relation, other.Evidence!) : null;
             return state.Update(subject, Narrow);
 
-            AbstractValue? Narrow(AbstractValue value) =>
-                value.Narrow(passing) is { } narrowed
-                    ? narrowed.DependingOn(other.Sources) with
-                    {
-                        Evidence = evidence?.KeepingEndsIn(narrowed.Set),
-                    }
-                    : null;
+            AbstractValue? Narrow(AbstractValue value)
+            {
+                var narrowed = value.Narrow(passing)?.DependingOn(other.Sources);
+                narrowed = narrowed is not null && state.Infers ? WithRelation(narrowed, relation, other) : narrowed;
+                return narrowed is null ? null : narrowed with { Evidence = evidence?.KeepingEndsIn(narrowed.Set) };
+            }
         }
+    }
+
+    private static PassingSet Passing(BinaryOperatorKind relation, AbstractValue other, bool allowsNaN)
+    {
+        var bothMayBeUnset = other.MayBeUnset && relation != BinaryOperatorKind.GreaterThan;
+        var bothMayBeNull = other.MayBeNull && relation == BinaryOperatorKind.Equals;
+        var allowsUnset = relation.AllowsLess() || bothMayBeUnset || (allowsNaN && other.MayBeNull);
+        return new(
+            ComparableWith(other, relation, allowsNaN),
+            allowsNaN,
+            allowsUnset,
+            Null: allowsNaN || bothMayBeNull
+        );
+    }
+
+    private static AbstractValue? WithRelation(AbstractValue value, BinaryOperatorKind kind, AbstractValue other)
+    {
+        var relation = new Relation(kind, other.Id, IsWithNumber: !other.MayBeNaN && !other.MayBeAbsent);
+        var related = value with { Relations = value.Relations.Add(relation) };
+        return kind == BinaryOperatorKind.Equals ? related.WithStride(other.Stride) : related;
     }
 
     private static IntervalSet ComparableWith(AbstractValue other, BinaryOperatorKind relation, bool allowsNaN)
     {
         var mayBeAboveUnset = other.MayBeUnset && relation.Mirror().AllowsLess();
-        if (mayBeAboveUnset || (allowsNaN && other.MayBeNaN))
+        if (mayBeAboveUnset || (allowsNaN && (other.MayBeNaN || other.MayBeNull)))
         {
             return PassingSet.All.Set;
         }

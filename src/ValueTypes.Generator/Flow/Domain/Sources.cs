@@ -38,6 +38,8 @@ internal readonly record struct Sources(BigInteger Bits)
 
     public Sources WithIf(bool condition, Sources more) => condition ? this | more : this;
 
+    public Sources Except(Sources other) => new(Bits & ~other.Bits);
+
     public bool Has(Sources mark) => !(Bits & mark.Bits).IsZero;
 
     public bool Overlaps(Sources other) => !((Bits & other.Bits) >> MarkCount).IsZero;

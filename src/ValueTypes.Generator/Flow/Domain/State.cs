@@ -4,8 +4,12 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Flow.Domain;
 
 /// <summary>What is known at one point of a function.</summary>
-internal sealed class State(Budget budget)
+/// <param name="budget">Bounds the work on it.</param>
+/// <param name="infers">Whether it keeps relations, nulls, and the paths on which a flag was set.</param>
+internal sealed class State(Budget budget, bool infers)
 {
+    private const int DeepestCondition = 40;
+
     /// <summary>
     /// The state before the branch that led here, while nothing but that branch's own test has been learnt.
     /// </summary>
@@ -14,6 +18,8 @@ internal sealed class State(Budget budget)
     private int _mutations;
 
     public Dictionary<Place, AbstractValue> Values { get; private init; } = [];
+
+    public bool Infers => infers;
 
     /// <summary>The sources of tests on the way here. What is read from them now may have been guarded.</summary>
     public Sources Tested { get; private set; }
@@ -28,7 +34,7 @@ internal sealed class State(Budget budget)
     public bool MayHaveExited { get; set; }
 
     /// <summary>A state that knows nothing, and in which anything may have been guarded.</summary>
-    public static State Unknown(Budget budget) => new(budget) { Tested = Sources.Everything };
+    public static State Unknown(Budget budget, bool infers) => new(budget, infers) { Tested = Sources.Everything };
 
     public static State Join(List<State> states)
     {
@@ -62,9 +68,13 @@ internal sealed class State(Budget budget)
             return false;
         }
 
-        if (condition.Refine is { } refine)
+        var mayGoDeeper = budget.Nesting == 0 || (budget.Nesting < DeepestCondition && !budget.IsSpent);
+        if (condition.Refine is { } refine && mayGoDeeper)
         {
-            return refine(this, outcome);
+            budget.Nesting++;
+            var isPossible = refine(this, outcome);
+            budget.Nesting--;
+            return isPossible;
         }
 
         if (!condition.IsExact)
@@ -73,6 +83,21 @@ internal sealed class State(Budget budget)
         }
 
         return true;
+    }
+
+    /// <summary>
+    /// A new state for another function, with the facts about values and those of the chosen variables.
+    /// </summary>
+    public State Excerpt(Budget other, Func<Place, bool> keepsVariable)
+    {
+        other.Spend(Values.Count);
+        var kept = Values.Where(pair => pair.Key.IsOfValue || keepsVariable(pair.Key));
+        return new(other, infers)
+        {
+            Values = kept.ToDictionary(pair => pair.Key, pair => pair.Value),
+            Tested = Tested,
+            Mutated = Mutated,
+        };
     }
 
     /// <summary>The latest knowledge of a value that was read earlier.</summary>
@@ -182,7 +207,7 @@ internal sealed class State(Budget budget)
     private State Copy()
     {
         budget.Spend(Values.Count);
-        return new(budget)
+        return new(budget, infers)
         {
             Values = new(Values),
             Tested = Tested,
@@ -197,7 +222,7 @@ internal sealed class State(Budget budget)
     private State Merge(State other, State? before)
     {
         budget.Spend(Values.Count);
-        var merged = new State(budget)
+        var merged = new State(budget, infers)
         {
             Tested = before?.Tested ?? Tested | other.Tested,
             Mutated = Mutated | other.Mutated,
@@ -222,6 +247,11 @@ internal sealed class State(Budget budget)
             }
 
             merged.Values[pair.Key] = joined;
+        }
+
+        if (infers)
+        {
+            Learning.RememberPaths(merged, this, other);
         }
 
         return merged;

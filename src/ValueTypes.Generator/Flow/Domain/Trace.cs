@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Flow.Graph;
 
 namespace ValueTypes.Generator.Flow.Domain;
 
@@ -16,6 +17,24 @@ internal sealed class Trace
     /// <summary>The expressions that the function returns.</summary>
     public List<IOperation> Returned { get; } = [];
 
-    /// <summary>The reads of an out value of a Try method that may have failed.</summary>
-    public List<IOperation> ReadsAfterFailure { get; } = [];
+    /// <summary>The faults that show in the walk itself, and belong to no call.</summary>
+    public List<Obligation> Faults { get; } = [];
+
+    /// <summary>What is known of the variables that each lambda or local function captures.</summary>
+    public Dictionary<object, State> Closures { get; } = [];
+
+    /// <summary>What a query passes to each lambda, and to the syntax of each method that it is given.</summary>
+    public Dictionary<object, AbstractValue?[]> Passed { get; } = [];
+
+    public List<HelperCall> Helpers { get; } = [];
+
+    /// <summary>The state in which the function returns. Null if it never does.</summary>
+    public State? Exit { get; set; }
 }
+
+/// <summary>A helper, as it ran for one call.</summary>
+/// <param name="Syntax">The call.</param>
+/// <param name="Function">The helper.</param>
+/// <param name="Trace">What it did with the caller's values.</param>
+/// <param name="Inputs">The sources of those of its arguments that nothing checks.</param>
+internal sealed record HelperCall(SyntaxNode Syntax, Function Function, Trace Trace, Sources Inputs);

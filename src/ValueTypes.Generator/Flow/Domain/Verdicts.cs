@@ -10,7 +10,7 @@ internal static class Verdicts
 {
     /// <summary>Whether every possible value meets the declarative rules as it is.</summary>
     public static bool IsLegal(KnownType known, AbstractValue value) =>
-        known.Primitive.IsString ? AcceptsText(known, value) == true : AreLegal(known, value, value.Set);
+        known.Primitive.IsString ? TextVerdicts.IsLegal(known, value) : AreLegal(known, value, value.Set);
 
     /// <summary>Whether creating the value cannot throw.</summary>
     public static bool IsProven(KnownType known, AbstractValue value, Policy policy)
@@ -18,7 +18,7 @@ internal static class Verdicts
         var rules = known.Rules;
         if (rules.Validates)
         {
-            return false;
+            return value.ValidFor.Contains(known);
         }
 
         var alwaysFallsBack = policy == Policy.Fallback && !rules.Primitive.IsString;
@@ -35,8 +35,8 @@ internal static class Verdicts
         if (rules.Primitive.IsString)
         {
             // Null is the one string that does not fall back.
-            var isNotNull = value.Text is not null || value.Origin is not null;
-            return policy == Policy.Fallback ? isNotNull : value.Origin == known || IsLegal(known, value);
+            var fallsBack = policy == Policy.Fallback && value.Texts is not null;
+            return fallsBack || value.Origin == known || IsLegal(known, value);
         }
 
         // A wrapped value can still break another rule. A clamped one cannot, since it lands on a legal end.
@@ -47,7 +47,7 @@ internal static class Verdicts
     /// <summary>Whether creating the value always throws.</summary>
     public static bool IsAlwaysRefused(KnownType known, AbstractValue value, Policy policy)
     {
-        if (known.Rules.Normalizes || policy == Policy.Fallback)
+        if (known.Rules.Normalizes || policy == Policy.Fallback || value.MayBeNull)
         {
             return false;
         }

@@ -54,6 +54,16 @@ internal static class GuardFacts
     public static bool NeverReturns(IMethodSymbol method) =>
         !method.MayBeLeftOut() && !method.IsAsync && method.HasAttribute("DoesNotReturnAttribute");
 
+    /// <summary>The value of an argument for which the method does not return, by <c>[DoesNotReturnIf]</c>.</summary>
+    public static bool? FatalValueOf(IParameterSymbol parameter) =>
+        parameter.Type.SpecialType == SpecialType.System_Boolean
+        && parameter.ContainingSymbol is IMethodSymbol { IsAsync: false }
+            ? parameter
+                .FindAttribute("System.Diagnostics.CodeAnalysis", "DoesNotReturnIfAttribute")
+                ?.ConstructorArguments.FirstOrDefault()
+                .Value as bool?
+            : null;
+
     /// <summary>A guess from the name. It can only withhold a warning, never give a proof.</summary>
     public static bool MayBeGuard(IMethodSymbol method)
     {

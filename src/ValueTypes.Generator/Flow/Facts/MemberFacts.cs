@@ -81,6 +81,26 @@ internal static class MemberFacts
         return member.ContainingType.AsPrimitive() is { } owner ? OfPrimitive(owner, member.Name) : null;
     }
 
+    /// <summary>A length or a count, narrowed by what is known about the text or the items.</summary>
+    public static AbstractValue? OfSize(ISymbol member, AbstractValue? receiver)
+    {
+        if (!IsSize(member))
+        {
+            return null;
+        }
+
+        // No array is quite as long as an int allows, and these keep their items in one.
+        var isInOneArray = member.ContainingType.Name is "Array" or "String" or "List" or "ImmutableArray";
+        var sizes = new Interval(0, isInOneArray ? int.MaxValue - 1 : int.MaxValue);
+        sizes = sizes.Intersect(receiver?.Texts?.Shape.Lengths ?? sizes);
+        sizes = sizes.Intersect(
+            new(receiver?.Sequence?.Listed?.Length ?? 0, receiver?.Sequence?.Longest ?? int.MaxValue)
+        );
+        var general = Length(receiver);
+        var set = general.Set.Intersect(IntervalSet.Of([sizes]));
+        return set.IsEmpty ? null : general with { Set = set, Evidence = general.Evidence?.KeepingEndsIn(set) };
+    }
+
     /// <summary>Whether reading the property twice from one variable always gives the same value.</summary>
     public static bool IsStable(IPropertySymbol property)
     {
@@ -89,7 +109,17 @@ internal static class MemberFacts
             return false;
         }
 
-        var isFixedLength = property is { Name: "Length", ContainingType.Name: "Array" or "Span" or "ReadOnlySpan" };
+        var isFixedLength =
+            property is
+            {
+                Name: "Length",
+                ContainingType.Name: "Array"
+                    or "Span"
+                    or "ReadOnlySpan"
+                    or "Memory"
+                    or "ReadOnlyMemory"
+                    or "ImmutableArray"
+            };
         return property.ContainingType.AsPrimitive() is not null || (isFixedLength && property.IsFramework());
     }
 

@@ -7,6 +7,12 @@ internal sealed class Budget(long steps, CancellationToken cancellation)
 {
     public const long ForOneMethod = 4_000_000;
 
+    /// <summary>For all the helpers that one member calls.</summary>
+    public const long ForHelpers = 400_000;
+
+    /// <summary>How many conditions are being taken apart, one inside another.</summary>
+    public int Nesting { get; set; }
+
     public bool IsSpent => steps < 0;
 
     public void Spend(int amount)

@@ -10,6 +10,7 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
     where TState : class
 {
     private readonly HashSet<BasicBlock> _loopHeads = [.. graph.Blocks.Where(IsLoopHead)];
+    private readonly Dictionary<ControlFlowRegion, TState> _inHandlers = [];
     private List<TState>[] _arriving = [];
     private bool _hasGrown;
 
@@ -42,7 +43,7 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
     private static bool IsLoopHead(BasicBlock block) =>
         block.Predecessors.Any(branch => branch.Source.Ordinal >= block.Ordinal);
 
-    private static bool StartsHandler(BasicBlock block)
+    private static IEnumerable<ControlFlowRegion> RegionsStartingAt(BasicBlock block)
     {
         for (
             var region = block.EnclosingRegion;
@@ -50,14 +51,15 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
             region = region.EnclosingRegion
         )
         {
-            if (IsEnteredByException(region))
-            {
-                return true;
-            }
+            yield return region;
         }
-
-        return false;
     }
+
+    private static bool IsTryStatement(ControlFlowRegion region) =>
+        region.Kind is ControlFlowRegionKind.TryAndCatch or ControlFlowRegionKind.TryAndFinally;
+
+    private static ControlFlowRegion StatementOf(ControlFlowRegion handler) =>
+        IsTryStatement(handler) ? handler : StatementOf(handler.EnclosingRegion!);
 
     private static bool IsEnteredByException(ControlFlowRegion region) =>
         region.Kind switch
@@ -72,6 +74,7 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
     {
         analysis.BeginSweep();
         _hasGrown = false;
+        _inHandlers.Clear();
         _arriving = [.. graph.Blocks.Select(_ => new List<TState>())];
         _arriving[0].Add(analysis.Entry());
         foreach (var block in graph.Blocks.TakeWhile(_ => !budget.IsSpent))
@@ -83,10 +86,10 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
     private void Visit(BasicBlock block, bool isSettled)
     {
         var arriving = _arriving[block.Ordinal];
-        if (StartsHandler(block))
+        var handled = RegionsStartingAt(block).Where(IsEnteredByException).Select(StatementOf).FirstOrDefault();
+        if (handled is not null && _inHandlers.TryGetValue(handled, out var thrown))
         {
-            // An exception can come from anywhere in the try block.
-            arriving.Add(analysis.Unknown());
+            arriving.Add(analysis.InHandler(handled, thrown));
         }
 
         if (arriving.Count == 0)
@@ -99,6 +102,11 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
         if (_loopHeads.Contains(block))
         {
             analysis.EnterLoop(block, state, isSettled);
+        }
+
+        foreach (var statement in RegionsStartingAt(block).Where(IsTryStatement))
+        {
+            _inHandlers[statement] = analysis.InHandler(statement, state);
         }
 
         var exits = analysis.Transfer(block, state);

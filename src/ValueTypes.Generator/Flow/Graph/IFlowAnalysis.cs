@@ -21,6 +21,11 @@ internal interface IFlowAnalysis<TState>
     /// <summary>A state that holds whatever has happened.</summary>
     TState Unknown();
 
+    /// <summary>A new state that holds wherever in a <c>try</c> statement an exception is thrown.</summary>
+    /// <param name="statement">The try block together with its handlers.</param>
+    /// <param name="before">The state as it begins, which must not be changed.</param>
+    TState InHandler(ControlFlowRegion statement, TState before);
+
     TState Join(List<TState> states);
 
     /// <summary>Turns the state before a loop into one that holds on every turn.</summary>

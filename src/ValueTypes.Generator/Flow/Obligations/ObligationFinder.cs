@@ -7,6 +7,7 @@ using ValueTypes.Generator.Flow.Graph;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Obligations;
 
@@ -14,27 +15,28 @@ namespace ValueTypes.Generator.Flow.Obligations;
 /// Says what each call must meet. It works from the list of calls and not from the interpreter, so an operation that
 /// the interpreter does not understand can lose facts, but never a check.
 /// </summary>
-internal sealed class ObligationFinder(Calls calls, KnownTypes types, Trace trace)
+internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Trace trace)
 {
+    private readonly Calls _calls = new(model, types);
+
     private Contracts Contracts => types.Contracts;
 
     public IEnumerable<Obligation> In(Function function)
     {
         var ofCalls = trace.Reached.SelectMany(In);
         var ofResults = trace.Returned.SelectMany(result => OfResult(function, result));
-        return ofCalls
-            .Concat(ofResults)
-            .Concat(trace.ReadsAfterFailure.Select(read => new Obligation.ReadAfterFailure(read)));
+        return ofCalls.Concat(ofResults).Concat(trace.Faults).Concat(trace.Helpers.SelectMany(Requirements));
     }
 
     public IEnumerable<Obligation> In(IOperation statement) =>
-        statement.DescendantsAndSelf().SelectMany(calls.Of).SelectMany(Of);
+        statement.DescendantsAndSelf().SelectMany(_calls.Of).SelectMany(Of);
 
     public IEnumerable<Obligation> Of(MadeCall call)
     {
         var known = types.Find(call.Method.ContainingType);
         var own = known is null ? null : OfGeneratedMember(known, call);
-        return own is null ? OfContracts(call) : OfContracts(call).Append(own);
+        var others = OfContracts(call).Concat(FrameworkObligations.Of(call, trace));
+        return own is null ? others : others.Append(own);
     }
 
     private static bool IsNull(IOperation operation) =>
@@ -70,6 +72,29 @@ internal sealed class ObligationFinder(Calls calls, KnownTypes types, Trace trac
 
     private static Obligation.Creation UnderContract(Site site, AbstractValue value) =>
         new(site, Numeric.Convert(value, site.Target.Primitive));
+
+    /// <summary>What a helper does with its plain arguments is for each caller to get right.</summary>
+    private IEnumerable<Obligation> Requirements(HelperCall call)
+    {
+        var symbol = call.Function.Symbol;
+        var name = symbol is IMethodSymbol { MethodKind: MethodKind.Constructor }
+            ? symbol.ContainingType.Name
+            : symbol.Name;
+        var finder = new ObligationFinder(
+            types.Source.ModelOf(call.Function.Graph.OriginalOperation.Syntax),
+            types,
+            call.Trace
+        );
+        foreach (var obligation in finder.In(call.Function))
+        {
+            var deeper = obligation as Obligation.Requirement;
+            var inner = deeper?.Inner ?? obligation as Obligation.Creation;
+            if (inner is { Site.Evidence: not CallEvidence.Possible } && inner.Value.Sources.Overlaps(call.Inputs))
+            {
+                yield return new Obligation.Requirement([call.Syntax, .. deeper?.Calls ?? []], name, inner);
+            }
+        }
+    }
 
     private Obligation? OfGeneratedMember(KnownType known, MadeCall call)
     {
@@ -207,6 +232,12 @@ internal sealed class ObligationFinder(Calls calls, KnownTypes types, Trace trac
         if (call.Inputs[ordinal] is { } input)
         {
             return ValueOf(input);
+        }
+
+        var passed = trace.Passed.GetValueOrNull(call.Syntax);
+        if (passed?.ElementAtOrDefault(ordinal) is { } item && call.Through?.Parameters.Length == call.Inputs.Length)
+        {
+            return item;
         }
 
         var forwarded = call.Through?.Parameters.Length == call.Inputs.Length ? call.Through.Parameters[ordinal] : null;

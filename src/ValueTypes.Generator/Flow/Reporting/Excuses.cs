@@ -6,14 +6,14 @@ using ValueTypes.Generator.Semantics;
 namespace ValueTypes.Generator.Flow.Reporting;
 
 /// <summary>Tells the obligations whose failure the code expects.</summary>
-internal sealed class Excuses(SemanticModel model, ProofMode mode)
+internal sealed class Excuses(SourceCode source, SemanticModel model, ProofMode mode)
 {
     private readonly ExpectedFailures _failures = new(model, needsCertainty: mode.RequireProof);
 
     public bool Cover(Obligation obligation, Finding finding)
     {
         var node = obligation.Syntax;
-        if (finding.Id == UsageDiagnostics.WrongUnit.Id)
+        if (finding.Id == UsageDiagnostics.WrongUnit.Id || finding.Id == UsageDiagnostics.MixedUnits.Id)
         {
             return false;
         }
@@ -31,7 +31,9 @@ internal sealed class Excuses(SemanticModel model, ProofMode mode)
         var node = obligation.Syntax;
         return obligation switch
         {
-            Obligation.ReadAfterFailure => _failures.AllowsUnset(node),
+            Obligation.Requirement requirement => requirement.Calls.Append(requirement.Inner.Syntax).Any(IsCaughtThere),
+            Obligation.FrameworkRange => _failures.IsCaught(node, ExpectedFailures.OutOfRange),
+            Obligation.ReadAfterFailure or Obligation.ReadOfZeroed => _failures.AllowsUnset(node),
             // Such a call may be made after the try has ended.
             Obligation.AtSite { Site.Evidence: CallEvidence.Possible } => false,
             // Breaking a contract need not throw, and what the callee has proven rests on it.
@@ -43,4 +45,7 @@ internal sealed class Excuses(SemanticModel model, ProofMode mode)
             _ => _failures.IsCaught(node, ExpectedFailures.InvalidValue),
         };
     }
+
+    private bool IsCaughtThere(SyntaxNode node) =>
+        new ExpectedFailures(source.ModelOf(node), needsCertainty: false).IsCaught(node, ExpectedFailures.InvalidValue);
 }

@@ -10,49 +10,56 @@ using ValueTypes.Shared;
 namespace ValueTypes.Generator.Flow.Reporting;
 
 /// <summary>Judges an obligation, and gives its diagnostic if it is not met.</summary>
-internal sealed class Reporter(ProofMode mode, SemanticModel model)
+internal sealed class Reporter(ProofMode mode, SemanticModel model, Provenance provenance, GuardAdvice? guards)
 {
     private const string GuardIt = "Guard it";
     private const string GuardOrTry = "Guard it, or use TryCreate";
 
     private readonly Remedies _remedies = new(model);
+    private readonly InferenceReporter _inferences = new(provenance);
 
     public Finding? Check(Obligation obligation)
     {
-        var finding = Judge(obligation);
-        if (
-            obligation is not Obligation.AtSite { Site.Evidence: not CallEvidence.Written } unwritten
-            || finding is null
-        )
+        if (Judge(obligation) is not { } finding)
         {
-            return finding;
+            return null;
         }
 
-        // Outside proof mode, only a call that the source shows can be an error.
-        var isRefusal = finding.Id == UsageDiagnostics.NotProven.Id || finding.Id == UsageDiagnostics.AlwaysInvalid.Id;
-        if (mode.RequireProof && isRefusal && obligation is not (Obligation.Parsing or Obligation.Assumption))
+        var saysItThrows =
+            finding.Id == UsageDiagnostics.NotProven.Id || finding.Id == UsageDiagnostics.AlwaysInvalid.Id;
+        if (mode.RequireProof && saysItThrows && obligation is not (Obligation.Parsing or Obligation.Assumption))
         {
-            return finding;
+            return finding with { IsRefusal = true };
         }
 
-        return unwritten.Site.Evidence == CallEvidence.Implied ? finding.AsWarning() : null;
+        // Otherwise only a call that the source shows can be an error.
+        return (obligation as Obligation.AtSite)?.Site.Evidence switch
+        {
+            CallEvidence.Implied => finding.AsWarning(),
+            CallEvidence.Possible when finding.Id != UsageDiagnostics.CanBeInvalid.Id => null,
+            _ => finding,
+        };
     }
 
     private Finding? Judge(Obligation obligation) =>
         obligation switch
         {
-            Obligation.Creation(var site, var value) => WrongUnit(site, value)
+            Obligation.Creation(var site, var value) => UnitReporter.Copied(site, value, mode)
                 ?? BadConstant(site, value)
-                ?? UnsafeCreation(site, value),
-            Obligation.Assumption(var site, var value) => WrongUnit(site, value)
-                ?? AlwaysRefused(site, value, Policy.Refuse),
-            Obligation.Attempt(var site, var value) => WrongUnit(site, value),
-            Obligation.Repair(var site, var value, var policy) => WrongUnit(site, value)
-                ?? UnsafeRepair(site, value, policy),
+                ?? UnsafeCreation(site, value)
+                ?? UnitReporter.Derived(site, value),
+            Obligation.Assumption(var site, var value) => UnitReporter.Copied(site, value, mode)
+                ?? AlwaysRefused(site, value, Policy.Refuse)
+                ?? UnitReporter.Derived(site, value),
+            Obligation.Attempt(var site, var value) => UnitReporter.Copied(site, value, mode)
+                ?? UnitReporter.Derived(site, value),
+            Obligation.Repair(var site, var value, var policy) => UnitReporter.Copied(site, value, mode)
+                ?? UnsafeRepair(site, value, policy)
+                ?? UnitReporter.Derived(site, value),
             Obligation.Arithmetic arithmetic => UnsafeArithmetic(arithmetic),
             Obligation.Parsing(var site, var text) => BadText(site, text),
             Obligation.ReadAfterFailure(var reference) => ReadAfterFailure(reference),
-            _ => throw new ArgumentException("This kind of obligation has no check.", nameof(obligation)),
+            _ => _inferences.Check(obligation),
         };
 
     private static Finding At(
@@ -65,24 +72,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     private static Finding ReadAfterFailure(IOperation reference) =>
         new(UsageDiagnostics.ReadAfterFailure, reference.Syntax, [], [reference.Variable()!.Name]);
 
-    private static Finding? WrongUnit(Site site, AbstractValue value)
-    {
-        if (value.Origin?.Rules.Unit is not { } given || site.Target.Rules.Unit is not { } wanted || given == wanted)
-        {
-            return null;
-        }
-
-        return At(
-            site,
-            UsageDiagnostics.WrongUnit,
-            [],
-            Echo.Plain(given.AsSpan()),
-            site.Target.Name,
-            Echo.Plain(wanted.AsSpan())
-        );
-    }
-
-    private static Finding? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
+    private Finding? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
     {
         var known = site.Target;
         if (known.Primitive.IsString && site.Input?.IsNullConstant() == true)
@@ -95,7 +85,8 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             return null;
         }
 
-        return Invalid(site, ValueWording.Describe(known, value), offersFix ? Remedies.Nearest(site, value) : null);
+        var shown = ValueWording.Describe(known, value) + _inferences.Origin(known, value, example: null);
+        return Invalid(site, shown, offersFix ? Remedies.Nearest(site, value) : null);
     }
 
     private static Finding Invalid(Site site, string shown, Fix? fix) =>
@@ -104,7 +95,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     private static Finding Corrected(Site site, string shown, Constant result, Fix? fix) =>
         At(site, UsageDiagnostics.ConstantIsCorrected, [fix], shown, site.Target.Name, site.Target.Show(result));
 
-    private static Finding Unproven(
+    private Finding Unproven(
         Site site,
         AbstractValue value,
         string advice,
@@ -113,6 +104,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     )
     {
         var known = site.Target;
+        var aboutGuard = guards?.For(site);
         if (known.Rules.Validates)
         {
             return At(
@@ -120,7 +112,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
                 UsageDiagnostics.NotProven,
                 fixes ?? [],
                 $"{known.Name} has a Validate hook, which can refuse any value",
-                "Use TryCreate"
+                aboutGuard ?? "Use TryCreate"
             );
         }
 
@@ -132,7 +124,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             (_, true) => "it can be NaN",
             _ => allows,
         };
-        return At(site, UsageDiagnostics.NotProven, fixes ?? [], reason, advice);
+        return At(site, UsageDiagnostics.NotProven, fixes ?? [], reason, aboutGuard ?? advice);
     }
 
     /// <summary>A value that is always refused, or a constant that the policy changes.</summary>
@@ -169,9 +161,8 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
             return null;
         }
 
-        // A type that corrects is meant to be given values out of range, whether or not this build is strict.
-        var example = Verdicts.Counterexample(known, value, declaredPolicy);
-        var reachable = example is null ? null : ValueWording.Reachable(known, value.Evidence!, example.Value);
+        var reachable = _inferences.Reachable(known, value);
+
         if (mode.RequireProof)
         {
             return Unproven(
@@ -269,7 +260,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model)
     }
 
     /// <summary>Text for a number that the underlying type cannot hold.</summary>
-    private static Finding? Overflowing(Site site, string text, string shown, bool isTooLarge)
+    private Finding? Overflowing(Site site, string text, string shown, bool isTooLarge)
     {
         var known = site.Target;
         var rules = known.Rules;

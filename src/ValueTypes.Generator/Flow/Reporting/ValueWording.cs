@@ -36,6 +36,24 @@ internal static class ValueWording
     public static string Reachable(KnownType known, Evidence evidence, BigInteger example) =>
         known.Legal.Range.Contains(example) ? Show(known, example) : Span(known, evidence.Low, evidence.High);
 
+    public static string Show(Primitive type, BigInteger ordinal) => Show(Plain(type), ordinal);
+
+    /// <summary>The values that it really takes, or null if there are none to name.</summary>
+    public static string? Shown(AbstractValue value) =>
+        value switch
+        {
+            { Origin.Rules.IsSensitive: true } => null,
+            { Text: not null } or { IsExact: true } => Describe(Plain(value.Type!), value),
+            { Evidence: { } evidence } when evidence.Ends.Any() => Span(
+                Plain(value.Type!),
+                evidence.Low,
+                evidence.High
+            ),
+            _ => null,
+        };
+
+    private static KnownType Plain(Primitive type) => new(new("", type));
+
     private static string Show(KnownType known, BigInteger ordinal) =>
         known.Primitive switch
         {

@@ -4,12 +4,15 @@ using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Flow.Facts;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
 /// <summary>Calls of constructors and methods.</summary>
 internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 {
+    private readonly InferredCalls _inferred = new(frame, interpreter);
+
     public AbstractValue Create(IObjectCreationOperation creation)
     {
         var arguments = interpreter.EvaluateArguments(creation.Arguments);
@@ -21,6 +24,11 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
             return interpreter.ValueTypes.Created(known, arguments[0], creation.Type);
         }
 
+        if (creation.Constructor is { } own && frame.Analysis.Helpers.MayRequire(own))
+        {
+            interpreter.Helpers.Follow(creation, own, new(null, arguments), sources);
+        }
+
         return ConstructorFacts.Of(creation.Constructor, arguments) is { } constant
             ? constant.DependingOn(sources)
             : frame.Unknown(creation.Type, sources | frame.SourceOf(creation));
@@ -30,16 +38,11 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
     {
         var call = EvaluateParts(operation);
         if (
-            frame.Types.Find(call.Method.ContainingType) is { } known
-            && interpreter.ValueTypes.Call(known, call) is { } own
+            frame.Types.Find(call.Method.ContainingType) is { } owner
+            && interpreter.ValueTypes.Call(owner, call) is { } own
         )
         {
             return own;
-        }
-
-        if (IsMadeForItsEffect(operation))
-        {
-            ApplyEffects(call);
         }
 
         if (IsLoopStep(operation))
@@ -48,7 +51,19 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
             return AbstractValue.Condition(Sources.None, (_, _) => true);
         }
 
-        return FrameworkResult(call) ?? UnknownResult(call);
+        interpreter.Closures.NoteCall(call.Method);
+        var known = FrameworkResult(call) ?? (frame.Infers ? _inferred.Apply(call) : null);
+        var followed = known is null ? Follow(call) : null;
+        var isAsserted = AssumeItReturned(call);
+        if (IsMadeForItsEffect(operation))
+        {
+            ApplyEffects(
+                call,
+                isUnderstood: isAsserted || followed?.Exit.Conditions.Overlaps(Sources.Everything) == true
+            );
+        }
+
+        return known is null ? followed?.Result ?? UnknownResult(call) : _inferred.WithOrderAndUnit(known, call);
     }
 
     private static bool IsMadeForItsEffect(IInvocationOperation call) =>
@@ -76,6 +91,53 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
         var output = interpreter.Variables.WriteOutputs(call.Arguments, sources);
         return new(call, receiver, arguments, sources, output);
+    }
+
+    private FollowedCall? Follow(Call call)
+    {
+        var outputs = call
+            .Operation.Arguments.Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation)
+            .ToList();
+        var places = outputs.Select(output => interpreter.Variables.PlaceOf(output.Value)).ToList();
+        var start = new Start(null, call.Arguments)
+        {
+            Receiver = call.Receiver,
+            OwnsOutputs = !places.Contains(null) && places.Distinct().Count() == places.Count,
+        };
+        var followed = interpreter.Helpers.Follow(call.Operation, call.Method, start, call.Sources);
+        foreach (var output in followed is not null && start.OwnsOutputs && !frame.HasExited ? outputs : [])
+        {
+            var parameter = ((IMethodSymbol)followed!.Helper.Function.Symbol).Parameters[output.Parameter!.Ordinal];
+            if (
+                followed.Exit.Values.GetValueOrNull(new(parameter)) is { } value
+                && frame.Describes(value, output.Value.Type)
+            )
+            {
+                interpreter.Variables.Write(output.Value, value.Shared().DependingOn(call.Sources), call.Sources);
+            }
+        }
+
+        return followed;
+    }
+
+    /// <summary>Applies <c>[DoesNotReturnIf]</c>. Returns whether the method has it.</summary>
+    private bool AssumeItReturned(Call call)
+    {
+        var isAsserted = false;
+        foreach (var parameter in call.Method.Parameters)
+        {
+            if (
+                frame.Infers
+                && GuardFacts.FatalValueOf(parameter) is { } fatal
+                && !frame.Variables.IsInOmittableCall(call.Operation)
+            )
+            {
+                frame.HasExited |= !frame.State.Assume(call.Arguments[parameter.Ordinal], !fatal);
+                isAsserted = true;
+            }
+        }
+
+        return isAsserted;
     }
 
     private AbstractValue? FrameworkResult(Call call)
@@ -108,7 +170,7 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
     }
 
     /// <summary>The call may change its receiver, or be a guard that throws.</summary>
-    private void ApplyEffects(Call call)
+    private void ApplyEffects(Call call, bool isUnderstood)
     {
         frame.State.NoteMutation(call.Receiver?.Sources ?? Sources.None);
         if (GuardFacts.NeverReturns(call.Method))
@@ -119,7 +181,7 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
         {
             frame.HasExited = !frame.State.Assume(throws, outcome: false);
         }
-        else if (GuardFacts.MayBeGuard(call.Method))
+        else if (!isUnderstood && GuardFacts.MayBeGuard(call.Method))
         {
             AllowForUnknownGuard(call);
         }

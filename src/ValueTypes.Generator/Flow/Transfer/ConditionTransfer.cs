@@ -6,91 +6,73 @@ using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
-/// <summary>Comparisons and patterns. Each gives a condition that knows what its outcome says.</summary>
+/// <summary>Comparisons. Each gives a condition that knows what its outcome says.</summary>
 internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
 {
-    public static AbstractValue NullTest(Sources sources) =>
-        AbstractValue.Condition(sources, Refinements.NullTest(sources));
+    public static AbstractValue Condition(ITypeSymbol? tested, Sources sources, Refinement refine) =>
+        AbstractValue.Condition(
+            sources,
+            tested?.WithoutNullable().TypeKind == TypeKind.Enum ? Refinements.OfEnum(refine, sources) : refine
+        );
 
     public AbstractValue Compare(IBinaryOperation comparison)
     {
-        var method = comparison.OperatorMethod;
         var left = interpreter.Evaluate(comparison.LeftOperand);
         var right = interpreter.Evaluate(comparison.RightOperand);
         var sources = left.Sources | right.Sources;
-        var testsForNull = comparison.LeftOperand.IsNullConstant() || comparison.RightOperand.IsNullConstant();
-        if (testsForNull && comparison.Type?.SpecialType == SpecialType.System_Boolean)
+        frame.CheckUnits(comparison, left, right);
+        if (comparison.Type?.SpecialType != SpecialType.System_Boolean)
         {
-            return NullTest(sources);
+            return frame.Unknown(comparison.Type, sources);
         }
 
-        var haveSameOrdinals = !comparison.IsLifted && left.IsOrdinal && left.Type == right.Type;
-        if (!haveSameOrdinals || !ComparesOrdinals(method, left, right))
+        if (comparison.OperatorKind.IsEquality() && SpecialEquality(comparison, left, right) is { } equal)
         {
-            return ComparedWithDefault(comparison, left, right) ?? frame.Unknown(comparison.Type, sources);
+            return comparison.OperatorKind == BinaryOperatorKind.Equals ? equal : Conditions.Not(equal);
         }
 
-        return Condition(comparison.LeftOperand, sources, Refinements.Comparing(comparison.OperatorKind, left, right));
+        var haveSameOrdinals = left.IsOrdinal && left.Type == right.Type;
+        return haveSameOrdinals && ComparesOrdinals(comparison.OperatorMethod, left, right)
+            ? Condition(
+                comparison.LeftOperand.Type,
+                sources,
+                Refinements.Comparing(comparison.OperatorKind, left, right)
+            )
+            : frame.Unknown(comparison.Type, sources);
     }
 
-    public AbstractValue Match(IIsPatternOperation test)
+    /// <summary>
+    /// Whether the left operand equals null, <c>default</c> or a piece of text, or the right one does.
+    /// </summary>
+    private AbstractValue? SpecialEquality(IBinaryOperation comparison, AbstractValue left, AbstractValue right) =>
+        EqualityOf(left, comparison.LeftOperand, comparison.RightOperand, comparison.OperatorMethod)
+        ?? EqualityOf(right, comparison.RightOperand, comparison.LeftOperand, comparison.OperatorMethod);
+
+    private AbstractValue? EqualityOf(AbstractValue subject, IOperation tested, IOperation other, IMethodSymbol? method)
     {
-        var subject = interpreter.Evaluate(test.Value);
-        DeclareVariables(test, subject);
-        if (IsNullPattern(test.Pattern))
+        var isOfLanguage = OperatorTransfer.IsBuiltIn(method);
+        if (other.IsNullConstant())
         {
-            return NullTest(subject.Sources);
+            // An operator of the user's that takes null may answer as it likes.
+            var isLifted =
+                tested.Type.IsNullable() && method?.Parameters.Any(parameter => parameter.Type.IsNullable()) != true;
+            return Conditions.IsNull(isOfLanguage || isLifted ? subject : AbstractValue.Opaque(subject.Sources));
         }
 
-        if (subject.IsOrdinal && Patterns.Passing(test.Pattern, subject.Type) is { } passing)
+        if (
+            subject.Origin is { CanBeUnset: true }
+            && frame.Types.Find(tested.Type) is not null
+            && UnsetTests.IsTested(tested)
+        )
         {
-            return Condition(test.Value, subject.Sources, Refinements.Matching(subject, passing));
+            return AbstractValue.Condition(subject.Sources, Refinements.Initialization(subject));
         }
 
-        // The pattern may look into the object.
-        return AbstractValue.Condition(subject.Sources | Sources.Mutable);
-    }
-
-    private static AbstractValue? ComparedWithDefault(
-        IBinaryOperation comparison,
-        AbstractValue left,
-        AbstractValue right
-    )
-    {
-        var tested = UnsetTests.IsTested(comparison.LeftOperand) ? left : right;
-        var isTest = UnsetTests.IsTested(comparison.LeftOperand) || UnsetTests.IsTested(comparison.RightOperand);
-        var isOfValueType = tested.Origin is not null && comparison.Type?.SpecialType == SpecialType.System_Boolean;
-        return isTest && isOfValueType
-            ? AbstractValue.Condition(tested.Sources, Refinements.Initialization(tested))
+        var comparesText = isOfLanguage && tested.Type?.SpecialType == SpecialType.System_String;
+        return frame.Infers && comparesText && other.ConstantValue.Value is string text
+            ? Conditions.IsText(subject, text)
             : null;
     }
-
-    private static AbstractValue Condition(IOperation subject, Sources sources, Refinement refine) =>
-        AbstractValue.Condition(
-            sources,
-            subject.Type?.TypeKind == TypeKind.Enum ? Refinements.OfEnum(refine, sources) : refine
-        );
-
-    private static bool IsNullPattern(IPatternOperation pattern)
-    {
-        var plain = pattern is INegatedPatternOperation negated ? negated.Pattern : pattern;
-        return plain is IConstantPatternOperation constant && constant.Value.IsNullConstant();
-    }
-
-    private static ISymbol? DeclaredBy(IPatternOperation pattern) =>
-        pattern switch
-        {
-            IDeclarationPatternOperation declaration => declaration.DeclaredSymbol,
-            IRecursivePatternOperation recursive => recursive.DeclaredSymbol,
-            IListPatternOperation list => list.DeclaredSymbol,
-            _ => null,
-        };
-
-    private static bool MatchesWholeSubject(IPatternOperation pattern, IIsPatternOperation test) =>
-        pattern
-            .Ancestors()
-            .TakeWhile(parent => parent != test)
-            .All(parent => parent is IBinaryPatternOperation or INegatedPatternOperation);
 
     private bool ComparesOrdinals(IMethodSymbol? method, AbstractValue left, AbstractValue right)
     {
@@ -99,31 +81,7 @@ internal sealed class ConditionTransfer(Frame frame, Interpreter interpreter)
             return true;
         }
 
-        if (
-            frame.Types.Find(method!.ContainingType) is not { } known
-            || known.Generated.RoleOf(method) != MethodRole.Comparison
-        )
-        {
-            return false;
-        }
-
-        // An unset value sorts first, so a comparison is a fact only against a value that is certainly set.
-        return !known.CanBeUnset || left.IsExact != right.IsExact;
-    }
-
-    private void DeclareVariables(IIsPatternOperation test, AbstractValue subject)
-    {
-        foreach (var pattern in test.Pattern.DescendantsAndSelf().OfType<IPatternOperation>())
-        {
-            if (DeclaredBy(pattern) is not ILocalSymbol local || !interpreter.Variables.IsTracked(local))
-            {
-                continue;
-            }
-
-            var isCopy = MatchesWholeSubject(pattern, test) && local.Type.SameAs(test.Value.Type);
-            frame.State.Values[new(local)] = isCopy
-                ? subject
-                : frame.Unknown(local.Type, subject.Sources | frame.SourceOf(local) | Sources.MayBeNarrower);
-        }
+        var isGenerated = frame.Types.Find(method!.ContainingType)?.Generated.RoleOf(method) == MethodRole.Comparison;
+        return isGenerated && (frame.Infers || !left.MayBeUnset || !right.MayBeUnset);
     }
 }

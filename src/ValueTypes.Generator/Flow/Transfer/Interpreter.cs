@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Facts;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Flow.Transfer;
@@ -12,13 +13,13 @@ namespace ValueTypes.Generator.Flow.Transfer;
 internal sealed class Interpreter
 {
     private const int DeepestExpression = 150;
+    private const int DeepestInHelper = 30;
     private const int CostOfOperation = 8;
 
     private readonly Frame _frame;
-    private readonly MemberTransfer _members;
     private readonly OperatorTransfer _operators;
     private readonly ConditionTransfer _conditions;
-    private readonly ConversionTransfer _conversions;
+    private readonly PatternTransfer _patterns;
     private readonly CallTransfer _calls;
     private int _depth;
     private bool _isFlattening;
@@ -28,10 +29,14 @@ internal sealed class Interpreter
         _frame = frame;
         Variables = new(frame, this);
         ValueTypes = new(frame);
-        _members = new(frame, this);
+        Members = new(frame, this);
+        Conversions = new(frame, this);
+        Aggregates = new(frame, this);
+        Helpers = new(frame, this);
+        Closures = new(frame);
         _operators = new(frame, this);
         _conditions = new(frame, this);
-        _conversions = new(frame, this);
+        _patterns = new(frame, this);
         _calls = new(frame, this);
     }
 
@@ -39,16 +44,26 @@ internal sealed class Interpreter
 
     public ValueTypeTransfer ValueTypes { get; }
 
+    public MemberTransfer Members { get; }
+
+    public ConversionTransfer Conversions { get; }
+
+    public AggregateTransfer Aggregates { get; }
+
+    public HelperTransfer Helpers { get; }
+
+    public ClosureTransfer Closures { get; }
+
     public AbstractValue Evaluate(IOperation operation)
     {
         _frame.Budget.Spend(CostOfOperation);
-        if (_depth > DeepestExpression)
+        if (_depth > (_frame.Caller is null ? DeepestExpression : DeepestInHelper))
         {
             return EvaluateFlat(operation);
         }
 
         _depth++;
-        var value = Constants.Of(operation) ?? Dispatch(operation);
+        var value = Constants.Of(operation) ?? _frame.State.WithLength(Dispatch(operation));
         _depth--;
         _frame.Trace.Values[operation] = value;
         return value;
@@ -73,24 +88,44 @@ internal sealed class Interpreter
             IFlowCaptureOperation capture => Variables.Capture(capture),
             IFlowCaptureReferenceOperation reference => Variables.ReadCapture(reference),
             ISimpleAssignmentOperation assignment => Variables.Assign(assignment),
-            IDeconstructionAssignmentOperation assignment => Variables.Deconstruct(assignment),
-            IInstanceReferenceOperation => _frame.Unknown(operation.Type, _frame.SourceOf("this")),
-            IPropertyReferenceOperation property => _members.Read(property, property.Arguments),
-            IFieldReferenceOperation field => _members.Read(field, []),
+            IDeconstructionAssignmentOperation assignment => new DeconstructionTransfer(_frame, this).Deconstruct(
+                assignment
+            ),
+            IInstanceReferenceOperation self => Members.This(self),
+            IPropertyReferenceOperation property => Members.Read(property, property.Arguments),
+            IFieldReferenceOperation field => Members.Read(field, []),
             IBinaryOperation binary when binary.OperatorKind.IsComparison() => _conditions.Compare(binary),
-            IIsPatternOperation test => _conditions.Match(test),
-            IIsNullOperation test => ConditionTransfer.NullTest(Evaluate(test.Operand).Sources),
+            IIsPatternOperation test => _patterns.Match(test),
+            IIsNullOperation test => Conditions.IsNull(Evaluate(test.Operand)),
+
             IBinaryOperation binary => _operators.Binary(binary),
             IUnaryOperation unary => _operators.Unary(unary),
             ICompoundAssignmentOperation compound => _operators.Compound(compound),
             IIncrementOrDecrementOperation step => _operators.Step(step),
-            IConversionOperation conversion => _conversions.Convert(conversion),
-            IDefaultValueOperation => _conversions.Default(operation.Type),
-            IObjectCreationOperation creation => _calls.Create(creation),
+            IConversionOperation conversion => Conversions.Convert(conversion),
+            IDefaultValueOperation => Conversions.Zeroed(Conversions.Default(operation.Type), operation),
+            IObjectCreationOperation creation => Conversions.Zeroed(_calls.Create(creation), creation),
             IInvocationOperation call => _calls.Call(call),
-            IArrayElementReferenceOperation or IAwaitOperation => Unmodelled(operation, Sources.Mutable),
-            _ => Unmodelled(operation, Sources.Mutable | Sources.MayBeNarrower),
+            IArrayElementReferenceOperation element => Aggregates.ReadElement(element),
+            IFlowAnonymousFunctionOperation lambda => Lambda(lambda),
+            IInterpolatedStringOperation or IImplicitIndexerReferenceOperation => Text(operation),
+            IAwaitOperation => Unmodelled(operation, Sources.Mutable),
+            _ => Aggregates.Create(operation) ?? Unmodelled(operation, Sources.Mutable | Sources.MayBeNarrower),
         };
+
+    private AbstractValue Lambda(IFlowAnonymousFunctionOperation lambda)
+    {
+        Closures.NoteLambda(lambda);
+        return AbstractValue.Opaque(Sources.Mutable | Sources.MayBeNarrower);
+    }
+
+    private AbstractValue Text(IOperation operation)
+    {
+        var unknown = Unmodelled(operation, Sources.Mutable | Sources.MayBeNarrower);
+        var facts =
+            operation.Type?.SpecialType == SpecialType.System_String ? StringFacts.Of(operation, _frame.Trace) : null;
+        return facts?.DependingOn(unknown.Sources) ?? unknown;
+    }
 
     private AbstractValue Unmodelled(IOperation operation, Sources marks)
     {

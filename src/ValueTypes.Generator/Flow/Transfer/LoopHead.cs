@@ -6,7 +6,7 @@ using ValueTypes.Generator.Values;
 namespace ValueTypes.Generator.Flow.Transfer;
 
 /// <summary>What is known at the top of one loop about the variables that it changes.</summary>
-internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, Sources identity)
+internal sealed class LoopHead(List<Counter> counters, Loops loops, Sources identity)
 {
     /// <summary>After this many widenings to a nearby constant, a value is widened to its whole type.</summary>
     private const int MostStops = 8;
@@ -25,6 +25,12 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
     /// </param>
     public void Enter(State state, bool isSettled)
     {
+        // Of a variable that no earlier sweep brought here, it is not known whether the loop changes it.
+        if (isSettled)
+        {
+            state.Forget(place => place.IsVariable && !_top.ContainsKey(place));
+        }
+
         foreach (var place in _widenings.Keys.Where(state.Values.ContainsKey))
         {
             var start = state.Values[place];
@@ -42,7 +48,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
     public bool Repeat(State state)
     {
         var hasGrown = false;
-        foreach (var pair in _top)
+
+        // What follows from a value stays true, and the other places that are no variable only hold such facts.
+        foreach (var pair in _top.Where(pair => pair.Key.IsVariable))
         {
             var next = state.Values.TryGetValue(pair.Key, out var found) ? found : AbstractValue.Opaque();
             hasGrown |= Repeat(pair.Key, pair.Value, next);
@@ -60,9 +68,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
 
         var coversNumbers = top.Type == next.Type && next.Set.IsSubsetOf(top.Set);
         var coversNaN = top.MayBeNaN || !next.MayBeNaN;
-        var coversUnset = top.MayBeUnset || !next.MayBeUnset;
+        var coversAbsence = (top.MayBeUnset || !next.MayBeUnset) && (top.MayBeNull || !next.MayBeNull);
         var coversStride = BigInteger.GreatestCommonDivisor(top.Stride, next.Stride) == top.Stride;
-        return coversNumbers && coversNaN && coversUnset && coversStride;
+        return coversNumbers && coversNaN && coversAbsence && coversStride;
     }
 
     /// <summary>
@@ -108,6 +116,9 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         {
             MayBeNaN = joined.MayBeNaN,
             MayBeUnset = joined.MayBeUnset,
+            MayBeNull = joined.MayBeNull,
+            IsBoolean = joined.IsBoolean,
+            Unit = joined.Unit,
             Stride = joined.Stride,
             Evidence = counter?.Extend(start.StandaloneEvidence),
             Sources = start.Sources | identity | changes,
@@ -129,7 +140,7 @@ internal sealed class LoopHead(List<Counter> counters, BodyVariables variables, 
         }
 
         var count = earlier?.Count ?? 0;
-        var widened = Widen(top, next, count < MostStops ? variables.Limits(place.Root) : []);
+        var widened = Widen(top, next, count < MostStops ? loops.Limits(place.Root) : []);
         _widenings[place] = new(earlier is null ? widened : widened.Join(earlier.Value), count + 1);
         return true;
     }

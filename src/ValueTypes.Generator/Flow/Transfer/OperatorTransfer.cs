@@ -1,7 +1,9 @@
+using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Arithmetic;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Facts;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -11,6 +13,8 @@ namespace ValueTypes.Generator.Flow.Transfer;
 /// <summary>Unary and binary operators other than comparisons, and the assignments that apply them.</summary>
 internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
 {
+    private readonly Calculations _calculations = new(frame);
+
     /// <summary>Whether the language defines the operator. Those of <c>decimal</c> and the dates are methods.</summary>
     public static bool IsBuiltIn(IMethodSymbol? method) =>
         method is null || method.ContainingType.AsPrimitive() is not null;
@@ -20,7 +24,9 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
         var method = binary.OperatorMethod;
         var left = interpreter.Evaluate(binary.LeftOperand);
         var right = interpreter.Evaluate(binary.RightOperand);
-        return Apply(new(binary, binary.OperatorKind, method, binary.IsChecked), left, right);
+        var result = Apply(new(binary, binary.OperatorKind, method, binary.IsChecked), left, right);
+        var isOnNumbers = IsBuiltIn(method) && binary.Type.AsPrimitive() is { IsNumber: true };
+        return frame.Infers && isOnNumbers ? _calculations.Recall(binary, left, right, result) : result;
     }
 
     public AbstractValue Compound(ICompoundAssignmentOperation compound)
@@ -61,9 +67,7 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
         var type = unary.Type.AsPrimitive();
         return unary.OperatorKind switch
         {
-            UnaryOperatorKind.Not => AbstractValue.Condition(operand.Sources, (state, outcome) =>
-                state.Assume(operand, !outcome)
-            ),
+            UnaryOperatorKind.Not => Conditions.Not(operand),
             UnaryOperatorKind.Minus when type is { IsNumber: true } => Numeric.Negate(operand, type, unary.IsChecked),
             UnaryOperatorKind.Plus => Numeric.Convert(operand, type),
             UnaryOperatorKind.BitwiseNegation when type is { IsInteger: true } => Complement(operand, type),
@@ -91,8 +95,39 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
         return Numeric.Convert(result, type, used.IsChecked);
     }
 
+    private static AbstractValue? Inferred(Operator used, AbstractValue left, AbstractValue right) =>
+        (used.Operation.Type?.SpecialType, used.Kind) switch
+        {
+            (SpecialType.System_Boolean, BinaryOperatorKind.And) when left.IsBoolean && right.IsBoolean =>
+                Conditions.And(left, right),
+            (SpecialType.System_Boolean, BinaryOperatorKind.Or) when left.IsBoolean && right.IsBoolean => Conditions.Or(
+                left,
+                right
+            ),
+            (SpecialType.System_String, BinaryOperatorKind.Add) => StringFacts.Concatenation(left, right),
+            _ when used.Operation.Type.IsNullable() => null,
+            _ => TimeFacts.OfOperator(used.Kind, left, right),
+        };
+
+    private static Remainder? RemainderOf(Operator used, AbstractValue left, AbstractValue right) =>
+        used.Kind == BinaryOperatorKind.Remainder
+        && left.Type is { IsInteger: true } or { IsDecimal: true }
+        && right.Exact is { IsZero: false } modulus
+            ? new(left, BigInteger.Abs(modulus))
+            : null;
+
     private AbstractValue Apply(Operator used, AbstractValue left, AbstractValue right)
     {
+        if (UnitArithmetic.NeedsOneUnit(used.Kind))
+        {
+            frame.CheckUnits(used.Operation, left, right);
+        }
+
+        if (frame.Infers && IsBuiltIn(used.Method) && Inferred(used, left, right) is { } inferred)
+        {
+            return inferred.DependingOn(left.Sources | right.Sources);
+        }
+
         if (
             frame.Types.Find(used.Method?.ContainingType) is { } known
             && known.Generated.RoleOf(used.Method!) == MethodRole.Arithmetic
@@ -104,7 +139,13 @@ internal sealed class OperatorTransfer(Frame frame, Interpreter interpreter)
 
         if (IsBuiltIn(used.Method) && used.Operation.Type.AsPrimitive() is { IsNumberOrChar: true } type)
         {
-            return ApplyBuiltIn(used, left, right, type);
+            var remainder =
+                frame.Infers && left.Type == type && right.Type == type ? RemainderOf(used, left, right) : null;
+            return ApplyBuiltIn(used, left, right, type) with
+            {
+                Unit = UnitArithmetic.Of(used.Kind, left.Unit, right.Unit),
+                RemainderOf = remainder,
+            };
         }
 
         return frame.ResultOf(used.Method, used.Operation.Type, left.Sources | right.Sources | Sources.MayBeNarrower);

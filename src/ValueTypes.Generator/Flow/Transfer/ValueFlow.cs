@@ -11,17 +11,38 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
 {
     private readonly Interpreter _interpreter = new(frame);
     private readonly Dictionary<BasicBlock, LoopHead> _loops = [];
+    private readonly Dictionary<ControlFlowRegion, HashSet<object>> _written = [];
 
     public void BeginSweep() => frame.Trace = new();
 
     public State Entry()
     {
-        frame.Resume(new(frame.Budget));
+        frame.Resume(frame.Start.State?.Excerpt(frame.Budget, _ => true) ?? new(frame.Budget, frame.Infers));
         _interpreter.Variables.DeclareParameters();
         return frame.State;
     }
 
-    public State Unknown() => State.Unknown(frame.Budget);
+    public State Unknown() => State.Unknown(frame.Budget, frame.Infers);
+
+    public State InHandler(ControlFlowRegion statement, State before)
+    {
+        if (!frame.Infers)
+        {
+            return Unknown();
+        }
+
+        if (!_written.TryGetValue(statement, out var written))
+        {
+            written = _interpreter.Variables.WrittenIn(statement);
+            _written[statement] = written;
+        }
+
+        // Any test may have been made before the exception.
+        var state = before.Excerpt(frame.Budget, place => !written.Contains(place.Root) && place != Place.Result);
+        state.UpdateAll(value => value.WithoutEvidence() with { Presence = Presence.Present });
+        state.NoteTest(Sources.Everything);
+        return state;
+    }
 
     public State Join(List<State> states) => State.Join(states);
 
@@ -36,6 +57,11 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
     public BlockExits<State> Transfer(BasicBlock block, State state)
     {
         frame.Resume(state);
+        if (block.Kind == BasicBlockKind.Exit)
+        {
+            frame.Trace.Exit = state;
+        }
+
         foreach (var operation in block.Operations.TakeWhile(_ => !frame.HasExited))
         {
             Run(operation);
@@ -88,12 +114,14 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
         var isReturned =
             block.ConditionKind == ControlFlowConditionKind.None
             && block.FallThroughSuccessor?.Semantics == ControlFlowBranchSemantics.Return;
+        var value = Run(operation);
         if (isReturned)
         {
             frame.Trace.Returned.Add(operation);
+            frame.State.Values[Place.Result] = frame.Caller is null ? AbstractValue.Opaque() : value;
         }
 
-        return Run(operation);
+        return value;
     }
 
     private AbstractValue Run(IOperation statement)
@@ -106,8 +134,8 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
     {
         if (!_loops.TryGetValue(head, out var loop))
         {
-            var counters = frame.Variables.Counters.FindAll(IsTestedHere);
-            loop = new(counters, frame.Variables, frame.SourceOf(head));
+            var counters = frame.Variables.Loops.Counters.FindAll(IsTestedHere);
+            loop = new(counters, frame.Variables.Loops, frame.SourceOf(head));
             _loops[head] = loop;
         }
 

@@ -28,6 +28,7 @@ internal sealed class ValueTypeTransfer(Frame frame)
             AbstractValue.Point(known.Primitive, ordinal) with
             {
                 Origin = known,
+                Unit = known.Unit,
             };
     }
 
@@ -40,7 +41,7 @@ internal sealed class ValueTypeTransfer(Frame frame)
                 call.Arguments[0],
                 call.Operation.Type
             ),
-            MethodRole.IsValid => AbstractValue.Condition(call.Inputs, Refinements.Validity(known, call.Arguments[0])),
+            MethodRole.IsValid => IsValid(known, call.Arguments[0]),
             MethodRole.Parse when call.Arguments[0].Text is not null => frame.Unknown(
                 call.Operation.Type,
                 call.Sources | Sources.MayBeNarrower
@@ -49,13 +50,16 @@ internal sealed class ValueTypeTransfer(Frame frame)
             _ => null,
         };
 
+    public AbstractValue IsValid(KnownType known, AbstractValue subject) =>
+        AbstractValue.Condition(subject.Sources, Validity(known, subject));
+
     /// <summary>A legal input is the new value. Any other is changed by a policy or a hook, or throws.</summary>
     public AbstractValue Created(KnownType known, AbstractValue input, ITypeSymbol? resultType)
     {
         var isKeptAsItIs = input.IsOrdinal && !known.Rules.HasHooks && Verdicts.IsLegal(known, input);
         if (isKeptAsItIs && frame.Types.Find(resultType) == known)
         {
-            return input with { Id = new(), Origin = known, IsParsed = false };
+            return input with { Id = new(), Origin = known, Unit = known.Unit, IsParsed = false, RemainderOf = null };
         }
 
         return frame.Unknown(
@@ -63,6 +67,9 @@ internal sealed class ValueTypeTransfer(Frame frame)
             input.Sources.WithIf(input.Evidence != Evidence.Anything, Sources.MayBeNarrower)
         );
     }
+
+    private Refinement Validity(KnownType known, AbstractValue subject) =>
+        Refinements.Validity(known, subject, frame.Types.Effects.HasRepeatableHooks(known));
 
     private AbstractValue? Try(KnownType known, Call call)
     {
@@ -85,7 +92,7 @@ internal sealed class ValueTypeTransfer(Frame frame)
         bool Refine(State state, bool succeeded)
         {
             state.NoteTest(call.Sources, output);
-            if (testsValidity && !Refinements.Validity(known, call.Arguments[0])(state, succeeded))
+            if (testsValidity && !Validity(known, call.Arguments[0])(state, succeeded))
             {
                 return false;
             }

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Flow.Variables;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -22,7 +23,32 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     public Place? PlaceOf(IOperation? operation) =>
         operation.Variable() is { } variable && IsTracked(variable) ? new(variable) : null;
 
-    public bool IsTracked(ISymbol variable) => frame.Variables.IsTracked(variable, frame.Function.Symbol);
+    public bool IsTracked(ISymbol variable) =>
+        frame.Variables.IsTracked(variable, frame.Function.Symbol, frame.Start.OwnsOutputs)
+        && (frame.Infers || !BodyVariables.IsUsedAsField(variable, frame.Function.Symbol));
+
+    public bool IsCapturedTarget(IOperation operation) =>
+        operation.Parent is IFlowCaptureOperation capture && _capturedTargets.ContainsKey(capture.Id);
+
+    /// <summary>The variables and temporaries that get a value anywhere in a region.</summary>
+    public HashSet<object> WrittenIn(ControlFlowRegion region)
+    {
+        var blocks = frame
+            .Function.Graph.Blocks.Skip(region.FirstBlockOrdinal)
+            .Take(region.LastBlockOrdinal - region.FirstBlockOrdinal + 1);
+        var operations = blocks
+            .SelectMany(block => block.Operations.Append(block.BranchValue))
+            .SelectMany(operation => operation.DescendantsAndSelf())
+            .ToList();
+        var variables = operations
+            .Where(operation => operation.IsWritten() || IsCapturedTarget(operation))
+            .Select(operation => operation.Variable());
+        return
+        [
+            .. variables.OfType<ISymbol>(),
+            .. operations.OfType<IFlowCaptureOperation>().Select(capture => (object)capture.Id),
+        ];
+    }
 
     public void DeclareParameters()
     {
@@ -31,17 +57,42 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             return;
         }
 
-        var mayBeFiltered = MayGetFilteredArguments(method);
-        foreach (var parameter in method.Parameters.Where(IsTracked))
+        var mayBeFiltered = frame.Caller is not null || MayGetFilteredArguments(method);
+        foreach (var parameter in method.Parameters)
         {
+            var given = frame.Start.Arguments.ElementAtOrDefault(parameter.Ordinal);
             var sources = frame.SourceOf(parameter).WithIf(mayBeFiltered, Sources.MayBeNarrower);
-            Values[new(parameter)] = frame.Promised(ContractOf(parameter), parameter.Type, sources);
+            Declare(
+                parameter,
+                given is not null && frame.Describes(given, parameter.Type)
+                    ? given
+                    : frame.Promised(ContractOf(parameter), parameter.Type, sources)
+            );
         }
+    }
+
+    /// <summary>Gives a variable a value, and keeps of it what the variable's uses allow.</summary>
+    public void Declare(ISymbol variable, AbstractValue value)
+    {
+        if (!IsTracked(variable))
+        {
+            return;
+        }
+
+        var kept = frame.Variables.KeepsItsItems(variable) ? value : value.Shared();
+        var staysZeroed = value.IsZeroed && !frame.Variables.Captures.IsCaptured(variable);
+        Values[new(variable)] = kept.IsZeroed == staysZeroed ? kept : kept with { IsZeroed = staysZeroed };
     }
 
     public AbstractValue Read(IOperation reference)
     {
         var value = Peek(reference);
+        if (value.IsZeroed && reference.Type is IArrayTypeSymbol && MayFill(reference))
+        {
+            value = AbstractValue.Opaque(value.Sources);
+            Values[new(reference.Variable()!)] = value;
+        }
+
         if (value.Presence == Presence.Present)
         {
             return value;
@@ -49,7 +100,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
         if (!ToleratesUnset(reference))
         {
-            frame.Trace.ReadsAfterFailure.Add(reference);
+            frame.Trace.Faults.Add(new Obligation.ReadAfterFailure(reference));
         }
 
         return value with
@@ -69,8 +120,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
     public AbstractValue ReadCapture(IFlowCaptureReferenceOperation reference)
     {
-        var type = frame.Types.Find(reference.Type)?.Primitive ?? Constants.PrimitiveOf(reference.Type);
-        if (Values.TryGetValue(new(reference.Id), out var value) && value.Type == type)
+        if (Values.TryGetValue(new(reference.Id), out var value) && frame.Describes(value, reference.Type))
         {
             return value;
         }
@@ -83,24 +133,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         var owner = EvaluateTarget(assignment.Target);
         var value = interpreter.Evaluate(assignment.Value);
         Write(assignment.Target, value, owner, assignment.Value);
-        return value;
-    }
-
-    public AbstractValue Deconstruct(IDeconstructionAssignmentOperation assignment)
-    {
-        var targets = Leaves(assignment.Target).ToList();
-        var owners = targets.ConvertAll(EvaluateTarget);
-        var sources = interpreter.Evaluate(assignment.Value).Sources | Sources.MayBeNarrower;
-        for (var index = 0; index < targets.Count; index++)
-        {
-            Write(
-                targets[index],
-                frame.Unknown(targets[index].Type, sources | frame.SourceOf(assignment)),
-                owners[index]
-            );
-        }
-
-        return frame.Unknown(assignment.Type, sources);
+        return value.Shared();
     }
 
     /// <summary>
@@ -135,13 +168,19 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             .ToDictionary(captures => captures.Key, captures => captures.First().Value);
     }
 
-    private static IEnumerable<IOperation> Leaves(IOperation target) =>
-        target switch
+    private static bool MayFill(IOperation array) =>
+        array.Parent switch
         {
-            IDeclarationExpressionOperation declaration => Leaves(declaration.Expression),
-            ITupleOperation tuple => tuple.Elements.SelectMany(Leaves),
-            _ => [target],
+            IArrayElementReferenceOperation element => element.IsWritten()
+                || element.MayChangeInPlace()
+                || IsTakenAsPlace(element),
+            IPropertyReferenceOperation read => read.Property.Name != nameof(Array.Length),
+            IConversionOperation { IsImplicit: true } conversion => MayFill(conversion),
+            var other => other is not IInvocationOperation { IsImplicit: true, TargetMethod.Name: "GetEnumerator" },
         };
+
+    private static bool IsTakenAsPlace(IOperation element) =>
+        element.Parent is IFlowCaptureOperation or IAddressOfOperation || element.Syntax.Parent is RefExpressionSyntax;
 
     /// <summary>
     /// A lambda's argument may have passed a filter, unless the lambda is the first step of its chain.
@@ -203,8 +242,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             return frame.Unknown(reference.Type, sources | Sources.Mutable);
         }
 
-        var needsDescription = Constants.PrimitiveOf(reference.Type) is not null;
-        if (Values.TryGetValue(place, out var known) && (known.Type is not null || !needsDescription))
+        if (Values.TryGetValue(place, out var known) && frame.Describes(known, reference.Type))
         {
             return known;
         }
@@ -240,13 +278,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             return;
         }
 
-        // Integers and floats have no properties.
-        if (target.Type.AsPrimitive() is not ({ IsInteger: true } or { IsFloatingPoint: true }))
-        {
-            frame.State.Forget(other => other.Member is not null && other.Root.Equals(place.Root));
-        }
-
         // Two values computed from this variable are related, even if it was built from constants.
-        Values[place] = value.IsExact ? value : value.DependingOn(frame.SourceOf(place.Root));
+        Declare((ISymbol)place.Root, value.IsExact ? value : value.DependingOn(frame.SourceOf(place.Root)));
     }
 }

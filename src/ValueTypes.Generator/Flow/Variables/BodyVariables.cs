@@ -1,9 +1,6 @@
-using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
-using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -15,69 +12,89 @@ namespace ValueTypes.Generator.Flow.Variables;
 internal sealed class BodyVariables
 {
     private readonly HashSet<ISymbol> _untracked = new(SymbolEqualityComparer.Default);
-    private readonly HashSet<ISymbol> _reassigned = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ISymbol> _sharedCollections = new(SymbolEqualityComparer.Default);
+    private readonly HashSet<ISymbol?> _iterators = new(SymbolEqualityComparer.Default);
     private readonly HashSet<string> _localNames = [];
-    private readonly Dictionary<ISymbol, SortedSet<BigInteger>> _limits = new(SymbolEqualityComparer.Default);
+    private readonly List<IInvocationOperation> _omittableCalls = [];
+    private readonly KnownTypes _types;
+    private readonly IOperation _root;
+    private bool? _changesNothing;
 
-    private readonly List<TextSpan> _omittableGuards = [];
-    private readonly SourceCode _source;
-
-    public BodyVariables(IOperation root, SourceCode source)
+    public BodyVariables(IOperation root, KnownTypes types)
     {
-        _source = source;
+        _root = root;
+        _types = types;
         foreach (var operation in root.Descendants())
         {
-            switch (operation)
-            {
-                case IBranchOperation { BranchKind: BranchKind.GoTo } jump:
-                    HasBackwardJump |= IsBackward(jump);
-                    break;
-                case IInvocationOperation call
-                    when call.TargetMethod.MayBeLeftOut() && call.Descendants().Any(CanThrow):
-                    _omittableGuards.Add(call.Syntax.Span);
-                    break;
-                case ILoopOperation loop:
-                    Counters.AddRange(Counter.Of(loop));
-                    break;
-                case ILocalReferenceOperation or IParameterReferenceOperation:
-                    NoteUse(operation, operation.Variable()!);
-                    NoteLimit(operation, operation.Variable()!);
-                    break;
-            }
+            Note(operation);
         }
     }
 
     /// <summary>A <c>goto</c> can make a loop with two entrances, which the analysis does not follow.</summary>
-    public bool HasBackwardJump { get; }
+    public bool HasBackwardJump { get; private set; }
 
-    public List<Counter> Counters { get; } = [];
+    /// <summary>Whether the member asks of anything if it is unset, and so expects such values.</summary>
+    public bool MentionsUnsetTest =>
+        _root.Descendants().Any(part => _types.Find(part.Type) is not null && UnsetTests.IsTested(part));
 
-    public bool IsTracked(ISymbol variable, ISymbol function)
+    public Loops Loops { get; } = new();
+
+    public Captures Captures { get; } = new();
+
+    /// <param name="variable">A local or a parameter.</param>
+    /// <param name="function">The function that uses it.</param>
+    /// <param name="ownsOutputs">Whether nothing but that function can reach its out parameters.</param>
+    public bool IsTracked(ISymbol variable, ISymbol function, bool ownsOutputs = false)
     {
+        var isOwn = variable.ContainingSymbol.SameAs(function);
         var isByValue =
             variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None };
-        if (!isByValue || _untracked.Contains(variable) || MayChangeInOtherMembers(variable, function))
+        var isOwnOutput = ownsOutputs && variable is IParameterSymbol { RefKind: RefKind.Out };
+        if (!(isByValue || isOwnOutput) || _untracked.Contains(variable) || MayChangeInOtherMembers(variable, function))
         {
             return false;
         }
 
-        // A lambda cannot tell when it runs, so it follows only what never changes.
-        return variable.ContainingSymbol.SameAs(function) || !_reassigned.Contains(variable);
+        // A lambda cannot tell when it runs, so it follows only what no longer changes.
+        return isOwn
+            || (HasBackwardJump ? !Captures.IsWritten(variable) : !Captures.MayChangeAfterCapture(variable, function));
     }
 
-    /// <summary>Whether the code is in the arguments of a call that may not be compiled, and they can throw.</summary>
+    /// <summary>Whether a primary constructor's parameter is used as the field that the compiler makes of it.</summary>
+    public static bool IsUsedAsField(ISymbol variable, ISymbol function) =>
+        function is IMethodSymbol && !variable.ContainingSymbol.SameAs(function) && IsPrimaryParameter(variable);
+
+    /// <summary>A struct lies in somebody's variable, which any other code may overwrite.</summary>
+    public bool HasFixedThis(ITypeSymbol? type) =>
+        type is { IsReferenceType: true } || (_changesNothing ??= _types.Effects.ChangesNothing(_root));
+
+    /// <summary>Whether nothing changes the collection in a variable, or gets hold of it.</summary>
+    public bool KeepsItsItems(ISymbol variable) =>
+        !_sharedCollections.Contains(variable) && !IsPrimaryParameter(variable);
+
+    public bool IsIterator(IMethodSymbol function) =>
+        _iterators.Contains(
+            function.MethodKind is MethodKind.LocalFunction or MethodKind.AnonymousFunction ? function : null
+        );
+
+    /// <summary>Whether the code is a call that may not be compiled, or in its arguments.</summary>
+    public bool IsInOmittableCall(IOperation operation) => _omittableCalls.Exists(call => Holds(call, operation));
+
+    /// <summary>Whether the code is in such a call, whose arguments can throw.</summary>
     public bool IsInOmittableGuard(IOperation operation) =>
-        _omittableGuards.Exists(span => span.Contains(operation.Syntax.Span));
+        _omittableCalls.Exists(call =>
+            Holds(call, operation)
+            && call.Descendants().Any(part => part is IThrowOperation or ISwitchExpressionOperation)
+        );
 
     public bool HasLocal(string name) => _localNames.Contains(name);
 
-    public bool IsReassigned(ISymbol variable) => _reassigned.Contains(variable) || _untracked.Contains(variable);
+    public bool IsReassigned(ISymbol variable) => Captures.IsWritten(variable) || _untracked.Contains(variable);
 
-    /// <summary>
-    /// The constants that the variable is compared with, and their neighbours: where a loop is likely to stop it.
-    /// </summary>
-    public IEnumerable<BigInteger> Limits(object variable) =>
-        variable is ISymbol symbol && _limits.TryGetValue(symbol, out var limits) ? limits : [];
+    private static bool Holds(IOperation call, IOperation part) => call.Syntax.Span.Contains(part.Syntax.Span);
+
+    private static bool IsPrimaryParameter(ISymbol variable) =>
+        variable is IParameterSymbol { ContainingSymbol: IMethodSymbol owner } && owner.IsPrimaryConstructor();
 
     private static bool IsBackward(IBranchOperation jump)
     {
@@ -85,36 +102,14 @@ internal sealed class BodyVariables
         return !isForward;
     }
 
-    private static bool CanThrow(IOperation operation) => operation is IThrowOperation or ISwitchExpressionOperation;
-
     private static bool IsInInitializer(SyntaxNode node) =>
         node.Ancestors()
             .Any(parent =>
                 parent
                     is BaseListSyntax
-                        or FieldDeclarationSyntax
-                        or EventFieldDeclarationSyntax
+                        or BaseFieldDeclarationSyntax
                         or EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax }
             );
-
-    /// <summary>
-    /// A primary constructor's parameter is shared by the initializers, and is a field to the methods.
-    /// </summary>
-    private bool MayChangeInOtherMembers(ISymbol variable, ISymbol function)
-    {
-        if (
-            variable is not IParameterSymbol { ContainingSymbol: IMethodSymbol owner } parameter
-            || !owner.IsPrimaryConstructor()
-        )
-        {
-            return false;
-        }
-
-        // Searching the type is worth it only for the kinds of value that have facts.
-        var isInMethod = function is IMethodSymbol && !owner.SameAs(function);
-        var canHaveFacts = parameter.Type.IsValueType || parameter.Type.AsPrimitive() is not null;
-        return isInMethod || !canHaveFacts || _source.ChangesTo(parameter).Exists(IsInInitializer);
-    }
 
     /// <summary>Whether a write may happen, or not happen, at another time than the flow graph shows.</summary>
     private static bool IsHiddenWrite(IOperation reference, ISymbol variable)
@@ -142,7 +137,68 @@ internal sealed class BodyVariables
     }
 
     private static bool Declares(IOperation block, ISymbol variable) =>
-        block.Syntax.Span.Contains(variable.Locations[0].SourceSpan);
+        variable.Locations is [var place, ..] && block.Syntax.Span.Contains(place.SourceSpan);
+
+    /// <summary>
+    /// A primary constructor's parameter is shared by the initializers, and is a field to the methods.
+    /// </summary>
+    private bool MayChangeInOtherMembers(ISymbol variable, ISymbol function)
+    {
+        if (!IsPrimaryParameter(variable))
+        {
+            return false;
+        }
+
+        // Searching the type is worth it only for the kinds of value that have facts.
+        if (variable.DataType() is not ({ IsValueType: true } or { SpecialType: SpecialType.System_String }))
+        {
+            return true;
+        }
+
+        // The default of a struct has a zero there, whatever the contract says.
+        var changes = _types.Source.ChangesTo(variable);
+        return IsUsedAsField(variable, function)
+            ? changes.Count > 0 || variable.ContainingType.IsValueType
+            : changes.Exists(IsInInitializer);
+    }
+
+    private void Note(IOperation operation)
+    {
+        switch (operation)
+        {
+            case ILocalReferenceOperation or IParameterReferenceOperation:
+                NoteUse(operation, operation.Variable()!);
+                break;
+            case IInvocationOperation call:
+                NoteCall(call, call.TargetMethod);
+                break;
+            case IMethodReferenceOperation group:
+                NoteCall(group, group.Method);
+                break;
+            case IBranchOperation { BranchKind: BranchKind.GoTo } jump:
+                HasBackwardJump |= IsBackward(jump);
+                break;
+            case ILoopOperation loop:
+                Loops.Note(loop);
+                break;
+            case { Kind: OperationKind.YieldReturn or OperationKind.YieldBreak }:
+                _iterators.Add(Captures.FunctionAround(operation));
+                break;
+        }
+    }
+
+    private void NoteCall(IOperation mention, IMethodSymbol method)
+    {
+        if (method.MethodKind == MethodKind.LocalFunction)
+        {
+            Captures.NoteMention(mention, method);
+        }
+
+        if (mention is IInvocationOperation call && method.MayBeLeftOut())
+        {
+            _omittableCalls.Add(call);
+        }
+    }
 
     private void NoteUse(IOperation reference, ISymbol variable)
     {
@@ -152,39 +208,26 @@ internal sealed class BodyVariables
         }
 
         var isWritten = reference.IsWritten();
-        if (reference.Escapes() || (isWritten && IsHiddenWrite(reference, variable)))
+        var changesUnseen = reference.Escapes() || reference.MayChangeInPlace();
+        if (changesUnseen || (isWritten && IsHiddenWrite(reference, variable)))
         {
             _untracked.Add(variable);
         }
 
         if (isWritten && reference is not ILocalReferenceOperation { IsDeclaration: true })
         {
-            _reassigned.Add(variable);
+            Captures.NoteWrite(reference, variable);
         }
-    }
 
-    private void NoteLimit(IOperation reference, ISymbol variable)
-    {
-        var user = reference.Parent is IIncrementOrDecrementOperation or IConversionOperation
-            ? reference.Parent.Parent
-            : reference.Parent;
-        if (user is not IBinaryOperation test || !test.OperatorKind.IsComparison())
+        if (
+            reference.Type?.SpecialType is not SpecialType.System_Int32 and not SpecialType.System_String
+            && !reference.OnlyReadsItems()
+        )
         {
-            return;
+            _sharedCollections.Add(variable);
         }
 
-        var constant = Constants.Of(test.RightOperand) ?? Constants.Of(test.LeftOperand);
-        if (constant?.Exact is not { } limit)
-        {
-            return;
-        }
-
-        if (!_limits.TryGetValue(variable, out var limits))
-        {
-            limits = [];
-            _limits[variable] = limits;
-        }
-
-        limits.UnionWith([limit - 1, limit, limit + 1]);
+        Captures.NoteUse(reference, variable);
+        Loops.NoteLimit(reference, variable);
     }
 }

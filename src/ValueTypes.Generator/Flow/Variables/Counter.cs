@@ -69,7 +69,7 @@ internal sealed record Counter(ISymbol Variable, SyntaxNode Condition, BigIntege
     private static bool IsLimit(IOperation condition) =>
         condition is IBinaryOperation { OperatorKind: var kind } && kind.IsComparison() && !kind.IsEquality();
 
-    private static bool Leaves(ILoopOperation loop, IOperation operation) =>
+    public static bool Leaves(ILoopOperation loop, IOperation operation) =>
         operation switch
         {
             IReturnOperation => operation.Kind != OperationKind.YieldReturn,

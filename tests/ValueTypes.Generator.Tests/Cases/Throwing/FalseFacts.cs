@@ -72,5 +72,5 @@ public static class Handlers
 
 namespace System
 {
-    public class List { public int Count => -1; }
+    public class List { public int Count { get; set; } = -1; }
 }

@@ -119,7 +119,7 @@ public static class Indirect
     static Month Read(Source source) => new(source());
     static T Twice<T>(T value) where T : IAdditionOperators<T, T, T> => value + value;
 
-    public static void RunMethodGroup() => _ = new[] { 13 }.Select(At).ToList();            // VT1003
+    public static void RunMethodGroup() => _ = new[] { 13 }.Select(At).ToList();            // VT1001
     public static void RunLambda() { var at = ([InRange(1, 12)] int month) => new Month(month); at(13); } // VT1003
     public static void RunMethodResult() => Read(Parsed);                                   // VT1003
     public static void RunLambdaResult() => Read(() => 13);                                 // VT1001
