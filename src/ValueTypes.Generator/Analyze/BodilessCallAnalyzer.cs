@@ -11,7 +11,8 @@ using ValueTypes.Generator.Symbols;
 namespace ValueTypes.Generator.Analyze;
 
 /// <summary>
-/// Checks the calls that are in no method body: attributes, and the base constructors that nobody wrote.
+/// Checks the calls that are in no method body: those of attributes, generic types and hooks, and the base constructors
+/// that nobody wrote.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class BodilessCallAnalyzer()
@@ -25,6 +26,19 @@ internal sealed class BodilessCallAnalyzer()
             node => Report(node, CheckBaseCall(node, types, mode)),
             SyntaxKind.SimpleBaseType
         );
+
+        // These calls have no known argument, so they matter only to a proof.
+        if (mode.RequireProof)
+        {
+            context.RegisterSyntaxNodeAction(
+                node => Report(node, CheckGenericType(node, types, mode)),
+                SyntaxKind.GenericName
+            );
+            context.RegisterSyntaxNodeAction(
+                node => Report(node, CheckHook(node, types, mode)),
+                SyntaxKind.MethodDeclaration
+            );
+        }
     }
 
     private static void Report(SyntaxNodeAnalysisContext context, IEnumerable<Diagnostic> findings)
@@ -73,10 +87,56 @@ internal sealed class BodilessCallAnalyzer()
             return [];
         }
 
-        var analysis = new RangeAnalysis(model, types, mode);
-        return Calls
+        var calls = Calls
             .ConstructorsWithoutArguments(parent)
-            .SelectMany(constructor => analysis.OfCall(new(constructor, context.Node, [], CallEvidence.Implied)));
+            .Select(constructor => new MadeCall(constructor, context.Node, [], CallEvidence.Implied));
+        return new RangeAnalysis(model, types, mode).OfCalls(calls);
+    }
+
+    /// <summary>Any member of a generic type may run, once code has named the type with its arguments.</summary>
+    private static IEnumerable<Diagnostic> CheckGenericType(
+        SyntaxNodeAnalysisContext context,
+        KnownTypes types,
+        ProofMode mode
+    )
+    {
+        var model = context.SemanticModel;
+        var arguments = ((GenericNameSyntax)context.Node).TypeArgumentList.Arguments;
+        if (
+            arguments.All(argument => argument is PredefinedTypeSyntax)
+            || model.GetSymbolInfo(context.Node, context.CancellationToken).Symbol is not INamedTypeSymbol type
+        )
+        {
+            return [];
+        }
+
+        var hasNoCode = type.IsIn("ValueTypes") || context.Node.IsPartOfStructuredTrivia();
+        return hasNoCode
+            ? []
+            : new RangeAnalysis(model, types, mode).OfCalls(
+                new IndirectCalls(model, types).OnTypeArguments(type, context.Node)
+            );
+    }
+
+    /// <summary>Generated code passes a hook whatever it is given.</summary>
+    private static IEnumerable<Diagnostic> CheckHook(
+        SyntaxNodeAnalysisContext context,
+        KnownTypes types,
+        ProofMode mode
+    )
+    {
+        if (
+            context.ContainingSymbol is not IMethodSymbol { Name: "Normalize" or "Validate", IsStatic: true } hook
+            || types.Find(hook.ContainingType)?.IsOnlyInputOf(hook) != true
+        )
+        {
+            return [];
+        }
+
+        var parameters = ((MethodDeclarationSyntax)context.Node).ParameterList;
+        return new RangeAnalysis(context.SemanticModel, types, mode).OfCalls([
+            MadeCall.WithUnknownInputs(hook, parameters, CallEvidence.Possible),
+        ]);
     }
 
     private static bool HasNoCodeForItsBase(IMethodSymbol constructor)

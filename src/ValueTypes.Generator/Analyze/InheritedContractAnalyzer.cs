@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Flow.Reporting;
@@ -20,11 +21,12 @@ internal sealed class InheritedContractAnalyzer()
     {
         var mode = ProofMode.Of(context.Options.AnalyzerConfigOptionsProvider);
         var descriptor = mode.RequireProof ? UsageDiagnostics.NotProven : UsageDiagnostics.BrokenInheritance;
-        context.RegisterSymbolAction(symbol => Check(symbol, types.Contracts, descriptor), SymbolKind.NamedType);
+        context.RegisterSymbolAction(symbol => Check(symbol, types, descriptor), SymbolKind.NamedType);
     }
 
-    private static void Check(SymbolAnalysisContext context, Contracts contracts, DiagnosticDescriptor descriptor)
+    private static void Check(SymbolAnalysisContext context, KnownTypes types, DiagnosticDescriptor descriptor)
     {
+        var contracts = types.Contracts;
         var type = (INamedTypeSymbol)context.Symbol;
         if (!type.WithBaseTypes().Concat(type.AllInterfaces).Any(contracts.AreDeclaredIn))
         {
@@ -35,8 +37,9 @@ internal sealed class InheritedContractAnalyzer()
         {
             var isOwn = pair.Derived.ContainingType.SameAs(type);
             var member = pair.Derived.AssociatedSymbol ?? pair.Derived;
-            var place = (isOwn ? member.Locations.FirstOrDefault() : null) ?? type.Locations[0];
-            if ((AsksForMore(pair, contracts) ?? PromisesLess(pair, contracts)) is { } fault)
+            var place = (isOwn && !IsGenerated(pair.Derived, types) ? member.Locations.FirstOrDefault() : null)
+                ?? type.Locations[0];
+            if ((AsksForMore(pair, contracts) ?? PromisesLess(pair, types)) is { } fault)
             {
                 context.ReportDiagnostic(Diagnostic.Create(descriptor, place, fault.Cause, fault.Remedy));
             }
@@ -81,9 +84,9 @@ internal sealed class InheritedContractAnalyzer()
         return null;
     }
 
-    private static Fault? PromisesLess(Pair pair, Contracts contracts)
+    private static Fault? PromisesLess(Pair pair, KnownTypes types)
     {
-        if (contracts.OfResult(pair.Base) is not { } promised)
+        if (types.Contracts.OfResult(pair.Base) is not { } promised || AlwaysKeeps(pair.Derived, promised, types))
         {
             return null;
         }
@@ -97,7 +100,15 @@ internal sealed class InheritedContractAnalyzer()
             );
         }
 
-        var kept = contracts.OfResult(pair.Derived);
+        if (pair.Derived is { IsImplicitlyDeclared: true, AssociatedSymbol: null } || IsGenerated(pair.Derived, types))
+        {
+            return new(
+                $"{promise}, but nothing checks what the generated {NameOf(pair.Derived)} returns",
+                "Implement the member explicitly"
+            );
+        }
+
+        var kept = types.Contracts.OfResult(pair.Derived);
         return IsWithin(kept, promised)
             ? null
             : new(
@@ -105,6 +116,32 @@ internal sealed class InheritedContractAnalyzer()
                 "Give both the same contract"
             );
     }
+
+    /// <summary>
+    /// Whether it is the value of a value type, or a constant that never changes, and so needs no check.
+    /// </summary>
+    private static bool AlwaysKeeps(IMethodSymbol getter, KnownType promised, KnownTypes types)
+    {
+        if (getter.AssociatedSymbol is not { } property)
+        {
+            return false;
+        }
+
+        if (property.Name == "Value" && IsGenerated(getter, types))
+        {
+            return IsWithin(types.Find(getter.ContainingType), promised);
+        }
+
+        var initializer = getter.IsAutoAccessor()
+            ? types.FixedMembers.InitializerOf(property, getter) as ISymbolInitializerOperation
+            : null;
+        return initializer is not null
+            && Constants.Of(initializer.Value) is { } constant
+            && Verdicts.IsLegal(promised, constant);
+    }
+
+    private static bool IsGenerated(IMethodSymbol method, KnownTypes types) =>
+        types.Find(method.ContainingType)?.Generated.Include(method.AssociatedSymbol ?? method) == true;
 
     private static bool IsWithin(KnownType? inner, KnownType outer) =>
         Verdicts.IsLegal(outer, inner is null ? AbstractValue.Any(outer.Primitive) : AbstractValue.Of(inner));

@@ -38,8 +38,7 @@ internal sealed class Relevance(KnownTypes types)
             _ => false,
         };
 
-    private bool IsPlain(ISymbol member) =>
-        !types.CanDeclareRules(member) && member.ContainingType is { IsGenericType: false };
+    private bool IsPlain(ISymbol member) => !types.CanDeclareRules(member);
 
     // By kind, because this sees every operation in the project and a chain of interface tests is several times slower.
     private bool MayGiveUnsetValue(IOperation operation) =>

@@ -11,7 +11,12 @@ namespace ValueTypes.Generator.Checks;
 internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.ImpossibleComparison)
 {
     public override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Operations.SelectMany(operation => Check(operation, body.Types));
+        body.Operations.SelectMany(operation => Check(operation, body.Types).Where(_ => !IsAssertedInTest(operation)));
+
+    // A test may well assert what the rules promise.
+    private static bool IsAssertedInTest(IOperation test) =>
+        test.Ancestors().Any(parent => parent is IArgumentOperation)
+        && new ExpectedFailures(test.SemanticModel!, needsCertainty: false).IsInTest(test.Syntax);
 
     private static IEnumerable<Diagnostic> Check(IOperation operation, KnownTypes types) =>
         operation switch

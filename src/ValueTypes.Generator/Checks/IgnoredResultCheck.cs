@@ -37,7 +37,9 @@ internal sealed class IgnoredResultCheck()
         return Fix.Offer(UsageDiagnostics.IgnoredResult, call.Syntax.GetLocation(), [fix], method.Name, known.Name);
     }
 
-    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) => failures.IsAsserted(code);
+    protected override bool IsMeant(SyntaxNode code, ExpectedFailures failures) =>
+        failures.IsAsserted(code)
+        || (failures.IsInTest(code) && code.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax));
 
     private static Fix? ThrowingForm(IInvocationOperation call, SyntaxNode statement)
     {

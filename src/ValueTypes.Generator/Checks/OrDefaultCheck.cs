@@ -77,7 +77,7 @@ internal sealed class OrDefaultCheck() : OperationCheck<IInvocationOperation>(Us
         var variable = result.Parent switch
         {
             IVariableInitializerOperation { Parent: IVariableDeclaratorOperation declarator } => declarator.Symbol,
-            ISimpleAssignmentOperation assignment => assignment.Target.Variable(),
+            ISimpleAssignmentOperation assignment => UnsetTests.HolderOf(assignment.Target),
             IIsPatternOperation { Pattern: IDeclarationPatternOperation pattern } => pattern.DeclaredSymbol,
             _ => null,
         };

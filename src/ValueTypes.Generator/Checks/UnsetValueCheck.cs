@@ -76,10 +76,19 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
     private static bool IsSetLater(SyntaxNode value)
     {
         var suppressed = value.IsKind(SyntaxKind.SuppressNullableWarningExpression) ? value : value.Parent;
+        var user = suppressed
+            ?.Ancestors()
+            .FirstOrDefault(parent =>
+                parent
+                    is not (
+                        ConditionalExpressionSyntax
+                        or ParenthesizedExpressionSyntax
+                        or TupleExpressionSyntax
+                        or ArgumentSyntax
+                    )
+            );
         return suppressed.IsKind(SyntaxKind.SuppressNullableWarningExpression)
-            && suppressed.Parent
-                is EqualsValueClauseSyntax { Parent: not ParameterSyntax }
-                    or AssignmentExpressionSyntax;
+            && user is EqualsValueClauseSyntax { Parent: not ParameterSyntax } or AssignmentExpressionSyntax;
     }
 
     private static bool SetsOutParameterOnFailure(IOperation operation)

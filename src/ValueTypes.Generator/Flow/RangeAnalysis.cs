@@ -35,9 +35,9 @@ internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, Proof
     public IEnumerable<Diagnostic> OfAttribute(IOperation attribute) =>
         WithoutFlow(Finder(new()).In(attribute).Select(AsImplied));
 
-    /// <summary>A call that has no code at all.</summary>
-    public IEnumerable<Diagnostic> OfCall(MadeCall call) =>
-        WithoutFlow(new Calls(model, types).WithCallsOnTypeArguments(call).SelectMany(Finder(new()).Of));
+    /// <summary>Calls that have no code at all.</summary>
+    public IEnumerable<Diagnostic> OfCalls(IEnumerable<MadeCall> calls) =>
+        WithoutFlow(calls.SelectMany(Finder(new()).Of));
 
     private static Obligation AsImplied(Obligation obligation) =>
         obligation is Obligation.Creation creation

@@ -27,7 +27,8 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
     public IEnumerable<MadeCall> Of(IOperation operation) =>
         OperationKinds.CanCall(operation.Kind) ? OwnCalls(operation).SelectMany(WithCallsOnTypeArguments) : [];
 
-    public IEnumerable<MadeCall> WithCallsOnTypeArguments(MadeCall call) => [call, .. _indirect.OnTypeArguments(call)];
+    private IEnumerable<MadeCall> WithCallsOnTypeArguments(MadeCall call) =>
+        call.Method.IsGenericMethod ? [call, .. _indirect.OnTypeArguments(call.Method, call.Syntax)] : [call];
 
     private static IEnumerable<MadeCall> Operator(IMethodSymbol? method, IOperation at, params IOperation?[] operands)
     {
@@ -54,9 +55,11 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
         var mayBeAssigned = reference.IsWritten() || reference.Parent is IFlowCaptureOperation;
         if (mayBeAssigned && property.OwnOrInherited(candidate => candidate.SetMethod) is { } setter)
         {
+            var evidence = property.SetMethod is null ? CallEvidence.Implied : CallEvidence.Written;
             yield return Accessor(setter) with
             {
                 Assigned = reference,
+                Evidence = evidence,
             };
         }
 
@@ -90,6 +93,7 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
             .DescendantsAndSelf()
             .Select(part => part is IVariableDeclaratorOperation declarator ? declarator.Symbol.Type : part.Type)
             .OfType<ITypeSymbol>()
+            .SelectMany(type => type.WithBaseTypes().Concat(type.AllInterfaces))
             .SelectMany(type => type.GetMembers("Dispose").Concat(type.GetMembers("DisposeAsync")))
             .OfType<IMethodSymbol>()
             .Select(method => MadeCall.On(null, method, resources.Syntax));
@@ -105,7 +109,9 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
                 },
             ],
             IPropertyReferenceOperation reference => Accessors(reference),
-            IConversionOperation conversion => _conversions.Of(conversion),
+            IConversionOperation conversion => _conversions
+                .Of(conversion)
+                .Concat(IndirectCalls.OfExpressionTree(conversion)),
             IObjectCreationOperation { Constructor: { } constructor } creation =>
             [
                 MadeCall.WithArguments(constructor, creation.Syntax, creation.Arguments),

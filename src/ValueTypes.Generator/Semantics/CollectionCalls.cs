@@ -70,7 +70,11 @@ internal sealed class CollectionCalls(SemanticModel model, ConversionCalls conve
         [
             .. enumerators.Select(method => MadeCall.On(element.ChildOperations.FirstOrDefault(), method, spread)),
             .. chosen.Select(adder => MadeCall.On(null, adder, spread, [null])),
-            .. targets.SelectMany(target => conversions.Between(item, target, spread)),
+            .. targets.SelectMany(target =>
+                item is null
+                    ? ConversionCalls.ImplicitlyInto(target, spread)
+                    : conversions.Between(item, target, spread)
+            ),
         ];
     }
 

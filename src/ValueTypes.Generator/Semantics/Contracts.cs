@@ -70,7 +70,9 @@ internal sealed class Contracts(KnownTypes types)
             return null;
         }
 
+        // Of a partial member, it is the defining part that overrides and implements.
         method = (method.ReducedFrom ?? method).OriginalDefinition;
+        method = method.PartialDefinitionPart ?? method;
         if (!_methods.TryGetValue(method, out var contract))
         {
             contract = DeclaredOrInherited(method);

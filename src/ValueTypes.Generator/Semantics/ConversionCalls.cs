@@ -11,7 +11,7 @@ internal sealed class ConversionCalls(SemanticModel model)
 {
     public IEnumerable<MadeCall> Of(IConversionOperation conversion)
     {
-        var from = conversion.Operand.Type;
+        var from = IsDynamicItem(conversion.Operand) ? model.Compilation.DynamicType : conversion.Operand.Type;
         if (conversion.OperatorMethod is not { } method)
         {
             return MayHideOperators(from) ? Between(from, conversion.Type, conversion.Syntax) : [];
@@ -104,6 +104,22 @@ internal sealed class ConversionCalls(SemanticModel model)
             .SelectMany(owner => names.SelectMany(name => owner.GetMembers(name)))
             .OfType<IMethodSymbol>()
             .Select(method => MadeCall.WithUnknownInputs(method, at, CallEvidence.Possible));
+
+    /// <summary>The operators that could turn a value of any type into this one, unasked.</summary>
+    public static IEnumerable<MadeCall> ImplicitlyInto(ITypeSymbol? type, SyntaxNode at) =>
+        type is null ? [] : Operators(type.WithoutNullable(), at, WellKnownMemberNames.ImplicitConversionName);
+
+    /// <summary>The flow graph shows the item of a loop over <c>dynamic</c> values as an object.</summary>
+    private bool IsDynamicItem(IOperation operand) =>
+        operand
+            is IPropertyReferenceOperation
+            {
+                IsImplicit: true,
+                Property.Name: "Current",
+                Type.SpecialType: SpecialType.System_Object
+            }
+        && operand.Syntax.FirstAncestorOrSelf<CommonForEachStatementSyntax>() is { } loop
+        && model.GetForEachStatementInfo(loop).ElementType?.TypeKind == TypeKind.Dynamic;
 
     private static bool MayHideOperators(ITypeSymbol? type) =>
         type?.TypeKind == TypeKind.Dynamic || type?.WithoutNullable().IsTupleType == true;

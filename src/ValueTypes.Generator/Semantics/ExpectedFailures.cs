@@ -18,19 +18,22 @@ internal sealed class ExpectedFailures(SemanticModel model, bool needsCertainty)
 
     private const string UnsetRead = "System.InvalidOperationException";
 
-    private readonly TestCode _tests = new(model);
+    private readonly TestCode _tests = new(model, trustsOwnNames: !needsCertainty);
 
-    public bool IsInTest(SyntaxNode node) => _tests.IsInTestMethod(node);
+    public bool IsInTest(SyntaxNode node) => _tests.IsInTest(node);
 
     /// <summary>Whether the code is handed to something that expects it to throw.</summary>
-    public bool IsAsserted(SyntaxNode node) => _tests.IsAssertedToFail(node, trustsOwnHelpers: !needsCertainty);
+    public bool IsAsserted(SyntaxNode node) => _tests.IsAssertedToFail(node);
+
+    /// <summary>Whether the code is an argument of a call on a mock that is only being checked or set up.</summary>
+    public static bool IsPlaceholder(SyntaxNode node) => TestCode.IsArgumentOfMock(node);
 
     /// <summary>Whether a <c>try</c> around the code handles an exception, given by its full name.</summary>
     public bool IsCaught(SyntaxNode node, string exception) => Handlers(node, exception).Any();
 
     /// <summary>Whether the code may make an unset value on purpose.</summary>
     public bool AllowsUnset(SyntaxNode node) =>
-        IsInTest(node) || IsAsserted(node) || Handlers(node, UnsetRead).Any(NamesUnsetRead);
+        IsInTest(node) || IsAsserted(node) || IsPlaceholder(node) || Handlers(node, UnsetRead).Any(NamesUnsetRead);
 
     private static bool RunsLater(SyntaxNode node) =>
         node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or QueryBodySyntax;
@@ -44,11 +47,18 @@ internal sealed class ExpectedFailures(SemanticModel model, bool needsCertainty)
 
         foreach (var block in node.Ancestors().TakeWhile(parent => !needsCertainty || !RunsLater(parent)))
         {
-            if (
-                block.Parent is TryStatementSyntax statement
-                && statement.Block == block
-                && HandlerIn(statement, thrown) is { } handler
-            )
+            if (block.Parent is not TryStatementSyntax statement || statement.Block != block)
+            {
+                continue;
+            }
+
+            // A handler that keeps the exception can throw it again anywhere, beyond the reach of those further out.
+            if (needsCertainty && statement.Catches.Any(clause => Takes(clause, thrown) != false && MayKeepIt(clause)))
+            {
+                yield break;
+            }
+
+            if (HandlerIn(statement, thrown) is { } handler)
             {
                 yield return handler;
             }
@@ -122,23 +132,20 @@ internal sealed class ExpectedFailures(SemanticModel model, bool needsCertainty)
     // A filter that throws counts as false, so an unknown test may hide the one after it.
     private static bool? InOrder(bool? first, bool? second) => first is null ? null : first | second;
 
-    private bool MayThrowItAgain(CatchClauseSyntax clause)
-    {
-        var rethrows = clause
+    private bool MayThrowItAgain(CatchClauseSyntax clause) =>
+        clause
             .Block.DescendantNodes(node => node is not CatchClauseSyntax)
-            .Any(node => node is ThrowStatementSyntax { Expression: null });
-        if (rethrows || clause.Declaration is null)
-        {
-            return rethrows;
-        }
+            .Any(node => node is ThrowStatementSyntax { Expression: null })
+        || UsesOfException(clause).Any(use => UserOf(use) is IThrowOperation);
 
-        var variable = model.GetDeclaredSymbol(clause.Declaration);
-        var uses = model
-            .GetOperation(clause)
-            .DescendantsAndSelf()
-            .OfType<ILocalReferenceOperation>()
-            .Where(use => use.Local.SameAs(variable));
-        return uses.Any(use => needsCertainty ? !OnlyLooksAt(use) : UserOf(use) is IThrowOperation);
+    private bool MayKeepIt(CatchClauseSyntax clause) => !UsesOfException(clause).All(OnlyLooksAt);
+
+    private IEnumerable<IOperation> UsesOfException(CatchClauseSyntax clause)
+    {
+        var variable = clause.Declaration is null ? null : model.GetDeclaredSymbol(clause.Declaration);
+        return variable is null
+            ? []
+            : model.GetOperation(clause).DescendantsAndSelf().Where(use => use.Variable().SameAs(variable));
     }
 
     private static IOperation? UserOf(IOperation value) =>

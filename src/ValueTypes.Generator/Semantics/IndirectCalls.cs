@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.FlowAnalysis;
 using Microsoft.CodeAnalysis.Operations;
@@ -37,7 +36,7 @@ internal sealed class IndirectCalls(SemanticModel model, KnownTypes types)
             [
                 Possible(target, creation.Syntax) with
                 {
-                    Through = InvokeOf(creation.Type),
+                    Through = creation.Type.InvokeMethod(),
                 },
             ],
             IAddressOfOperation { Reference: IMethodReferenceOperation pointee } =>
@@ -50,32 +49,36 @@ internal sealed class IndirectCalls(SemanticModel model, KnownTypes types)
         };
 
     /// <summary>Generic code can call each static member that a constraint names, with any argument.</summary>
-    public IEnumerable<MadeCall> OnTypeArguments(MadeCall call)
+    public IEnumerable<MadeCall> OnTypeArguments(ISymbol generic, SyntaxNode at)
     {
-        var calls = call.Method.IsGenericMethod
-            ? Constrained(call.Method.TypeParameters, call.Method.TypeArguments)
-            : [];
-        for (var owner = call.Method.ContainingType; owner is { IsGenericType: true }; owner = owner.ContainingType)
+        var members = generic switch
         {
-            calls = calls.Concat(Constrained(owner.TypeParameters, owner.TypeArguments));
-        }
-
-        return calls;
-
-        IEnumerable<MadeCall> Constrained(
-            ImmutableArray<ITypeParameterSymbol> parameters,
-            ImmutableArray<ITypeSymbol> arguments
-        ) =>
-            parameters
-                .Zip(arguments, StaticMembers)
-                .SelectMany(methods => methods)
-                .Select(method => Possible(method, call.Syntax));
+            IMethodSymbol { IsGenericMethod: true } method => method.TypeParameters.Zip(
+                method.TypeArguments,
+                StaticMembers
+            ),
+            // The framework's interfaces only name operators.
+            INamedTypeSymbol { TypeKind: TypeKind.Interface } type when type.IsFramework() => [],
+            INamedTypeSymbol type => type.TypeParameters.Zip(type.TypeArguments, StaticMembers),
+            _ => [],
+        };
+        return members.SelectMany(methods => methods).Select(method => Possible(method, at));
     }
+
+    /// <summary>A lambda that becomes an expression tree can be compiled and called like any other.</summary>
+    public static IEnumerable<MadeCall> OfExpressionTree(IConversionOperation conversion) =>
+        conversion.Operand.Kind is OperationKind.AnonymousFunction or OperationKind.FlowAnonymousFunction
+            ?
+            [
+                Possible(TargetOf(conversion.Operand)!, conversion.Syntax) with
+                {
+                    Through = conversion.Type.InvokeMethod(),
+                },
+            ]
+            : [];
 
     private static MadeCall Possible(IMethodSymbol method, SyntaxNode at) =>
         MadeCall.WithUnknownInputs(method, at, CallEvidence.Possible);
-
-    private static IMethodSymbol? InvokeOf(ITypeSymbol? type) => (type as INamedTypeSymbol)?.DelegateInvokeMethod;
 
     private static IMethodSymbol? TargetOf(IOperation target) =>
         target switch
@@ -83,7 +86,7 @@ internal sealed class IndirectCalls(SemanticModel model, KnownTypes types)
             IMethodReferenceOperation group => group.Method,
             IAnonymousFunctionOperation lambda => lambda.Symbol,
             IFlowAnonymousFunctionOperation lambda => lambda.Symbol,
-            _ => InvokeOf(target.Type),
+            _ => target.Type.InvokeMethod(),
         };
 
     private static IEnumerable<ITypeSymbol> Interfaces(ITypeSymbol constraint) =>
@@ -108,18 +111,46 @@ internal sealed class IndirectCalls(SemanticModel model, KnownTypes types)
             .OfType<IMethodSymbol>();
     }
 
+    /// <summary>
+    /// Each member that the run-time binder may choose, and each conversion that it may apply to an argument.
+    /// </summary>
     private IEnumerable<MadeCall> Candidates(IOperation operation)
     {
         var found = model.GetSymbolInfo(operation.Syntax);
-        IEnumerable<ISymbol?> candidates = operation
-            is IDynamicObjectCreationOperation { Type: INamedTypeSymbol created }
-            ? [.. created.InstanceConstructors]
-            : [found.Symbol, .. found.CandidateSymbols];
-        return candidates
-            .SelectMany(candidate =>
-                candidate is IPropertySymbol indexer ? [indexer.GetMethod, indexer.SetMethod] : new[] { candidate }
+        ISymbol?[] members = [found.Symbol, .. found.CandidateSymbols, .. MembersNamedBy(operation)];
+        var methods = members
+            .SelectMany(member =>
+                member is IPropertySymbol indexer ? [indexer.GetMethod, indexer.SetMethod] : new[] { member }
             )
             .OfType<IMethodSymbol>()
-            .Select(method => Possible(method, operation.Syntax));
+            .ToList();
+        var conversions = methods
+            .SelectMany(method => method.Parameters)
+            .SelectMany(parameter =>
+                ConversionCalls.ImplicitlyInto(
+                    parameter.IsParams ? parameter.Type.SequenceItemType() : parameter.Type,
+                    operation.Syntax
+                )
+            );
+        return methods.Select(method => Possible(method, operation.Syntax)).Concat(conversions);
+    }
+
+    private static IEnumerable<ISymbol> MembersNamedBy(IOperation operation)
+    {
+        var (owner, name) = operation switch
+        {
+            IDynamicInvocationOperation { Operation: IDynamicMemberReferenceOperation member } => (
+                member.Instance?.Type ?? member.ContainingType,
+                member.MemberName
+            ),
+            IDynamicInvocationOperation call => (call.Operation.Type, WellKnownMemberNames.DelegateInvokeName),
+            IDynamicIndexerAccessOperation access => (access.Operation.Type, WellKnownMemberNames.Indexer),
+            _ => (operation.Type, WellKnownMemberNames.InstanceConstructorName),
+        };
+        var owners =
+            operation is IDynamicObjectCreationOperation
+                ? owner?.WithBaseTypes().Take(1)
+                : owner?.WithBaseTypes().Concat(owner.AllInterfaces);
+        return owners?.SelectMany(type => type.GetMembers(name)) ?? [];
     }
 }

@@ -15,14 +15,7 @@ internal static class TryCalls
 
     /// <summary>Whether the code asks the out value if it is set, which tells as much as the result too.</summary>
     public static bool IsOutputTested(IInvocationOperation call) =>
-        Outputs(call).Any(output => IsTested(output.Value, call.Root()));
-
-    private static bool IsTested(IOperation output, IOperation root) =>
-        output is IFieldReferenceOperation field
-            ? root.Descendants()
-                .OfType<IFieldReferenceOperation>()
-                .Any(use => use.Field.SameAs(field.Field) && UnsetTests.IsTested(use))
-            : UnsetTests.IsTestedIn(root, output.Variable());
+        Outputs(call).Any(output => UnsetTests.IsTestedIn(call.Root(), UnsetTests.HolderOf(output.Value)));
 
     private static IEnumerable<IArgumentOperation> Outputs(IInvocationOperation call) =>
         call.Arguments.Where(argument => argument.IsOut() && argument.Value is not IDiscardOperation);

@@ -16,15 +16,26 @@ internal static class UnsetTests
         "Compare",
         "ThrowIfEqual",
         "ThrowIfNotEqual",
+        "Equal",
+        "NotEqual",
+        "AreEqual",
+        "AreNotEqual",
+        "ShouldBe",
+        "ShouldNotBe",
+        "Be",
+        "NotBe",
     ];
 
     /// <summary>Whether the expression is used only to be asked that.</summary>
     public static bool IsTested(IOperation value) =>
         IsAskedIsInitialized(value) || ComparedWith(value).Any(other => IsZeroed(other.WithoutConversions()));
 
-    /// <summary>Whether the code of a member asks that of a variable anywhere.</summary>
-    public static bool IsTestedIn(IOperation root, ISymbol? variable) =>
-        variable is not null && root.Descendants().Any(use => use.Variable().SameAs(variable) && IsTested(use));
+    /// <summary>Whether the code of a member asks that anywhere of a variable, field or property.</summary>
+    public static bool IsTestedIn(IOperation root, ISymbol? holder) =>
+        holder is not null && root.Descendants().Any(use => HolderOf(use).SameAs(holder) && IsTested(use));
+
+    public static ISymbol? HolderOf(IOperation place) =>
+        place.Variable() ?? (place as IMemberReferenceOperation)?.Member;
 
     /// <summary>
     /// Whether the expression only takes part in a comparison, so that an unset value goes no further.
@@ -38,9 +49,12 @@ internal static class UnsetTests
         value.Parent switch
         {
             IPropertyReferenceOperation read => read.Property.Name == "IsInitialized",
-            IIsPatternOperation test => test
-                .Pattern.Descendants()
-                .Any(part => part is IPropertyReferenceOperation { Property.Name: "IsInitialized" }),
+            IIsPatternOperation or ISwitchExpressionOperation or ISwitchOperation => value
+                .Parent.Descendants()
+                .OfType<IPropertySubpatternOperation>()
+                .Any(part => part.Member is IPropertyReferenceOperation { Property.Name: "IsInitialized" }),
+            IConversionOperation { OperatorMethod: null } or ICoalesceOperation or IConditionalOperation =>
+                IsAskedIsInitialized(value.Parent),
             _ => false,
         };
 

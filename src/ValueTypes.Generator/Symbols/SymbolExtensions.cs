@@ -161,6 +161,14 @@ internal static class SymbolExtensions
             _ => type is ITypeParameterSymbol,
         };
 
+    /// <summary>
+    /// The <c>Invoke</c> method of a delegate, or of the delegate that an expression tree stands for.
+    /// </summary>
+    public static IMethodSymbol? InvokeMethod(this ITypeSymbol? type) =>
+        type is INamedTypeSymbol { Name: "Expression", TypeArguments: [var inner] }
+            ? inner.InvokeMethod()
+            : (type as INamedTypeSymbol)?.DelegateInvokeMethod;
+
     public static bool NeedsNoArgumentAfter(this IMethodSymbol method, int count) =>
         method.Parameters.Skip(count).All(parameter => parameter.IsOptional || parameter.IsParams);
 

@@ -36,8 +36,6 @@ internal static class VariableUses
         OperationKind.Range,
         OperationKind.RelationalPattern,
         OperationKind.Return,
-        OperationKind.Switch,
-        OperationKind.SwitchExpression,
         OperationKind.SwitchExpressionArm,
         OperationKind.Throw,
         OperationKind.Tuple,
@@ -69,7 +67,12 @@ internal static class VariableUses
             IArgumentOperation argument => IsSafeArgument(argument),
             IInvocationOperation call => !TakesReceiverByReference(call.TargetMethod),
             IMemberReferenceOperation member => !TakesReceiverByReference(member.Member),
-            IIsPatternOperation test => !test.Descendants().Any(ReadsExtensionByReference),
+            IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation => !reference
+                .Parent.Descendants()
+                .Any(ReadsExtensionByReference),
+            IInlineArrayAccessOperation access => access.Argument == reference,
+            { Syntax: StackAllocArrayCreationExpressionSyntax or ImplicitStackAllocArrayCreationExpressionSyntax } =>
+                true,
             IDeconstructionAssignmentOperation or IAwaitOperation or IForEachLoopOperation => HasOwnMembers(reference),
             IImplicitIndexerReferenceOperation indexer => indexer.Argument == reference || HasOwnMembers(reference),
             IAssignmentOperation or IIncrementOrDecrementOperation or ILoopOperation => true,
@@ -85,8 +88,35 @@ internal static class VariableUses
             { RefKind: RefKind.Out, ContainingSymbol: IMethodSymbol method } output => !output.HasAttribute(
                 "UnscopedRefAttribute"
             ) && !CanReturnReference(method),
+            { RefKind: not RefKind.Ref } readOnly => IsOnlyCopied(readOnly),
             _ => false,
         };
+
+    /// <summary>Whether the callee's source shows that it does nothing with a parameter but read its value.</summary>
+    private static bool IsOnlyCopied(IParameterSymbol parameter)
+    {
+        if (
+            parameter.ContainingSymbol is not IMethodSymbol method
+            || method.CanBeOverridden()
+            || method.IsPartialDefinition
+        )
+        {
+            return false;
+        }
+
+        var names = method.FirstDeclaration()?.DescendantNodes().OfType<IdentifierNameSyntax>();
+        return method.MethodKind != MethodKind.DelegateInvoke
+            && names?.Where(name => name.Identifier.ValueText == parameter.Name).All(IsOperand) == true;
+
+        static bool IsOperand(SyntaxNode name) =>
+            name.Parent
+                is BinaryExpressionSyntax
+                    or ArrowExpressionClauseSyntax
+                    or ReturnStatementSyntax
+                    or EqualsValueClauseSyntax
+                    or InterpolationSyntax
+                    or IsPatternExpressionSyntax;
+    }
 
     // Before C# 11, any out parameter could be returned by reference.
     private static bool CanReturnReference(IMethodSymbol method) =>

@@ -20,51 +20,10 @@ internal static class MemberFacts
         "StringBuilder",
         "BitArray",
         "ImmutableArray",
+        "Capture",
     ];
 
-    private static readonly string[] HaveCount =
-    [
-        "ICollection",
-        "IReadOnlyCollection",
-        "List",
-        "ArrayList",
-        "LinkedList",
-        "Queue",
-        "Stack",
-        "PriorityQueue",
-        "HashSet",
-        "SortedSet",
-        "Dictionary",
-        "SortedDictionary",
-        "SortedList",
-        "OrderedDictionary",
-        "Hashtable",
-        "KeyCollection",
-        "ValueCollection",
-        "Collection",
-        "ReadOnlyCollection",
-        "ReadOnlyDictionary",
-        "ReadOnlySet",
-        "ArraySegment",
-        "BitArray",
-        "ILookup",
-        "Lookup",
-        "MatchCollection",
-        "GroupCollection",
-        "CaptureCollection",
-        "ConcurrentBag",
-        "ConcurrentQueue",
-        "ConcurrentStack",
-        "ConcurrentDictionary",
-        "BlockingCollection",
-        "ImmutableList",
-        "ImmutableHashSet",
-        "ImmutableSortedSet",
-        "ImmutableDictionary",
-        "ImmutableSortedDictionary",
-        "FrozenSet",
-        "FrozenDictionary",
-    ];
+    private static readonly string[] Collections = ["ICollection", "IReadOnlyCollection", "ILookup"];
 
     public static AbstractValue? Of(ISymbol member, AbstractValue? receiver)
     {
@@ -128,7 +87,10 @@ internal static class MemberFacts
         && member.Name switch
         {
             "Length" => HaveLength.Contains(member.ContainingType.Name),
-            "Count" => HaveCount.Contains(member.ContainingType.Name),
+            "Count" => member
+                .ContainingType.AllInterfaces.Prepend(member.ContainingType)
+                .Any(type => Collections.Contains(type.Name))
+                || member.ContainingType.Name == "PriorityQueue",
             _ => false,
         };
 

@@ -14,7 +14,7 @@ internal sealed record Function(ISymbol Symbol, ControlFlowGraph Graph)
     public IFlowAnonymousFunctionOperation? Lambda { get; init; }
 
     /// <summary>For a lambda, the <c>Invoke</c> method of the delegate that it becomes.</summary>
-    public IMethodSymbol? Delegate => (Lambda?.Parent?.Type as INamedTypeSymbol)?.DelegateInvokeMethod;
+    public IMethodSymbol? Delegate => Lambda?.Parent?.Type.InvokeMethod();
 
     /// <summary>What the function around it knows it by. Two lambdas of a query can share a symbol.</summary>
     public object Key => (object?)Lambda ?? Symbol;

@@ -23,7 +23,11 @@ internal sealed class Excuses(SourceCode source, SemanticModel model, ProofMode 
             return _failures.IsInTest(node) || _failures.IsAsserted(node);
         }
 
-        return _failures.IsAsserted(node) || IsHandled(obligation);
+        // A test chooses its own text, and a mock never runs the code that a contract is for.
+        var isForMock =
+            obligation is Obligation.AtSite { Site.Target.IsContract: true } && ExpectedFailures.IsPlaceholder(node);
+        var isFineInTest = isForMock || finding.Id == UsageDiagnostics.ParsedText.Id;
+        return (isFineInTest && _failures.IsInTest(node)) || _failures.IsAsserted(node) || IsHandled(obligation);
     }
 
     private bool IsHandled(Obligation obligation)

@@ -253,10 +253,9 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
                 : null;
         return (inferred ?? MemberFacts.Of(member, receiver)) is { } fact
             ? frame.FromGeneralFact(fact, sources)
-            : frame.ResultOf(
-                (member as IPropertySymbol)?.OwnOrInherited(own => own.GetMethod),
-                member.DataType(),
-                sources
-            );
+            : frame.ResultOf(GetterOf(member as IPropertySymbol), member.DataType(), sources);
     }
+
+    private IMethodSymbol? GetterOf(IPropertySymbol? property) =>
+        frame.Infers ? property?.OwnOrInherited(own => own.GetMethod) : property?.GetMethod;
 }

@@ -209,9 +209,20 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return startsFromLocal || call.Expression is InvocationExpressionSyntax;
     }
 
-    private KnownType? ContractOf(IParameterSymbol parameter) =>
-        frame.Contracts.OfParameter(parameter)
-        ?? frame.Contracts.OfParameter(frame.Function.Delegate?.Parameters.ElementAtOrDefault(parameter.Ordinal));
+    /// <summary>
+    /// The contracts of a delegate and of an extension block are written elsewhere, so they are no plain facts.
+    /// </summary>
+    private KnownType? ContractOf(IParameterSymbol? parameter)
+    {
+        if (parameter is null || (!frame.Infers && parameter.ContainingSymbol is INamedTypeSymbol))
+        {
+            return null;
+        }
+
+        var isOfLambda = frame.Infers && parameter.ContainingSymbol.SameAs(frame.Function.Symbol);
+        var ofDelegate = isOfLambda ? frame.Function.Delegate?.Parameters.ElementAtOrDefault(parameter.Ordinal) : null;
+        return frame.Contracts.OfParameter(parameter) ?? frame.Contracts.OfParameter(ofDelegate);
+    }
 
     private IOperation Resolve(IOperation target)
     {
@@ -248,9 +259,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         }
 
         // A captured variable, or one read in a handler: guards that applied to it are out of sight.
-        var contract = frame.Variables.IsReassigned(variable)
-            ? null
-            : frame.Contracts.OfParameter(variable as IParameterSymbol);
+        var contract = frame.Variables.IsReassigned(variable) ? null : ContractOf(variable as IParameterSymbol);
         var value = frame.Promised(contract, reference.Type, sources);
         Values[place] = value;
         return value;
