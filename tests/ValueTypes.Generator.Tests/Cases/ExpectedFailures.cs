@@ -7,6 +7,9 @@ public class SlowFactAttribute : FactAttribute;
 public class TestCaseAttribute : Attribute;
 public class TestMethodAttribute : Attribute;
 public class ExpectedExceptionAttribute : Attribute;
+public class SetUpAttribute : Attribute;
+public class TheoryData<T> : List<T>;
+public interface IStore { IStore DidNotReceiveWithAnyArgs(); void Save(Month month); void At([InRange(1, 12)] int month); }
 public static class Throws { public static object Exception => 1; }
 
 public static class Assert
@@ -30,6 +33,15 @@ public class Tests
     [Fact] void Unset() => Assert.Equal(default(Month).ToString(), new Month().ToString());
     [Fact] void Unlike() => Assert.False(new Month(1).Equals(new Day(1)));
     [Fact] void Failure() { Assert.False(Month.TryParse("", out var month)); Assert.Equal(default, month); }
+    [Fact] void Output() { Month.TryParse("13", out var month); Assert.Equal(default, month); }
+    [Fact] void Promise(Month month) => Assert.False(month.Value > 12);
+    [Fact] void OwnText(string text) => Assert.Equal(1, new Month(int.Parse(text)).Value);
+    [Fact] void Mock(IStore store) => store.DidNotReceiveWithAnyArgs().At(default);
+    [SetUp] void Prepare(IStore store) => store.Save(default);
+    static TheoryData<Action> Data => [() => _ = new Month(13), () => Console.WriteLine(default(Month))];
+    void MockInHelper(IStore store) => store.DidNotReceiveWithAnyArgs().Save(default);
+    void Assigned() { Func<object?> later; later = () => new Month(13); later.ShouldThrow<Exception>(); }
+
     [Fact] void Mistake() => Assert.Equal(13, new Month(13).Value);                         // error VT1001
 
     void InHelper() => Assert.Throws<InvalidValueException>(() => new Month(13));
@@ -71,6 +83,10 @@ public class AskedIfSet
     Month? Parsed(string text) { Month.TryParse(text, out var month); return month.IsInitialized ? month : null; }
     Month? Compared(string text) { _ = Month.TryParse(text, out var month); return month != default ? month : null; }
     Month Pattern(int n) { Month.TryCreate(n, out var month); return month is { IsInitialized: true } ? month : Month.MinValue; }
+    Month? Switched(string text) { Month.TryParse(text, out var month); return month switch { { IsInitialized: true } => month, _ => null }; }
+    bool InField(List<Month> all) { _field = all.FirstOrDefault(); return _field == default; }
+    bool Coalesced(Month? month) => (month ?? default).IsInitialized;
+    void Both() => (_field, Property) = (default!, default!);
     Month Later(bool early) { Month month = default!; Set(() => month = new(1)); return month; }
     void Reset() => (_field, Property) = (Month.MinValue, Month.MinValue);
     void Clear() => _field = default!;

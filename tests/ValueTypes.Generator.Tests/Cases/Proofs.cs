@@ -46,6 +46,12 @@ public class Proven
     Level Compared(Level level) { if (level < Level.MaxValue) level++; return level; }
     object Policies(int n, ClampedCount count) => (new ClampedCount(n), new Volume(n), count * n, count / 2, new OrderId(Guid.NewGuid()), Positive.Assume(n));
 
+    Positive Collection(System.Text.Json.Nodes.JsonArray all) => new(all.Count / 2 + 1);
+    Month? Borrowed(int n) => n is >= 1 and <= 12 && Twice(n) > 0 ? new Month(n) : null;
+    int Stack(int n) { if (n is < 1 or > 12) return 0; Span<int> all = stackalloc int[n]; return new Month(n).Value; }
+
+    static int Twice(in int n) => n * 2;
+
     [System.Diagnostics.CodeAnalysis.DoesNotReturn]
     static void Fail() => throw new ArgumentException();
 }

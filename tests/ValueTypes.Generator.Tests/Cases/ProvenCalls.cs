@@ -59,3 +59,7 @@ public class Proven([InRange(1, 12)] int month)
     T Larger<T>(T a, T b) where T : IComparisonOperators<T, T, bool> => a > b ? a : b;
     Level Compared(Level a, Level b) => Larger(a, b);
 }
+
+public interface IHasValue { int Value { [return: InRange(1, 12)] get; } }
+[ValueType<int>, InRange(1, 6)] public readonly partial struct Narrower : IHasValue;
+public class Constant : IHasValue { public int Value { get; } = 3; }

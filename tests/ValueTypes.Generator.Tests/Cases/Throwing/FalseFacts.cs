@@ -67,6 +67,13 @@ public static class Handlers
         throw kept!;
     }
 
+    public static void RunKeptInsideAnotherTry()
+    {
+        var source = new TaskCompletionSource();
+        try { try { _ = new Month(Thirteen); } catch (InvalidValueException e) { source.SetException(e); } } catch { } // VT1003
+        source.Task.GetAwaiter().GetResult();
+    }
+
     static void AssertThrows(Action action) => action();
 }
 

@@ -129,3 +129,24 @@ public static class Indirect
     public static void RunDynamicCall() => At((dynamic)13);                                 // VT1003
     public static void RunDynamicOperator() => _ = Level.MaxValue + (dynamic)1;             // VT1003
 }
+
+public static class Doubling<T> where T : IAdditionOperators<T, T, T> { public static readonly Func<T, T> Twice = value => value + value; }
+public class Resource { public ValueTask DisposeAsync([InRange(1, 12)] int month = 0) { _ = new Month(month); return default; } }
+public class DerivedResource : Resource;
+
+public static class FurtherAway
+{
+    [return: InRange(1, 12)]
+    delegate int Source();
+
+    static dynamic Thirteen => 13;
+    static void Take(OneWay month) { }
+    static async Task Use() { await using var resource = new DerivedResource(); }           // VT1001
+
+    public static void RunGenericType() => Doubling<Level>.Twice(Level.MaxValue);           // VT1003
+    public static void RunExpressionTree() { System.Linq.Expressions.Expression<Source> tree = () => 13; _ = new Month(tree.Compile()()); } // VT1001
+    public static void RunDynamicItems() { foreach (Month month in new dynamic[] { 13 }) { } } // VT1003
+    public static void RunDynamicArgument() => Take(Thirteen);                              // VT1003
+    public static void RunDynamicInitializer() => _ = new Calendar { Thirteen };            // VT1003
+    public static void RunInheritedDisposal() => Use().GetAwaiter().GetResult();
+}

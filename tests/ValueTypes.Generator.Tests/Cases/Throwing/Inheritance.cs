@@ -39,3 +39,23 @@ public static class Callers
     public static void RunBaseAsksForMore() => ((ILoose)new Exposed()).At(13);
     public static void RunFrameworkInterface() => ((IComparer<int>)new Comparer()).Compare(13, 0);
 }
+
+public partial class InParts : ISource
+{
+    public partial int Next();
+    public partial int Next() => 13;                                                        // VT1001
+
+    public static void Run() => _ = new Month(new InParts().Next());
+}
+
+public interface IHasValue { int Value { [return: InRange(1, 12)] get; } }
+[ValueType<int>, InRange(1, 31)] public readonly partial struct Wide : IHasValue;           // VT1003: the generated 'Wide.Value'
+
+[ValueType<int>]
+public readonly partial struct Hooked
+{
+    private static int Normalize([InRange(1, 12)] int value) => new Month(value).Value;     // VT1003
+
+    public static void RunHook() => TryCreate(13, out _).ToString();
+    public static void RunGeneratedValue() => _ = new Month(((IHasValue)new Wide(31)).Value);
+}

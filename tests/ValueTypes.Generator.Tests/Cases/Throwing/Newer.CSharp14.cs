@@ -7,6 +7,7 @@ public static class Extensions
     extension(ref int n)
     {
         public void Bump() => n++;
+        public int Bumped => ++n;
         public int Stored { set => n = value; }
     }
 
@@ -23,6 +24,7 @@ public static class Extensions
 
     public static void RunRefMethod() { var n = 12; n.Bump(); _ = new Month(n); }           // VT1003
     public static void RunRefSetter() { var n = 12; n.Stored = 13; _ = new Month(n); }      // VT1003
+    public static void RunRefInSwitch() { var n = 12; _ = n switch { { Bumped: > 0 } => new Month(n), _ => Month.MinValue }; } // VT1003
     public static void RunProperty() => _ = 13.AsMonth;                                     // VT1001
     public static void RunMethod() => 13.ToMonth();                                         // VT1001
     public static void RunStaticForm() => ToMonth(13);                                      // VT1001
