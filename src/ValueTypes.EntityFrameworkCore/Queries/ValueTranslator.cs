@@ -37,9 +37,7 @@ internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings)
         }
 
         var mapping = stored is null ? primitive : mappings.FindMapping(returnType, stored.StoreType) ?? primitive;
-        return instance is ColumnExpression { TypeMapping: not null } column
-            ? new ColumnExpression(column.Name, column.TableAlias, returnType, mapping, column.IsNullable)
-            : new SqlUnaryExpression(System.Linq.Expressions.ExpressionType.Convert, instance, returnType, mapping);
+        return Queries.Retyping.Apply(instance, returnType, mapping);
     }
 
     private static bool IsValueProperty(MemberInfo member, Type returnType) =>
