@@ -1,0 +1,76 @@
+using System.Linq.Expressions;
+using System.Reflection;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using ValueTypes.Conversion;
+using ValueTypes.EntityFrameworkCore.CompilerServices;
+
+namespace ValueTypes.EntityFrameworkCore.Storage;
+
+/// <summary>Makes and recognizes the converters that store a value type as its primitive.</summary>
+internal static class Conversions
+{
+    public static Type ConverterType(Type valueType, Type storedType) =>
+        typeof(StoredValueConverter<,>).MakeGenericType(valueType, storedType);
+
+    public static ValueConverter ToPrimitive(ValueTypeAdapter adapter) => AsStored(adapter.Accept(new Plain()));
+
+    public static ValueConverter AsStored(ValueConverter plain)
+    {
+        var type = ConverterType(plain.ModelClrType, plain.ProviderClrType);
+        const BindingFlags flags = BindingFlags.Instance | BindingFlags.NonPublic;
+        return (ValueConverter)Activator.CreateInstance(type, flags, null, [plain], null)!;
+    }
+
+    /// <summary>Unwraps the primitive, and then converts it as EF Core would.</summary>
+    public static ValueConverter Standard(Type valueType, Type storedType)
+    {
+        var adapter = ValueTypeAdapter.Find(valueType)!;
+        var plain = adapter.Accept(new Plain());
+        return storedType == adapter.UnderlyingType
+            ? plain
+            : plain.ComposeWith(BuiltIn(adapter, storedType)!.Value.Create());
+    }
+
+    public static ValueConverterInfo? BuiltIn(ValueTypeAdapter adapter, Type storedType)
+    {
+#pragma warning disable EF1001 // The dependencies are empty, and a compiled model has no services to take them from.
+        var selector = new ValueConverterSelector(new ValueConverterSelectorDependencies());
+#pragma warning restore EF1001
+        return selector.Select(adapter.UnderlyingType, storedType).Cast<ValueConverterInfo?>().FirstOrDefault();
+    }
+
+    /// <summary>True for our converter, and for one of the user's own that only unwraps the value.</summary>
+    public static bool StoresPrimitive(ValueConverter converter)
+    {
+        var type = converter.GetType();
+        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(StoredValueConverter<,>))
+        {
+            return true;
+        }
+
+        return converter.ConvertToProviderExpression.Body switch
+        {
+            MemberExpression { Member.Name: "Value", Expression: ParameterExpression } => true,
+            UnaryExpression { Method.Name: "op_Explicit", Operand: ParameterExpression } cast => cast.Type
+                == ValueTypeAdapter.Find(converter.ModelClrType)?.UnderlyingType,
+            _ => false,
+        };
+    }
+
+    // A compiled model can hold these expressions as source, so they name only public members.
+    private sealed class Plain : IValueTypeVisitor<ValueConverter>
+    {
+        public ValueConverter Visit<TSelf, T>()
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull
+        {
+            var value = Expression.Parameter(typeof(TSelf), "value");
+            var stored = Expression.Parameter(typeof(T), "stored");
+            var constructor = typeof(TSelf).GetConstructor([typeof(T)])!;
+            return new ValueConverter<TSelf, T>(
+                Expression.Lambda<Func<TSelf, T>>(Expression.Property(value, "Value"), value),
+                Expression.Lambda<Func<T, TSelf>>(Expression.New(constructor, stored), stored)
+            );
+        }
+    }
+}
