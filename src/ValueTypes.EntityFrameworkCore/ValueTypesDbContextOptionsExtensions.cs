@@ -1,5 +1,5 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using ValueTypes.EntityFrameworkCore;
+using ValueTypes.EntityFrameworkCore.Setup;
 
 namespace Microsoft.EntityFrameworkCore;
 

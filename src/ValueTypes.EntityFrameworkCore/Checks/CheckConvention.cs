@@ -1,60 +1,92 @@
 using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
-using Microsoft.EntityFrameworkCore.Storage;
-using ValueTypes.Conversion;
+using ValueTypes.EntityFrameworkCore.Migrations;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Checks;
 
-/// <summary>Adds a CHECK constraint named CK_table_column for each value type's column.</summary>
-internal sealed class CheckConvention(IRelationalTypeMappingSource mappings, ISqlGenerationHelper sql, string provider)
-    : IModelFinalizingConvention
+/// <summary>
+/// Adds the constraints in two passes. The first runs in our place among the plug-ins, and gives the names that stored
+/// migrations hold. The second runs last of all, and starts again if a later convention has renamed a column.
+/// </summary>
+internal sealed class CheckConvention(CheckPlanner planner, string provider)
+    : IModelInitializedConvention,
+        IModelFinalizingConvention
 {
+    private ConventionSet? _conventions;
+    private List<ColumnCheck>? _firstPass;
+
+    public void AddTo(ConventionSet conventions)
+    {
+        _conventions = conventions;
+        conventions.ModelInitializedConventions.Add(this);
+        conventions.ModelFinalizingConventions.Add(this);
+    }
+
+    // By now the other plug-ins and the context have added theirs.
+    public void ProcessModelInitialized(
+        IConventionModelBuilder modelBuilder,
+        IConventionContext<IConventionModelBuilder> context
+    )
+    {
+        var finalizing = _conventions!.ModelFinalizingConventions;
+        finalizing.RemoveAll(convention => convention is SecondPass);
+        finalizing.Add(new SecondPass(this));
+    }
+
     public void ProcessModelFinalizing(
         IConventionModelBuilder modelBuilder,
         IConventionContext<IConventionModelBuilder> context
     )
     {
-        var model = modelBuilder.Metadata;
+        _firstPass = planner.Plan(modelBuilder.Metadata);
+        AddToEntities(_firstPass);
+    }
 
-        // Entities that share a table can share a column, which needs only one constraint.
-        var seen = new HashSet<(StoreObjectIdentifier Table, string Column)>();
-        var names = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var entity in model.GetEntityTypes().Where(entity => !entity.IsMappedToJson()))
+    private static void AddToEntities(List<ColumnCheck> checks)
+    {
+        foreach (var check in checks.Where(check => check.BelongsToEntity))
         {
-            if (StoreObjectIdentifier.Create(entity, StoreObjectType.Table) is not { } table)
-            {
-                continue;
-            }
+            check.Entity.Builder.HasCheckConstraint(check.Name, check.Sql);
+        }
+    }
 
-            foreach (var (property, adapter) in ColumnConvention.PropertiesOf(entity))
+    private static void RemoveFromEntities(List<ColumnCheck> checks)
+    {
+        foreach (var check in checks)
+        {
+            if (check.Entity.FindCheckConstraint(check.Name) is { } constraint && constraint.Sql == check.Sql)
             {
-                var column = property.DeclaringType.IsMappedToJson() ? null : property.GetColumnName(table);
-                if (column is null || !seen.Add((table, column)))
-                {
-                    continue;
-                }
-
-                if (Condition(property, adapter, column) is { Length: > 0 } condition)
-                {
-                    var name = Uniquifier.Uniquify($"CK_{table.Name}_{column}", names, model.GetMaxIdentifierLength());
-                    names.Add(name, column);
-                    entity.Builder.HasCheckConstraint(name, condition);
-                }
+                check.Entity.RemoveCheckConstraint(check.Name);
             }
         }
     }
 
-    private string? Condition(IConventionProperty property, ValueTypeAdapter adapter, string column)
+    private void Finish(IConventionModel model)
     {
-        var storeType = property[RelationalAnnotationNames.ColumnType] as string;
-        if (mappings.FindMapping(adapter.UnderlyingType, storeType) is not { } mapping)
+        var final = planner.Plan(model);
+        var comparer = provider == Providers.PostgreSql ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        var isSameSql = final
+            .Select(check => check.Sql)
+            .SequenceEqual(_firstPass!.Select(check => check.Sql), comparer);
+        if (!isSameSql)
         {
-            return null;
+            RemoveFromEntities(_firstPass!);
+            AddToEntities(final);
         }
 
-        return adapter.Accept(new CheckSql(sql.DelimitIdentifier(column), mapping, provider));
+        foreach (var check in final.Where(check => !check.BelongsToEntity))
+        {
+            new TableCheck(check.Name, check.Table.Schema, check.Table.Name, check.Sql).AddTo(model);
+        }
+    }
+
+    private sealed class SecondPass(CheckConvention checks) : IModelFinalizingConvention
+    {
+        public void ProcessModelFinalizing(
+            IConventionModelBuilder modelBuilder,
+            IConventionContext<IConventionModelBuilder> context
+        ) => checks.Finish(modelBuilder.Metadata);
     }
 }

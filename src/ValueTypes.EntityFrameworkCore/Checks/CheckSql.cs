@@ -2,24 +2,35 @@ using System.Globalization;
 using Microsoft.EntityFrameworkCore.Storage;
 using ValueTypes.Conversion;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Checks;
 
 /// <summary>
-/// The condition for one column. It must never refuse a valid value, so a rule is loosened or left out
-/// wherever the database would count, round or order differently.
+/// The condition for a column that holds anything but a string. It must never refuse a valid value, so a rule is
+/// loosened or left out wherever the database would count, round or order differently.
 /// </summary>
-internal sealed class CheckSql(string column, RelationalTypeMapping mapping, string provider)
-    : IValueTypeVisitor<string>
+/// <param name="column">The delimited name.</param>
+/// <param name="mapping">The mapping of the primitive.</param>
+/// <param name="provider">The provider's name.</param>
+/// <param name="floatLiterals">Floats that reach the column as short literals, which are only near them.</param>
+internal sealed class CheckSql(
+    string column,
+    RelationalTypeMapping mapping,
+    string provider,
+    IReadOnlySet<float> floatLiterals
+) : IValueTypeVisitor<string>
 {
     private bool IsSqlite => provider == Providers.Sqlite;
+
+    private bool IsPostgreSql => provider == Providers.PostgreSql;
+
+    private bool IsText => StoreTypes.IsText(mapping.StoreType);
 
     public string Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull
     {
         var rules = TSelf.Rules;
-        var conditions = typeof(T) == typeof(string) ? Text(rules).Concat(Listed(rules)) : Quantity(rules);
-        return string.Join(" AND ", conditions);
+        return CanCompare(rules) ? string.Join(" AND ", Conditions(rules, ValueTypeAdapter<TSelf, T>.Instance)) : "";
     }
 
     // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative
@@ -35,109 +46,125 @@ internal sealed class CheckSql(string column, RelationalTypeMapping mapping, str
     private static bool HasTicks(ValueRules rules) =>
         rules is ValueRules<TimeSpan> or ValueRules<TimeOnly> or ValueRules<DateTime> or ValueRules<DateTimeOffset>;
 
-    private static string Number(IFormattable? number) => number!.ToString(null, CultureInfo.InvariantCulture);
+    private static string Number(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
-    private IEnumerable<string> Text(ValueRules rules)
+    private bool CanCompare(ValueRules rules)
     {
-        if (provider is not (Providers.Sqlite or Providers.PostgreSql))
+        var isRealAsText = IsText && rules is ValueRules<float> or ValueRules<double>;
+        var isDecimalAsText = IsText && rules is ValueRules<decimal>;
+        return provider switch
         {
-            yield break;
-        }
-
-        // .NET counts UTF-16 units: never more than the bytes, and never fewer than the characters.
-        if (rules.MinLength > 0)
-        {
-            var bytes = IsSqlite ? $"length(CAST({column} AS BLOB))" : $"octet_length({column})";
-            yield return $"{bytes} >= {Number(rules.MinLength)}";
-        }
-
-        if (rules.MaxLength < int.MaxValue)
-        {
-            yield return $"length({column}) <= {Number(rules.MaxLength)}";
-        }
-
-        if (rules.NotBlank)
-        {
-            yield return $"trim({column}) <> ''";
-        }
+            Providers.Sqlite => !SortsWronglyInSqlite(rules) && !isRealAsText,
+            Providers.PostgreSql => !isRealAsText && !isDecimalAsText,
+            _ => true,
+        };
     }
 
-    private IEnumerable<string> Listed<T>(ValueRules<T> rules)
+    private IEnumerable<string> Conditions<T>(ValueRules<T> rules, ValueTypeAdapter adapter)
         where T : notnull
     {
-        if (rules.OneOf.Count > 0)
-        {
-            var literals = rules.OneOf.Select(value => Literal(value));
-            yield return $"{column} IN ({string.Join(", ", literals)})";
-        }
-    }
-
-    private List<string> Quantity<T>(ValueRules<T> rules)
-        where T : notnull
-    {
-        if (IsSqlite && SortsWronglyInSqlite(rules))
-        {
-            return [];
-        }
-
         var isDecimalText = IsSqlite && typeof(T) == typeof(decimal);
         var isExact = !isDecimalText && !HasTicks(rules);
-        var subject = isDecimalText ? $"CAST({column} AS REAL)" : column;
-        var conditions = new List<string>();
+        var subject = Subject(isDecimalText);
 
-        // Characters sort by collation.
-        if (typeof(T) != typeof(char))
+        // A value that is not stored exactly can be rounded onto an exclusive bound.
+        if (rules.Minimum is { } min && CanBound(min.Value, adapter, isUpper: false))
         {
-            conditions.AddRange(Bounds(rules, subject, isExact));
+            var comparison = min.IsExclusive && isExact ? ">" : ">=";
+            yield return $"{subject} {comparison} {Literal(Spellings(min.Value).Min()!)}";
+        }
+
+        if (rules.Maximum is { } max && CanBound(max.Value, adapter, isUpper: true))
+        {
+            var comparison = max.IsExclusive && isExact ? "<" : "<=";
+            yield return $"{subject} {comparison} {Literal(Spellings(max.Value).Max()!)}";
         }
 
         if (rules.NonZero && (isExact || isDecimalText))
         {
-            conditions.Add($"{subject} <> {Literal(default(T)!)}");
+            yield return $"{subject} <> {Literal(default(T)!)}";
         }
 
-        if (rules.HasStep && isExact)
+        if (rules.HasStep && isExact && HasRemainder())
         {
-            conditions.Add($"{column} % {Literal(rules.MultipleOf!)} = 0");
+            yield return $"{subject} % {Literal(rules.MultipleOf!)} = 0";
         }
 
-        if (isExact)
+        if (rules.OneOf.Count > 0 && isExact)
         {
-            conditions.AddRange(Listed(rules));
+            var literals = rules.OneOf.SelectMany(value => Spellings(value)).Select(Literal);
+            yield return $"{subject} IN ({string.Join(", ", literals)})";
         }
-
-        return conditions;
     }
 
-    // A value that is not stored exactly can be rounded onto an exclusive bound.
-    private IEnumerable<string> Bounds<T>(ValueRules<T> rules, string subject, bool isExact)
-        where T : notnull
+    private string Subject(bool isDecimalText)
     {
-        if (rules.Minimum is { } min)
+        if (isDecimalText)
         {
-            var comparison = min.IsExclusive && isExact ? ">" : ">=";
-            yield return $"{subject} {comparison} {Literal(min.Value)}";
+            return $"CAST({column} AS REAL)";
         }
 
-        if (rules.Maximum is { } max)
+        return IsPostgreSql && StoreTypes.IsMoney(mapping) ? $"CAST({column} AS numeric)" : column;
+    }
+
+    private bool HasRemainder() =>
+        provider switch
         {
-            var comparison = max.IsExclusive && isExact ? "<" : "<=";
-            yield return $"{subject} {comparison} {Literal(max.Value)}";
+            Providers.PostgreSql => !IsText && !StoreTypes.IsFloatingPoint(mapping),
+            Providers.SqlServer => !StoreTypes.IsFloatingPoint(mapping),
+            _ => true,
+        };
+
+    private bool CanBound(object bound, ValueTypeAdapter adapter, bool isUpper)
+    {
+        if (IsText && Integers.Of(adapter) is { } legal)
+        {
+            return TextOrder.Keeps(legal, Integers.ToNumber(bound), isUpper);
         }
+
+        return bound switch
+        {
+            // Characters sort by collation.
+            char => false,
+            TimeSpan span when StoreTypes.IsTimeOfDay(mapping) => FitsTimeOfDay(span, isUpper),
+            TimeSpan => !IsText,
+            _ => true,
+        };
+    }
+
+    // The literal has neither days nor a sign. A lower bound of whole days is then midnight, which refuses nothing.
+    private static bool FitsTimeOfDay(TimeSpan bound, bool isUpper)
+    {
+        var isWithinDay = bound >= TimeSpan.Zero && bound.Days == 0;
+        return isWithinDay || (!isUpper && bound.Ticks % TimeSpan.TicksPerDay == 0);
+    }
+
+    /// <summary>What the column can hold for a value. The database widens a float to compare it.</summary>
+    private IEnumerable<object> Spellings(object value)
+    {
+        if (value is not float single)
+        {
+            return [value];
+        }
+
+        double[] spellings = floatLiterals.Contains(single)
+            ? [single, double.Parse(mapping.GenerateSqlLiteral(single), CultureInfo.InvariantCulture)]
+            : [single];
+        return spellings.Distinct().Cast<object>();
     }
 
     private DateTime WithKindOfColumn(DateTime time)
     {
-        var hasZone = mapping.StoreType.Contains("with time zone", StringComparison.Ordinal);
+        var hasZone =
+            mapping.StoreType.Contains("with time zone", StringComparison.Ordinal)
+            || mapping.StoreType.StartsWith("timestamptz", StringComparison.Ordinal);
         return DateTime.SpecifyKind(time, hasZone ? DateTimeKind.Utc : DateTimeKind.Unspecified);
     }
 
     private string Literal(object value) =>
         value switch
         {
-            // The database widens the column to compare it.
-            float single => Number((double)single),
-            double or decimal => Number((IFormattable)value),
+            float or double or decimal => Number((IFormattable)value),
             DateTime time => mapping.GenerateSqlLiteral(WithKindOfColumn(time)),
             DateTimeOffset moment => mapping.GenerateSqlLiteral(moment.ToUniversalTime()),
             _ => mapping.GenerateSqlLiteral(value),

@@ -1,52 +1,108 @@
-using System.Globalization;
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
+using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.ValueGeneration;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Keys;
 
 /// <summary>
-/// Stands in for keys until the database gives the real ones. EF Core's own stand-ins are negative, which a
-/// positive-only key refuses. These are legal values from the top half of the range, which a database that counts
-/// upwards reaches last.
+/// Stands in for keys until the database gives the real ones. EF Core keeps a temporary key in the change tracker,
+/// and never in the entity or the database, so it is made without the type's checks.
 /// </summary>
-internal sealed class TemporaryKeys(ValueTypeAdapter adapter)
-    : ValueGenerator,
-        IValueTypeVisitor<(decimal Lowest, decimal Highest, decimal Step)>
+internal sealed class TemporaryKeys(IProperty key, ValueTypeAdapter adapter, ConstructorInfo uncheckedConstructor)
+    : ValueGenerator
 {
-    private const int MostTries = 10_000;
-
-    private readonly ConditionalWeakTable<DbContext, StrongBox<long>> _counts = [];
+    private readonly ConditionalWeakTable<DbContext, Counter> _counters = [];
+    private readonly Integers? _legal = Integers.Of(adapter);
 
     public override bool GeneratesTemporaryValues => true;
 
-    public (decimal Lowest, decimal Highest, decimal Step) Visit<TSelf, T>()
-        where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull =>
-        (Number(TSelf.Rules.Lowest), Number(TSelf.Rules.Highest), Math.Max(Number(TSelf.Rules.MultipleOf), 1));
-
     protected override object NextValue(EntityEntry entry)
     {
-        var (lowest, highest, step) = adapter.Accept(this);
-        var count = _counts.GetOrCreateValue(entry.Context);
-        for (var tries = 0; tries < MostTries; tries++)
+        RefuseStepInSqlite(entry.Context);
+        var counter = _counters.GetOrCreateValue(entry.Context);
+        while (true)
         {
-            var keysInTopHalf = decimal.Floor((highest - lowest) / step / 2) + 1;
-            var stepsDown = count.Value++ % keysInTopHalf;
-            var candidate = highest - (step * stepsDown);
-            if (adapter.TryParse(candidate.ToString(CultureInfo.InvariantCulture), null, out var key, out _))
+            var primitive = PrimitiveAt(counter.Next(entry.Context.ContextId.Lease));
+            var candidate = (IValueType)uncheckedConstructor.Invoke([primitive, default(Verified)]);
+
+            // One value at most has the bits of unset, and one is the sentinel.
+            if (candidate.IsInitialized && !candidate.Equals(key.Sentinel))
             {
-                return key;
+                return candidate;
             }
         }
-
-        throw new InvalidOperationException(
-            $"The rules of {adapter.Rules.Name} leave no temporary key. "
-                + "Give each entity its key, and configure it with ValueGeneratedNever()."
-        );
     }
 
-    private static decimal Number(object? value) => Convert.ToDecimal(value, CultureInfo.InvariantCulture);
+    private object PrimitiveAt(long position)
+    {
+        var type = adapter.UnderlyingType;
+        if (_legal is not null)
+        {
+            return Integers.FromNumber(TemporaryRange.For(_legal).At(position), type);
+        }
+
+        return type switch
+        {
+            _ when type == typeof(float) => (float)(position - (1 << 23)),
+            _ when adapter.IsNumber => Integers.FromNumber(int.MinValue + position, type),
+            _ when type == typeof(Guid) => Guid.NewGuid(),
+            _ when type == typeof(string) => Guid.NewGuid().ToString(),
+            _ when type == typeof(DateTime) => new DateTime(position + 1),
+            _ when type == typeof(DateTimeOffset) => new DateTimeOffset(position + 1, TimeSpan.Zero),
+            _ => throw CannotGenerate($"EF Core has no temporary value for {type.Name}"),
+        };
+    }
+
+    private void RefuseStepInSqlite(DbContext context)
+    {
+        var isCountedInSteps = _legal?.Step > 1 && !KeyConvention.HasDefaultSql(key);
+        if (isCountedInSteps && context.Database.ProviderName == Providers.Sqlite)
+        {
+            throw CannotGenerate($"SQLite counts in ones, and {adapter.Rules.Name} does not");
+        }
+    }
+
+    private InvalidOperationException CannotGenerate(string cause) =>
+        new(
+            $"{key.DeclaringType.DisplayName()}.{key.Name} cannot be generated: {cause}. "
+                + "Give each entity its key, and configure it with ValueGeneratedNever()."
+        );
+
+    public sealed class Factory(IProperty key) : IValueTypeVisitor<ValueGenerator>
+    {
+        public ValueGenerator Visit<TSelf, T>()
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull
+        {
+            const BindingFlags flags = BindingFlags.Instance | BindingFlags.NonPublic;
+            var constructor = typeof(TSelf).GetConstructor(flags, [typeof(T), typeof(Verified)])
+                ?? throw new InvalidOperationException(
+                    $"{TSelf.Rules.Name} lacks the constructor that temporary keys need. "
+                        + "Keep its assembly from being trimmed, or configure the key with ValueGeneratedNever()."
+                );
+            return new TemporaryKeys(key, ValueTypeAdapter<TSelf, T>.Instance, constructor);
+        }
+    }
+
+    /// <summary>Starts again whenever a pool lends its context out.</summary>
+    private sealed class Counter
+    {
+        private int _lease;
+        private long _position;
+
+        public long Next(int lease)
+        {
+            if (lease != _lease)
+            {
+                (_lease, _position) = (lease, 0);
+            }
+
+            return _position++;
+        }
+    }
 }

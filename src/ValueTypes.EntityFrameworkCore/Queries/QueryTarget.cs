@@ -7,4 +7,8 @@ internal sealed record QueryTarget(string Provider, bool HasCheckConstraints)
 
     /// <summary>Whether we know how to make a statement fail from within an expression.</summary>
     public bool CanFail => Provider is Providers.Sqlite or Providers.PostgreSql or Providers.SqlServer;
+
+    /// <summary>Null for a provider that is not relational, which runs the types' own C#.</summary>
+    public static QueryTarget? Of(IServiceProvider services) =>
+        services.IsRelational() ? new(services.ProviderName(), services.WantsCheckConstraints()) : null;
 }

@@ -5,17 +5,23 @@ using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Query.SqlExpressions;
 using Microsoft.EntityFrameworkCore.Storage;
 using ValueTypes.Conversion;
+using ValueTypes.EntityFrameworkCore.Storage;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Queries;
 
 /// <summary>
-/// Translates <c>.Value</c>. The column already is the primitive, so only its mapping changes, and indexes still apply.
+/// Translates <c>.Value</c> and the <see cref="Markers"/>. In SQL a value already is its primitive, so only its
+/// mapping changes: nothing is cast or cut, and indexes still apply.
 /// </summary>
-internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings)
-    : IMemberTranslatorPlugin,
-        IMemberTranslator
+internal sealed class ValueTranslator(
+    IRelationalTypeMappingSource mappings,
+    ISqlExpressionFactory factory,
+    IDatabaseProvider provider
+) : IMemberTranslatorPlugin, IMemberTranslator, IMethodCallTranslatorPlugin, IMethodCallTranslator
 {
-    public IEnumerable<IMemberTranslator> Translators => [this];
+    IEnumerable<IMemberTranslator> IMemberTranslatorPlugin.Translators => [this];
+
+    IEnumerable<IMethodCallTranslator> IMethodCallTranslatorPlugin.Translators => [this];
 
     public SqlExpression? Translate(
         SqlExpression? instance,
@@ -24,22 +30,56 @@ internal sealed class ValueTranslator(IRelationalTypeMappingSource mappings)
         IDiagnosticsLogger<DbLoggerCategory.Query> logger
     )
     {
-        if (instance is null || !IsValueProperty(member, returnType))
+        if (instance is null || member.Name != "Value")
         {
             return null;
         }
 
-        var stored = instance.TypeMapping;
-        var hasOwnConversion = stored is not null && !TypeMappings.StoresPrimitive(stored);
-        if (mappings.FindMapping(returnType) is not { } primitive || hasOwnConversion)
-        {
-            return null;
-        }
-
-        var mapping = stored is null ? primitive : mappings.FindMapping(returnType, stored.StoreType) ?? primitive;
-        return Queries.Retyping.Apply(instance, returnType, mapping);
+        var adapter = ValueTypeAdapter.Find(member.DeclaringType!);
+        return adapter?.UnderlyingType == returnType ? Unwrap(instance, adapter) : null;
     }
 
-    private static bool IsValueProperty(MemberInfo member, Type returnType) =>
-        member.Name == "Value" && ValueTypeAdapter.Find(member.DeclaringType!)?.UnderlyingType == returnType;
+    public SqlExpression? Translate(
+        SqlExpression? instance,
+        MethodInfo method,
+        IReadOnlyList<SqlExpression> arguments,
+        IDiagnosticsLogger<DbLoggerCategory.Query> logger
+    )
+    {
+        if (method.DeclaringType != typeof(Markers))
+        {
+            return null;
+        }
+
+        var type = method.GetGenericArguments()[0];
+        return method.Name switch
+        {
+            nameof(Markers.Create) => Retype(factory.ApplyDefaultTypeMapping(arguments[0]), type),
+            nameof(Markers.ValueOrNull) => Unwrap(arguments[0], ValueTypeAdapter.Find(type)!),
+            nameof(Markers.UnlessFailed) => Failure.Translate(
+                [.. arguments.Select(argument => factory.ApplyDefaultTypeMapping(argument))],
+                mappings.FindMapping(typeof(bool)),
+                provider.Name
+            ),
+            _ => null,
+        };
+    }
+
+    private SqlExpression? Unwrap(SqlExpression instance, ValueTypeAdapter adapter)
+    {
+        // A parameter, or an element of one, has no mapping until it meets a column.
+        var mapped = factory.ApplyTypeMapping(
+            instance,
+            instance.TypeMapping ?? mappings.FindMapping(adapter.Rules.Type)
+        );
+        var hasOwnConversion =
+            mapped.TypeMapping?.Converter is { } converter && !Conversions.StoresPrimitive(converter);
+        return hasOwnConversion ? null : Retype(mapped, adapter.UnderlyingType);
+    }
+
+    private SqlExpression? Retype(SqlExpression value, Type type)
+    {
+        var mapping = mappings.FindMapping(type, value.TypeMapping?.StoreType) ?? mappings.FindMapping(type);
+        return mapping is null ? null : Retyping.Apply(value, type, mapping);
+    }
 }

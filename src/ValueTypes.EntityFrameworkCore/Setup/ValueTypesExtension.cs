@@ -1,43 +1,26 @@
 using Microsoft.EntityFrameworkCore.Infrastructure;
-using Microsoft.EntityFrameworkCore.Metadata.Conventions;
-using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
-using Microsoft.EntityFrameworkCore.Query;
-using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Setup;
 
-/// <summary>Adds only plug-ins, so it works beside any provider and in any order with it.</summary>
+/// <summary>What <c>UseValueTypes</c> leaves in a context's options.</summary>
 internal sealed class ValueTypesExtension(bool checkConstraints) : IDbContextOptionsExtension
 {
+    public bool CheckConstraints => checkConstraints;
+
     public DbContextOptionsExtensionInfo Info => new Description(this, checkConstraints);
 
-    public void ApplyServices(IServiceCollection services) =>
-        services
-            .AddSingleton<IRelationalTypeMappingSourcePlugin, TypeMappings>()
-            .AddScoped<IMemberTranslatorPlugin, ValueTranslator>()
-            .AddScoped<IConventionSetPlugin>(provider => new Conventions(provider, checkConstraints));
+    public void ApplyServices(IServiceCollection services) => Registration.AddTo(services);
 
-    public void Validate(IDbContextOptions options) { }
-
-    private sealed class Conventions(IServiceProvider services, bool checkConstraints) : IConventionSetPlugin
+    public void Validate(IDbContextOptions options)
     {
-        public ConventionSet ModifyConventions(ConventionSet conventionSet)
+        var services = options.FindExtension<CoreOptionsExtension>()?.InternalServiceProvider;
+        if (services is not null && !Registration.IsIn(services))
         {
-            var isRelational = services.GetService<IRelationalTypeMappingSource>() is not null;
-            var provider = services.GetRequiredService<IDatabaseProvider>().Name;
-
-            // First, so that the provider picks a strategy for the keys; and last, when the columns have their final
-            // names.
-            conventionSet.ModelFinalizingConventions.Insert(0, new ColumnConvention(isRelational, provider));
-            if (checkConstraints && isRelational)
-            {
-                var mappings = services.GetRequiredService<IRelationalTypeMappingSource>();
-                var sql = services.GetRequiredService<ISqlGenerationHelper>();
-                conventionSet.ModelFinalizingConventions.Add(new CheckConvention(mappings, sql, provider));
-            }
-
-            return conventionSet;
+            throw new InvalidOperationException(
+                "UseValueTypes() cannot add its services to the provider that was given to "
+                    + "UseInternalServiceProvider(). Call AddEntityFrameworkValueTypes() on that service collection."
+            );
         }
     }
 

@@ -1,10 +1,10 @@
+using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Storage;
-using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Microsoft.Extensions.DependencyInjection;
 using ValueTypes.Conversion;
 
-namespace ValueTypes.EntityFrameworkCore;
+namespace ValueTypes.EntityFrameworkCore.Storage;
 
 /// <summary>
 /// Maps a value type as the provider maps its primitive, so it works in properties, parameters, lists and raw SQL
@@ -13,12 +13,6 @@ namespace ValueTypes.EntityFrameworkCore;
 /// <param name="services">Asked late, because the mapping source depends on its plug-ins.</param>
 internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeMappingSourcePlugin
 {
-    /// <summary>Marks the comparer of a mapping that was made here.</summary>
-    private interface IOwn;
-
-    /// <summary>False for a mapping with a conversion of the user's own, whose column may hold anything.</summary>
-    public static bool StoresPrimitive(RelationalTypeMapping mapping) => mapping.Comparer is IOwn;
-
     public RelationalTypeMapping? FindMapping(in RelationalTypeMappingInfo mappingInfo)
     {
         if (mappingInfo.ClrType is null || ValueTypeAdapter.Find(mappingInfo.ClrType) is not { } adapter)
@@ -39,53 +33,48 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
                 mappingInfo.Precision,
                 mappingInfo.Scale
             );
-        return primitive is null ? null : adapter.Accept(new Wrapper(primitive));
+        if (primitive is null)
+        {
+            return null;
+        }
+
+        var comparer = adapter.Accept(new Comparer(primitive.Comparer));
+        return (RelationalTypeMapping)
+            primitive.WithComposedConverter(Conversions.ToPrimitive(adapter), comparer, comparer);
     }
 
-    public static ValueConverter Converter<TSelf, T>()
-        where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull =>
-        new ValueConverter<TSelf, T>(value => Stored<TSelf, T>.Unwrap(value), stored => Stored<TSelf, T>.Wrap(stored));
-
-    private sealed class Wrapper(RelationalTypeMapping primitive) : IValueTypeVisitor<RelationalTypeMapping>
+    /// <summary>
+    /// Compares as the provider compares the primitive. A change of case or of offset must be saved, though the type
+    /// calls the two values equal.
+    /// </summary>
+    private sealed class Comparer(ValueComparer primitive) : IValueTypeVisitor<ValueComparer>
     {
-        public RelationalTypeMapping Visit<TSelf, T>()
+        public ValueComparer Visit<TSelf, T>()
             where TSelf : struct, IValueType<TSelf, T>
             where T : notnull
         {
-            var comparer = new Comparer<TSelf, T>();
-            return (RelationalTypeMapping)primitive.WithComposedConverter(Converter<TSelf, T>(), comparer, comparer);
+            var left = Expression.Parameter(typeof(TSelf), "left");
+            var right = Expression.Parameter(typeof(TSelf), "right");
+            var areSame = Expression.Condition(
+                Expression.AndAlso(IsSet(left), IsSet(right)),
+                primitive.ExtractEqualsBody(ValueOf(left), ValueOf(right)),
+                Expression.Equal(IsSet(left), IsSet(right))
+            );
+            var hash = Expression.Condition(
+                IsSet(left),
+                primitive.ExtractHashCodeBody(ValueOf(left)),
+                Expression.Constant(0)
+            );
+            return new ValueComparer<TSelf>(
+                Expression.Lambda<Func<TSelf, TSelf, bool>>(areSame, left, right),
+                Expression.Lambda<Func<TSelf, int>>(hash, left),
+                value => value
+            );
         }
-    }
 
-    private sealed class Comparer<TSelf, T>()
-        : ValueComparer<TSelf>((a, b) => Stored<TSelf, T>.AreSame(a, b), value => value.GetHashCode(), value => value),
-            IOwn
-        where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull;
+        private static MemberExpression IsSet(Expression value) =>
+            Expression.Property(value, nameof(IValueType.IsInitialized));
 
-    private static class Stored<TSelf, T>
-        where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull
-    {
-        public static T Unwrap(TSelf value) => value.Value;
-
-        public static TSelf Wrap(T stored) => ValueTypeAdapter<TSelf, T>.Create(stored);
-
-        // A change of case or of offset must be saved, though the values are equal.
-        public static bool AreSame(TSelf a, TSelf b)
-        {
-            if (!a.IsInitialized || !b.IsInitialized)
-            {
-                return a.IsInitialized == b.IsInitialized;
-            }
-
-            if (typeof(T) == typeof(DateTimeOffset))
-            {
-                return ((DateTimeOffset)(object)a.Value).EqualsExact((DateTimeOffset)(object)b.Value);
-            }
-
-            return EqualityComparer<T>.Default.Equals(a.Value, b.Value);
-        }
+        private static MemberExpression ValueOf(Expression value) => Expression.Property(value, "Value");
     }
 }
