@@ -1,21 +1,20 @@
 using System.Data.Common;
-using Microsoft.EntityFrameworkCore;
-using Microsoft.EntityFrameworkCore.Design;
-using Microsoft.EntityFrameworkCore.Migrations.Design;
-using Microsoft.Extensions.DependencyInjection;
 
-namespace ValueTypes.Integration.Tests.Data;
+namespace ValueTypes.EntityFrameworkCore.Tests;
 
-public class EntityFrameworkTests
+public class ShopTests
 {
+    // Before EF Core 10 it cannot sort plain decimals either.
+    private static bool SqliteSortsDecimals => typeof(DbContext).Assembly.GetName().Version!.Major >= 10;
+
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void Every_type_round_trips_on_its_bounds(string provider)
+    [Databases]
+    public void Every_type_round_trips_on_its_bounds(Provider provider)
     {
-        using var database = new Database(provider);
+        using var database = Empty(provider);
         Everything[] rows = [new(), Everything.Other];
         Change(database, shop => shop.AddRange(rows));
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         Assert.Equal(rows, shop.Everything.OrderBy(row => row.Id));
         Assert.Equal(
             2,
@@ -25,16 +24,16 @@ public class EntityFrameworkTests
                 && row.I.Value < 0.095f
                 && row.K.Value < 1
                 && row.Q.Value.Year == 2099
-                && row.P.Value == Guid.AllBitsSet
+                && row.P.Value == Everything.LastGuid
             ).Id
         );
     }
 
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void Keys_are_generated_and_flow_to_foreign_keys(string provider)
+    [Databases]
+    public void Keys_are_generated_and_flow_to_foreign_keys(Provider provider)
     {
-        using var database = new Database(provider);
+        using var database = Empty(provider);
         Customer[] customers =
         [
             new() { Orders = { new() { Month = new(1) } } },
@@ -64,11 +63,11 @@ public class EntityFrameworkTests
     }
 
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void Queries_translate_to_SQL(string provider)
+    [Databases]
+    public void Queries_translate_to_SQL(Provider provider)
     {
         using var database = Stocked(provider);
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         var (orders, june, some, numbers) = (
             shop.Orders,
             new Month(6),
@@ -91,20 +90,24 @@ public class EntityFrameworkTests
             (6, 6),
             (orders.Count(order => order.Price > new Price(9.5m)), orders.Count(order => order.Price.Value > 9.5m))
         );
-        Assert.Equal(Month.All, orders.OrderBy(order => order.Price).Select(order => order.Month));
-        Assert.Equal(12, orders.OrderByDescending(order => order.Price.Value).First().Month.Value);
-        Assert.Equal(
-            (78, 6.5, 117m),
-            (
-                orders.Sum(order => order.Month.Value),
-                orders.Average(order => order.Month.Value),
-                orders.Sum(order => order.Price.Value)
-            )
-        );
-        Assert.Equal(
-            (Month.MaxValue, new Price(18)),
-            (orders.Max(order => order.Month), orders.Max(order => order.Price))
-        );
+        if (provider != Provider.Sqlite || SqliteSortsDecimals)
+        {
+            Assert.Equal(Month.All, orders.OrderBy(order => order.Price).Select(order => order.Month));
+            Assert.Equal(12, orders.OrderByDescending(order => order.Price.Value).First().Month.Value);
+            Assert.Equal(
+                (78, 6.5, 117m),
+                (
+                    orders.Sum(order => order.Month.Value),
+                    orders.Average(order => order.Month.Value),
+                    orders.Sum(order => order.Price.Value)
+                )
+            );
+            Assert.Equal(
+                (Month.MaxValue, new Price(18)),
+                (orders.Max(order => order.Month), orders.Max(order => order.Price))
+            );
+        }
+
         Assert.Equal(
             12,
             orders.GroupBy(order => order.CustomerId).Select(group => group.Max(order => order.Month).Value).Single()
@@ -126,12 +129,12 @@ public class EntityFrameworkTests
     }
 
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void The_database_itself_refuses_what_the_rules_do(string provider)
+    [Databases]
+    public void The_database_itself_refuses_what_the_rules_do(Provider provider)
     {
         using var database = Stocked(provider);
         Change(database, shop => shop.Add(new Everything()));
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         string[] orders =
         [
             "\"order \"\"month\"\"\" = 13",
@@ -165,11 +168,11 @@ public class EntityFrameworkTests
     }
 
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void Without_constraints_a_bad_stored_value_fails_on_reading_or_follows_the_policy(string provider)
+    [Databases]
+    public void Without_constraints_a_bad_stored_value_fails_on_reading_or_follows_the_policy(Provider provider)
     {
         using var database = Stocked(provider, checkConstraints: false);
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         shop.Database.ExecuteSqlRaw("UPDATE \"Orders\" SET \"Count\" = 99");
         Assert.Equal(8, shop.Orders.AsNoTracking().First().Count.Value);
         shop.Database.ExecuteSqlRaw("UPDATE \"Orders\" SET \"Due\" = 13");
@@ -180,8 +183,8 @@ public class EntityFrameworkTests
     }
 
     [Theory]
-    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
-    public void An_unset_value_is_never_saved_and_a_change_of_case_is(string provider)
+    [Databases]
+    public void An_unset_value_is_never_saved_and_a_change_of_case_is(Provider provider)
     {
         using var database = Stocked(provider);
         var failure = Assert.ThrowsAny<Exception>(() =>
@@ -189,30 +192,18 @@ public class EntityFrameworkTests
         );
         Assert.Contains("This Month is unset", failure.GetBaseException().Message);
         Change(database, shop => shop.Orders.First().Code = new("jfk"));
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         Assert.Equal((1, 1), (shop.Customers.Count(), shop.Orders.Count(order => order.Code.Value == "jfk")));
     }
 
     [Theory]
-    [InlineData("Microsoft.EntityFrameworkCore.Sqlite", "Sqlite:Autoincrement")]
-    [InlineData("Npgsql.EntityFrameworkCore.PostgreSQL", "IdentityByDefaultColumn")]
-    public void A_migration_has_the_rules_and_names_only_primitives(string provider, string generated)
+    [InlineData(Provider.Sqlite, "Sqlite:Autoincrement")]
+    [InlineData(Provider.PostgreSql, "IdentityByDefaultColumn")]
+    public void A_migration_has_the_rules_and_names_only_primitives(Provider provider, string generated)
     {
-        var options = new DbContextOptionsBuilder<Shop>();
-        using var shop = new Shop(
-            (provider.EndsWith("Sqlite", StringComparison.Ordinal) ? options.UseSqlite() : options.UseNpgsql())
-                .UseValueTypes()
-                .Options
-        );
-        var services = new ServiceCollection().AddDbContextDesignTimeServices(shop);
-        var assembly = System.Reflection.Assembly.Load(provider);
-        var designer = assembly.GetType(
-            assembly.GetCustomAttributes(false).OfType<DesignTimeProviderServicesAttribute>().Single().TypeName
-        )!;
-        ((IDesignTimeServices)Activator.CreateInstance(designer)!).ConfigureDesignTimeServices(services);
-        using var scaffolding = services.AddEntityFrameworkDesignTimeServices().BuildServiceProvider();
+        using var shop = new Shop(Database.Unconnected(provider).UseValueTypes().Options);
 
-        var migration = scaffolding.GetRequiredService<IMigrationsScaffolder>().ScaffoldMigration("Initial", "Shop");
+        var migration = DesignTime.ScaffoldMigration(shop);
 
         Assert.All(
             [
@@ -226,11 +217,20 @@ public class EntityFrameworkTests
         Assert.Contains(generated, migration.MigrationCode.Split("name: \"Customers\"")[1].Split("constraints:")[0]);
         Assert.DoesNotContain("Property<Month", migration.SnapshotCode);
         Assert.DoesNotContain("TemporaryKeys", migration.SnapshotCode);
+        Assert.DoesNotContain("KeyGeneratorFactory", migration.SnapshotCode);
     }
 
-    private static Database Stocked(string provider, bool checkConstraints = true)
+    private static Database Empty(Provider provider, bool checkConstraints = true)
     {
-        var database = new Database(provider, checkConstraints);
+        var database = new Database(provider, options => options.UseValueTypes(checkConstraints));
+        using var shop = new Shop(database.Options);
+        shop.Database.EnsureCreated();
+        return database;
+    }
+
+    private static Database Stocked(Provider provider, bool checkConstraints = true)
+    {
+        var database = Empty(provider, checkConstraints);
         var customer = new Customer
         {
             Months = [new(6)],
@@ -251,7 +251,7 @@ public class EntityFrameworkTests
 
     private static void Change(Database database, Action<Shop> change)
     {
-        using var shop = database.Open();
+        using var shop = new Shop(database.Options);
         change(shop);
         shop.SaveChanges();
     }
