@@ -35,8 +35,9 @@ public partial class PackageTests
     public void A_provider_for_an_older_EF_Core_fails_the_build()
     {
         string[] references = ["ValueTypes.EntityFrameworkCore", "Microsoft.EntityFrameworkCore.Sqlite/7.0.13"];
+        const string properties = "<TreatWarningsAsErrors>false</TreatWarningsAsErrors>";
 
-        var build = Workshop.Run(_workshop.Project("Ef7", Sdk, "", references), "dotnet", "build");
+        var build = Workshop.Run(_workshop.Project("Ef7", Sdk, properties, references), "dotnet", "build");
 
         Assert.NotEqual(0, build.ExitCode);
         Assert.Contains(
