@@ -17,7 +17,7 @@ internal static class ValueTypeEmitter
         foreach (var member in MemberTable.For(plan))
         {
             // Most types replace nothing, and are spared the work of building each signature.
-            if (model.Replaced.Count == 0 || !plan.IsReplaced(member.Signature))
+            if (!GivesWay(member, plan))
             {
                 writer.Line();
                 WriteMember(writer, member);
@@ -26,6 +26,10 @@ internal static class ValueTypeEmitter
 
         return writer.Finish();
     }
+
+    // A type named Wrap loses the method Wrap(int), whose signature its constructor shares.
+    private static bool GivesWay(Member member, TypePlan plan) =>
+        plan.Model.Replaced.Count > 0 && !member.IsConstructor && plan.IsReplaced(member.Signature);
 
     private static void WriteHeader(SourceWriter writer, TypePlan plan)
     {

@@ -53,6 +53,8 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
         }
     }
 
+    public bool IsConstructor => Returns is null && !IsStatic;
+
     public string Signature =>
         Parameters is null ? Name : Signatures.Of(Name, Parameters.Select(parameter => parameter.Type.TrimEnd('?')));
 

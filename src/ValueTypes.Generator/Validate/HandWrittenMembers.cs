@@ -13,17 +13,16 @@ internal static class HandWrittenMembers
     public static ValueTypeModel? Merge(INamedTypeSymbol type, ValueTypeModel model, Problems problems)
     {
         var written = type.GetMembers().Where(IsWritten).ToList();
-        if (written.Count == 0 && !MemberTable.MayHaveName(type.Name))
+        if (written.Count == 0 && !TypeNames.MayClash(type))
         {
             return model;
         }
 
-        // A member cannot have the name of its type.
         var generated = MemberTable.For(new(model));
-        var namesakes = generated.FindAll(member => member.Name == type.Name && member.Returns is not null);
-        if (namesakes.Exists(member => member.Replacement != Replacement.Freely))
+        var namesakes = TypeNames.Namesakes(type, generated);
+        if (TypeNames.FindClash(type, namesakes) is { } clash)
         {
-            problems.Add(type, DeclarationErrors.MemberConflict, type.Name, "Give the type another name");
+            problems.Add(clash, DeclarationErrors.MemberConflict, clash.Name, "Give the type another name");
             return null;
         }
 
