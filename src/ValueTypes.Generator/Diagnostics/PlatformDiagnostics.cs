@@ -34,4 +34,41 @@ internal static class PlatformDiagnostics
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
     );
+
+    public static readonly DiagnosticDescriptor AnnotationTrap = new(
+        "VT2004",
+        "A validation attribute cannot read a value type",
+        "[{0}] cannot see the value inside {1}, so it refuses valid values, misses invalid ones or throws. Put the "
+            + "rule on a value type, or make the member a plain {2}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor LinkTrap = new(
+        "VT2005",
+        "A link holds text that the type may not parse",
+        "This link holds the hand-written ToString() of {0}, which its generated TryParse may refuse. Write Value.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor NumberHandlingTrap = new(
+        "VT2006",
+        "JsonNumberHandling does not reach a value type",
+        "System.Text.Json does not apply this attribute to the {0} in '{1}'. Set NumberHandling on the options.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor BinderTrap = new(
+        "VT2007",
+        "The configuration binder would skip a check or a setting",
+        "The configuration binder would {0}. {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 }
