@@ -1,14 +1,16 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
+using ValueTypes.Errors;
 
 namespace ValueTypes.Conversion;
 
 /// <summary>A plain <see cref="JsonException"/> that a converter of ours throws, and the faults behind it.</summary>
 internal sealed record JsonFailure(JsonException Exception, IReadOnlyList<InputError> Faults)
 {
-    /// <summary>Collects failures for a caller whose framework swallows the exception, as minimal APIs do.</summary>
-    public static readonly AsyncLocal<ConcurrentQueue<JsonFailure>?> Raised = new();
+    /// <summary>Keeps the latest failure for a caller whose framework swallows it, as minimal APIs do.</summary>
+    public static readonly AsyncLocal<StrongBox<JsonFailure?>?> Latest = new();
+
+    private static readonly ConditionalWeakTable<Exception, JsonFailure> ByException = [];
 
     /// <summary>The faults, with their paths from the root of the document.</summary>
     public IEnumerable<InputError> Errors => Faults.Select(FromRoot);
@@ -28,14 +30,19 @@ internal sealed record JsonFailure(JsonException Exception, IReadOnlyList<InputE
             // The Path property is set either way.
         }
 
-        Raised.Value?.Enqueue(new(exception, faults));
+        var failure = new JsonFailure(exception, faults);
+        ByException.Add(exception, failure);
+        Latest.Value?.Value = failure;
         return exception;
     }
 
+    public static JsonFailure? Behind(Exception exception) =>
+        ByException.TryGetValue(exception, out var failure) ? failure : null;
+
     private InputError FromRoot(InputError fault)
     {
-        var owner = Exception.Path?.TrimStart('$');
-        return new($"{owner}.{fault.Path}".Trim('.'), fault.Code, fault.Message);
+        var owner = Exception.Path?.TrimStart('$').TrimStart('.');
+        return new(InputErrors.Join(owner ?? "", fault.Path), fault.Code, fault.Message);
     }
 
     // The serializer puts the path into the message only for its own exceptions, and a converter cannot know the path.

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using ValueTypes.Primitives;
 using static System.Text.Json.Serialization.Metadata.JsonMetadataServices;
@@ -14,6 +15,14 @@ internal static class JsonPrimitive<T>
 
     // Not from the options: a source-generated context need not list the primitive.
     public static readonly JsonConverter<T> Converter = (JsonConverter<T>)FindConverter();
+
+    /// <summary>The application's own converter for the primitive, if it has one.</summary>
+    public static JsonConverter<T>? RegisteredIn(JsonSerializerOptions options)
+    {
+        var first = options.Converters.FirstOrDefault(converter => converter.CanConvert(typeof(T)));
+        var made = first is JsonConverterFactory factory ? factory.CreateConverter(typeof(T), options) : first;
+        return made as JsonConverter<T>;
+    }
 
     // Comparisons, not a table, so that trimming keeps only the converters in use.
     private static JsonConverter FindConverter() =>

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace ValueTypes.Conversion;
@@ -51,7 +52,12 @@ internal abstract class ValueTypeAdapter
         Find(type) is { HasDefault: false } adapter && adapter.Rules.Type == type ? adapter : null;
 
     [RequiresUnreferencedCode("It lists an assembly's types.")]
-    public static IEnumerable<ValueTypeAdapter> DeclaredIn(Assembly assembly)
+    public static IEnumerable<ValueTypeAdapter> DeclaredIn(Assembly assembly) =>
+        ImplementersIn(assembly, typeof(IValueType)).Select(Find).OfType<ValueTypeAdapter>();
+
+    /// <summary>The types in an assembly that have one of our interfaces, generic ones included.</summary>
+    [RequiresUnreferencedCode("It lists an assembly's types.")]
+    public static IEnumerable<Type> ImplementersIn(Assembly assembly, Type contract)
     {
         Type?[] types;
         try
@@ -63,12 +69,12 @@ internal abstract class ValueTypeAdapter
             types = partial.Types;
         }
 
-        return types.OfType<Type>().Select(Find).OfType<ValueTypeAdapter>();
+        return types.OfType<Type>().Where(contract.IsAssignableFrom);
     }
 
     public abstract TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor);
 
-    public abstract JsonConverter CreateJsonConverter();
+    public abstract JsonConverter CreateJsonConverter(JsonSerializerOptions options);
 
     public abstract object Create(object underlying);
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
@@ -25,7 +26,10 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
 
     public override TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor) => visitor.Visit<TSelf, T>();
 
-    public override JsonConverter CreateJsonConverter() => new ValueTypeJsonConverter<TSelf, T>();
+    public override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
+        JsonPrimitive<T>.RegisteredIn(options) is { } registered
+            ? new RelayingJsonConverter<TSelf, T>(registered)
+            : new ValueTypeJsonConverter<TSelf, T>();
 
     public override object Create(object underlying) => Create((T)underlying);
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
@@ -8,7 +9,9 @@ using ValueTypes.Shared;
 
 namespace ValueTypes.Conversion;
 
-internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
+/// <summary>Reads and writes a value type as its primitive.</summary>
+/// <param name="handling">What a member asks for in place of the options' number handling.</param>
+internal sealed class ValueTypeJsonConverter<TSelf, T>(JsonNumberHandling? handling = null) : JsonConverter<TSelf>
     where TSelf : struct, IValueType<TSelf, T>
     where T : notnull
 {
@@ -28,13 +31,23 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         ref Utf8JsonReader reader,
         Type typeToConvert,
         JsonSerializerOptions options
-    ) => ReadText(reader.GetString()!);
+    )
+    {
+        // The key may be one that the serializer wrote, which a Fallback must not replace.
+        var isRenamed = options.DictionaryKeyPolicy is not null && reader.GetString() is T text && !TSelf.IsValid(text);
+        var original = isRenamed
+            ? new KeyBeforePolicy(reader.GetString()!, options.DictionaryKeyPolicy!.ConvertName).Visit<TSelf, T>()
+            : null;
+        return original is TSelf key ? key : ReadString(ref reader, options);
+    }
 
     public override void Write(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options)
     {
-        if (JsonPrimitive<T>.IsNumber && (options.NumberHandling & JsonNumberHandling.WriteAsString) != 0)
+        if (JsonPrimitive<T>.IsNumber && ((handling ?? options.NumberHandling) & JsonNumberHandling.WriteAsString) != 0)
         {
-            writer.WriteStringValue(Primitive<T>.Instance.ToInvariant(value.Value));
+            // The serializer does not escape the plus sign of a quoted number's exponent.
+            var digits = Primitive<T>.Instance.ToInvariant(value.Value);
+            writer.WriteStringValue(JsonEncodedText.Encode(digits, JavaScriptEncoder.UnsafeRelaxedJsonEscaping));
         }
         else
         {
@@ -42,28 +55,18 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
         }
     }
 
-    public override void WriteAsPropertyName(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options)
-    {
-        if (value.Value is string key)
-        {
-            // Not through the string converter: DictionaryKeyPolicy would change the value.
-            writer.WritePropertyName(key);
-        }
-        else
-        {
-            JsonPrimitive<T>.Converter.WriteAsPropertyName(writer, value.Value, options);
-        }
-    }
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options) =>
+        JsonPrimitive<T>.Converter.WriteAsPropertyName(writer, value.Value, options);
 
-    private static TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
+    private TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
         reader.TokenType switch
         {
             JsonTokenType.Number when JsonPrimitive<T>.IsNumber => ReadNumber(ref reader),
             JsonTokenType.String when JsonPrimitive<T>.IsNumber => ReadQuotedNumber(
                 reader.GetString()!,
-                options.NumberHandling
+                handling ?? options.NumberHandling
             ),
-            JsonTokenType.String => ReadText(reader.GetString()!),
+            JsonTokenType.String => ReadString(ref reader, options),
             JsonTokenType.Null => throw JsonFailure.Of(Wording.Missing(TSelf.Rules)),
             var token => throw JsonFailure.Of(Wording.Malformed(TSelf.Rules, JsonTokens.Describe(token))),
         };
@@ -91,6 +94,41 @@ internal sealed class ValueTypeJsonConverter<TSelf, T> : JsonConverter<TSelf>
 
         // As for the primitive, a quoted number is only ever bare digits: no spaces, and no unit.
         return allowsStrings && !text.AsSpan().ContainsAnyExcept(JsonTokens.NumberCharacters);
+    }
+
+    private static TSelf ReadString(ref Utf8JsonReader reader, JsonSerializerOptions options)
+    {
+        var text = reader.GetString()!;
+        if (Parsing<TSelf, T>.TryParse(text, null, out var result))
+        {
+            return result;
+        }
+
+        var error = Parsing<TSelf, T>.Explain(text, null);
+        if (error.Code != ValueErrorCode.Malformed || !TryReadPrimitive(ref reader, options, out var value))
+        {
+            throw JsonFailure.Of(error);
+        }
+
+        return TSelf.TryCreate(value, out result, out error) ? result : throw JsonFailure.Of(error);
+    }
+
+    // The serializer knows a few more forms than the text rules do, such as an offset in whole hours.
+    private static bool TryReadPrimitive(ref Utf8JsonReader reader, JsonSerializerOptions options, out T? value)
+    {
+        try
+        {
+            value =
+                reader.TokenType == JsonTokenType.PropertyName
+                    ? JsonPrimitive<T>.Converter.ReadAsPropertyName(ref reader, typeof(T), options)
+                    : JsonPrimitive<T>.Converter.Read(ref reader, typeof(T), options);
+            return true;
+        }
+        catch (Exception exception) when (exception is FormatException or InvalidOperationException or JsonException)
+        {
+            value = default;
+            return false;
+        }
     }
 
     private static TSelf ReadText(string text) =>

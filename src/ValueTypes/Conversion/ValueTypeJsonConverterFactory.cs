@@ -16,5 +16,5 @@ public sealed class ValueTypeJsonConverterFactory : JsonConverterFactory
 
     /// <inheritdoc/>
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        ValueTypeAdapter.Find(typeToConvert)?.CreateJsonConverter();
+        ValueTypeAdapter.Find(typeToConvert)?.CreateJsonConverter(options);
 }

@@ -10,6 +10,10 @@ internal static class Wording
     /// <summary>Where the exception for an unset value keeps the name of its type.</summary>
     public const string UnsetTypeKey = "UnsetValueType";
 
+    /// <summary>The fault to report if the exception came from reading an unset value, or else null.</summary>
+    public static ValueError? ForUnsetRead(Exception exception) =>
+        exception.GetBaseException().Data[UnsetTypeKey] is string name ? Missing(name) : null;
+
     public static ValueError ForValue<T>(ValueRules<T> rules, T? value, Violation violation, string? reason)
         where T : notnull
     {

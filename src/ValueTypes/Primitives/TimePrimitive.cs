@@ -7,6 +7,8 @@ namespace ValueTypes.Primitives;
 internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
     where T : struct, ISpanFormattable, IUtf8SpanFormattable
 {
+    private const int TickDigits = 7;
+
     protected static CultureInfo Invariant => CultureInfo.InvariantCulture;
 
     protected sealed override TextFault ParseTrimmed(
@@ -17,6 +19,11 @@ internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
     )
     {
         if (TryParseIso(text, out value))
+        {
+            return TextFault.None;
+        }
+
+        if (CutToTicks(text) is { } shorter && TryParseIso(shorter, out value))
         {
             return TextFault.None;
         }
@@ -60,5 +67,18 @@ internal abstract class TimePrimitive<T> : FormattablePrimitive<T>
         // Digits and the usual punctuation all lie from the space to the at sign.
         var hasMonthName = text.ContainsAnyExceptInRange(' ', '@');
         return numbers == 2 && hasYear && hasMonthName;
+    }
+
+    /// <summary>
+    /// Go and Java write nanoseconds, and System.Text.Json drops the digits that a timestamp cannot hold. Null if
+    /// there are none.
+    /// </summary>
+    private static string? CutToTicks(ReadOnlySpan<char> text)
+    {
+        var isTimestamp = typeof(T) == typeof(DateTime) || typeof(T) == typeof(DateTimeOffset);
+        var start = text.IndexOf('.') + 1;
+        var rest = text[start..].TrimStart("0123456789");
+        var digits = text.Length - start - rest.Length;
+        return isTimestamp && digits > TickDigits ? string.Concat(text[..(start + TickDigits)], rest) : null;
     }
 }

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace ValueTypes.Conversion;
+
+/// <summary>Reads and writes a value type with the converter that the application has for its primitive.</summary>
+internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive) : JsonConverter<TSelf>
+    where TSelf : struct, IValueType<TSelf, T>
+    where T : notnull
+{
+    private readonly ValueTypeJsonConverter<TSelf, T> _standard = new();
+
+    public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        if (reader.TokenType == JsonTokenType.Null && !primitive.HandleNull)
+        {
+            return _standard.Read(ref reader, typeToConvert, options);
+        }
+
+        var start = reader;
+        T? value;
+        try
+        {
+            value = primitive.Read(ref reader, typeof(T), options);
+        }
+        catch (Exception exception) when (exception is JsonException or FormatException or InvalidOperationException)
+        {
+            // Release 0.1.0 stored the standard form whatever the converters were.
+            reader = start;
+            return _standard.Read(ref reader, typeToConvert, options);
+        }
+
+        return Create(value);
+    }
+
+    public override TSelf ReadAsPropertyName(
+        ref Utf8JsonReader reader,
+        Type typeToConvert,
+        JsonSerializerOptions options
+    )
+    {
+        T value;
+        try
+        {
+            value = primitive.ReadAsPropertyName(ref reader, typeof(T), options);
+        }
+        catch (Exception exception) when (exception is JsonException or FormatException or NotSupportedException)
+        {
+            return _standard.ReadAsPropertyName(ref reader, typeToConvert, options);
+        }
+
+        return TSelf.TryCreate(value, out var key)
+            ? key
+            : _standard.ReadAsPropertyName(ref reader, typeToConvert, options);
+    }
+
+    public override void Write(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options) =>
+        primitive.Write(writer, value.Value, options);
+
+    public override void WriteAsPropertyName(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options) =>
+        primitive.WriteAsPropertyName(writer, value.Value, options);
+
+    private static TSelf Create(T? value) =>
+        TSelf.TryCreate(value, out var result, out var error) ? result : throw JsonFailure.Of(error);
+}
