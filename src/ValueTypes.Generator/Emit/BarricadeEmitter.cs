@@ -20,6 +20,10 @@ internal static class BarricadeEmitter
         writer.Line($"partial {model.Shell.Keyword} {self} : {contract}");
         writer.Open();
 
+        var verdict = model.Validates ? "record.Validate()" : "null";
+        writer.Line($"static global::System.Func<{self}, string?> {contract}.Hook => static record => {verdict};");
+        writer.Line();
+
         writer.Line($"static {RecordMember}[] {contract}.Describe() => new {RecordMember}[]");
         writer.Open();
         foreach (var member in model.Members)
@@ -47,7 +51,8 @@ internal static class BarricadeEmitter
     private static string Describe(BarricadeMember member)
     {
         var names = $"{Literal.Of(member.Name)}, {Literal.Of(member.InputName)}";
-        return $"new({names}, {Field(member.Type)}, hasDefault: {Literal.Of(member.HasDefault)})";
+        var setting = member.SettingName is null ? "" : $" {{ SettingName = {Literal.Of(member.SettingName)} }}";
+        return $"new({names}, {Field(member.Type)}, hasDefault: {Literal.Of(member.HasDefault)}){setting}";
     }
 
     private static string Field(FieldType type)

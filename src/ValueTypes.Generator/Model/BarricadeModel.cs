@@ -32,7 +32,11 @@ internal sealed record BarricadeMember(
     bool IsParameter,
     bool HasDefault,
     string? DefaultCode
-);
+)
+{
+    /// <summary>The name in configuration, if it is given another.</summary>
+    public string? SettingName { get; init; }
+}
 
 /// <summary>A type that a barricade can read.</summary>
 /// <param name="Code">The type as code.</param>

@@ -27,7 +27,7 @@ internal static class BarricadeMemberReader
                 continue;
             }
 
-            members.Add(member);
+            members.Add(member with { SettingName = SettingName(symbol, owner) });
             var key = InputNames.Key(member.InputName ?? member.Name);
             if (firstByKey.TryGetValue(key, out var first))
             {
@@ -93,6 +93,18 @@ internal static class BarricadeMemberReader
         var attributes = namesakes.SelectMany(symbol => symbol.GetAttributes()).ToList();
         var naming = attributes.Find(attribute => attribute.OwnName() == "InputName")
             ?? attributes.Find(attribute => attribute.AttributeClass?.Name == "JsonPropertyNameAttribute");
+        return naming?.ConstructorArguments.FirstOrDefault().Value as string;
+    }
+
+    private static string? SettingName(ISymbol member, INamedTypeSymbol owner)
+    {
+        var namesakes = member is IParameterSymbol parameter
+            ? owner.GetMembers().Where(other => Sets(parameter, other))
+            : [];
+        var naming = namesakes
+            .Prepend(member)
+            .SelectMany(symbol => symbol.GetAttributes())
+            .FirstOrDefault(attribute => attribute.AttributeClass?.Name == "ConfigurationKeyNameAttribute");
         return naming?.ConstructorArguments.FirstOrDefault().Value as string;
     }
 

@@ -19,6 +19,10 @@ public interface IBarricade<TSelf> : IBarricade
 {
     IRecordField IBarricade.Field => RecordField<TSelf>.Instance;
 
+    /// <summary>For generated code: runs <c>Validate</c> on a record. Code from release 0.1.0 leaves it null.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    static virtual Func<TSelf, string?>? Hook => null;
+
     /// <summary>For generated code: lists the members.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     static abstract RecordMember[] Describe();

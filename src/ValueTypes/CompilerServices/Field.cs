@@ -25,6 +25,20 @@ public abstract class Field
     internal virtual ScalarKind Kind => ScalarKind.None;
 
     internal virtual ValueError Missing => Wording.Missing("The value");
+
+    /// <summary>The field without its nullability.</summary>
+    internal virtual Field Bare => this;
+
+    /// <summary>What is wrong with a scalar that a framework has bound, if anything.</summary>
+    internal virtual ValueError? Check(object value) => null;
+
+    /// <summary>What is wrong with a scalar's text, if anything.</summary>
+    internal virtual ValueError? CheckText(string text, IFormatProvider? provider) => null;
+
+    /// <summary>
+    /// The primitive, boolean or enum that text stands for, before any rule or policy. Null if it is unreadable.
+    /// </summary>
+    internal virtual object? Interpret(string text) => null;
 }
 
 /// <summary>For generated code: how a member of one type is read.</summary>
@@ -37,4 +51,16 @@ public abstract class Field<T> : Field
 
     /// <summary>Returns false if the input is missing. Any other fault goes to the reader.</summary>
     internal abstract bool TryRead(InputNode node, RecordReader reader, out T? value);
+
+    /// <summary>Takes the value that a framework has made of the input, or its refusal.</summary>
+    private protected T? TakeBound(object bound, RecordReader reader)
+    {
+        if ((bound as ValueError? ?? Check(bound)) is not { } fault)
+        {
+            return (T)bound;
+        }
+
+        reader.Fail(fault);
+        return default;
+    }
 }

@@ -12,6 +12,9 @@ namespace ValueTypes.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class RecordMember(string declaredName, string? inputName, Field @field, bool hasDefault)
 {
+    /// <summary>Its <c>ConfigurationKeyName</c>, if any.</summary>
+    public string? SettingName { get; init; }
+
     internal string DeclaredName { get; } = declaredName;
 
     internal string? InputName { get; } = inputName;

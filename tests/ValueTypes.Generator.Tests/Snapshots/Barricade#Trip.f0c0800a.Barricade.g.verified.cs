@@ -4,6 +4,8 @@
 
 partial record Trip : global::ValueTypes.IBarricade<Trip>
 {
+    static global::System.Func<Trip, string?> global::ValueTypes.IBarricade<Trip>.Hook => static record => record.Validate();
+
     static global::ValueTypes.CompilerServices.RecordMember[] global::ValueTypes.IBarricade<Trip>.Describe() => new global::ValueTypes.CompilerServices.RecordMember[]
     {
         new("Start", "from", global::ValueTypes.CompilerServices.Fields.Primitive<string>(new(typeof(string))), hasDefault: false),

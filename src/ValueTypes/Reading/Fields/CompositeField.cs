@@ -17,6 +17,12 @@ internal abstract class CompositeField<T>(JsonTokenType shape) : Field<T>
             return true;
         }
 
+        if (node.Bound is not null)
+        {
+            value = TakeBound(node.Bound, reader);
+            return true;
+        }
+
         if (node.IsBlank(reader.Cells))
         {
             return false;

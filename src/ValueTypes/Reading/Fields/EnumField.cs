@@ -14,6 +14,8 @@ internal sealed class EnumField<T>(bool isFlags) : ScalarField<T>(ScalarKind.Enu
     private readonly string[] _keys = Array.ConvertAll(Enum.GetNames<T>(), InputNames.Key);
     private readonly T[] _values = Enum.GetValues<T>();
 
+    internal override ValueError? Check(object value) => CheckText(value.ToString()!, null);
+
     protected override bool TryParse(
         ReadOnlySpan<char> text,
         IFormatProvider? provider,

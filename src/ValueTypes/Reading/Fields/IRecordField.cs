@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Input;
 
 namespace ValueTypes.Reading.Fields;
 
@@ -8,6 +9,9 @@ namespace ValueTypes.Reading.Fields;
 internal interface IRecordField
 {
     RecordMember[] Members { get; }
+
+    /// <summary>False where <see cref="Validate"/> could not tell whether there is a hook.</summary>
+    bool CanValidate { get; }
 
     [UnconditionalSuppressMessage(
         "Trimming",
@@ -29,5 +33,13 @@ internal interface IRecordField
 
     TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor);
 
-    ReadResult<object> Read(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider);
+    /// <summary>Runs the hook on a record that a framework has made. Its members must have been checked.</summary>
+    string? Validate(object record);
+
+    ReadResult<object> Read(
+        IEnumerable<KeyValuePair<string, string?>> fields,
+        Func<string, IFormatProvider?>? cultureOf = null
+    );
+
+    ReadResult<object> Read(InputNode root);
 }

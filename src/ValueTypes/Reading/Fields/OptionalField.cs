@@ -13,6 +13,8 @@ internal sealed class OptionalField<T, TInner>(Field<TInner> inner, Func<TInner,
 
     internal override ScalarKind Kind => inner.Kind;
 
+    internal override Field Bare => inner;
+
     internal override bool TryRead(InputNode node, RecordReader reader, out T? value)
     {
         var isPresent = inner.TryRead(node, reader, out var found);

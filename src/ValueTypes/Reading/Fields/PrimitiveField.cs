@@ -22,6 +22,11 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
         return TryReadInFull(node, reader, out value);
     }
 
+    internal override ValueError? Check(object value) => rules.IsValid((T)value) ? null : rules.Explain((T)value);
+
+    internal override object? Interpret(string text) =>
+        Primitive<T>.Instance.Parse(text, null, null, out var value) == TextFault.None ? value : null;
+
     protected override bool TryParse(
         ReadOnlySpan<char> text,
         IFormatProvider? provider,

@@ -16,11 +16,32 @@ internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartOb
 
     internal override RecordMember[] Members => _members ??= T.Describe();
 
+    public bool CanValidate => Hook is not null;
+
+    private Func<T, string?>? Hook => field ??= T.Hook ?? ReleasedHooks.Find<T>();
+
+    public string? Validate(object record) => (Hook ?? throw ReleasedHooks.OutOfReach(typeof(T)))((T)record);
+
     public TResult Accept<TResult>(IBarricadeVisitor<TResult> visitor) => visitor.Visit<T>();
 
-    public ReadResult<object> Read(IEnumerable<KeyValuePair<string, string?>> fields, IFormatProvider? provider)
+    public ReadResult<object> Read(
+        IEnumerable<KeyValuePair<string, string?>> fields,
+        Func<string, IFormatProvider?>? cultureOf = null
+    )
     {
-        var result = Barricade.Read<T>(fields, provider);
+        try
+        {
+            return Read(KeyedInput.Build(this, fields, ReadOptions.Default, cultureOf));
+        }
+        catch (LimitException limit)
+        {
+            return ReadResult<object>.Failure(ValueErrorCode.LimitExceeded, limit.Message, line: 0);
+        }
+    }
+
+    public ReadResult<object> Read(InputNode root)
+    {
+        var result = Read(root, new(ReadOptions.Default, provider: null), line: 0);
         return new(result.IsValid ? result.Value : null, result.Errors, result.Corrections, 0);
     }
 

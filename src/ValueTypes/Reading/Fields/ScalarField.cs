@@ -18,14 +18,28 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
     internal override bool TryRead(InputNode node, RecordReader reader, out T? value) =>
         TryReadInFull(node, reader, out value);
 
+    internal override ValueError? CheckText(string text, IFormatProvider? provider) =>
+        TryParse(text, provider, new(ReadOptions.Default, provider), out _, out var error) ? null : error;
+
+    internal override object? Interpret(string text) =>
+        TryParse(text, null, new(ReadOptions.Default, null), out var value, out _) ? value : null;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     protected bool TryReadInFull(InputNode node, RecordReader reader, out T? value)
     {
         value = default;
-        var cell = node.IsInTable ? reader.Cells!.Read(node.Column, kind) : new Cell(node.Text, reader.Provider);
+        var cell = node.IsInTable
+            ? reader.Cells!.Read(node.Column, kind)
+            : new Cell(node.Text, node.Culture ?? reader.Provider);
         if (node.IsRepeated)
         {
             reader.FailRepeated();
+            return true;
+        }
+
+        if (node.Bound is not null)
+        {
+            value = TakeBound(node.Bound, reader);
             return true;
         }
 

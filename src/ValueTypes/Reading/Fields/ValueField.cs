@@ -31,6 +31,11 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
         return TryReadInFull(node, reader, out value);
     }
 
+    internal override ValueError? Check(object value) => ((TSelf)value).IsInitialized ? null : Missing;
+
+    internal override object? Interpret(string text) =>
+        Primitive<T>.Instance.Parse(text, null, TSelf.Rules.Unit, out var value) == TextFault.None ? value : null;
+
     protected override bool TryParse(
         ReadOnlySpan<char> text,
         IFormatProvider? provider,

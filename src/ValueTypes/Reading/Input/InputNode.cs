@@ -12,6 +12,12 @@ internal sealed class InputNode(JsonTokenType token)
 
     public string? Text { get; set; }
 
+    /// <summary>The culture of this text, where one input has several.</summary>
+    public IFormatProvider? Culture { get; set; }
+
+    /// <summary>What a framework has made of the text: the value, or the <see cref="ValueError"/> for it.</summary>
+    public object? Bound { get; init; }
+
     /// <summary>Where the text is in each row of a table, so that one tree serves them all.</summary>
     public int Column { get; set; } = -1;
 
@@ -41,7 +47,7 @@ internal sealed class InputNode(JsonTokenType token)
             return !IsExplicit && AreAllBlank(cells);
         }
 
-        if (IsRepeated)
+        if (IsRepeated || Bound is not null)
         {
             return false;
         }

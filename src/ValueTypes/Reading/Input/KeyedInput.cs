@@ -10,7 +10,12 @@ internal static class KeyedInput
 {
     private const string Separators = ".:[]";
 
-    public static InputNode Build(Field record, IEnumerable<KeyValuePair<string, string?>> fields, ReadOptions options)
+    public static InputNode Build(
+        Field record,
+        IEnumerable<KeyValuePair<string, string?>> fields,
+        ReadOptions options,
+        Func<string, IFormatProvider?>? cultureOf = null
+    )
     {
         var root = Empty(record);
         foreach (var (key, text) in fields)
@@ -28,6 +33,7 @@ internal static class KeyedInput
 
             leaf.IsRepeated |= leaf.Text is not null;
             leaf.Text = text;
+            leaf.Culture = cultureOf?.Invoke(key);
         }
 
         return root;
