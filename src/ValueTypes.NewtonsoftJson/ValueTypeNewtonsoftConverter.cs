@@ -24,19 +24,8 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 
     public override bool CanConvert(Type objectType) => objectType.IsValueType && Find(objectType) is not null;
 
-    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer)
-    {
-        var adapter = value is null ? null : Find(value.GetType());
-        var underlying = adapter?.Unwrap(value!);
-        if (underlying is DateOnly or TimeOnly)
-        {
-            writer.WriteValue(adapter!.Format(value!, null));
-        }
-        else
-        {
-            writer.WriteValue(underlying);
-        }
-    }
+    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) =>
+        serializer.Serialize(writer, value is null ? null : Find(value.GetType())!.Unwrap(value));
 
     public override object? ReadJson(
         JsonReader reader,
@@ -48,16 +37,25 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
         var adapter = Find(objectType)!;
         try
         {
+            if (objectType != adapter.Rules.Type && MeansNull(reader, adapter))
+            {
+                return null;
+            }
+
+            if (TwinReader.Read(reader, adapter, serializer) is { } primitive)
+            {
+                return adapter.Convert(primitive);
+            }
+
             return reader.TokenType switch
             {
-                JsonToken.Null or JsonToken.Undefined when objectType != adapter.Rules.Type => null,
                 JsonToken.Null or JsonToken.Undefined => throw new InvalidValueException(
                     Wording.Missing(adapter.Rules)
                 ),
                 JsonToken.Float when adapter.IsNumber => adapter.Convert(NumberAsWritten(reader) ?? reader.Value!),
                 JsonToken.Integer when adapter.IsNumber => adapter.Convert(reader.Value!),
                 JsonToken.String or JsonToken.Bytes => adapter.Convert(reader.Value!),
-                JsonToken.Date when adapter.UnderlyingType != typeof(string) => adapter.Convert(reader.Value!),
+                JsonToken.Date when !HasLostText(reader, adapter) => adapter.Convert(reader.Value!),
                 var token => throw new InvalidValueException(adapter.Malformed(Describe(token))),
             };
         }
@@ -74,6 +72,18 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
     }
 
     private static ValueTypeAdapter? Find(Type type) => Adapters.GetOrAdd(type, ValueTypeAdapter.Find);
+
+    private static bool MeansNull(JsonReader reader, ValueTypeAdapter adapter) =>
+        reader.TokenType is JsonToken.Null or JsonToken.Undefined
+        || (reader.Value is "" && adapter.UnderlyingType != typeof(string));
+
+    /// <summary>Whether the reader, by making a date of the text, has dropped something that the type keeps.</summary>
+    private static bool HasLostText(JsonReader reader, ValueTypeAdapter adapter)
+    {
+        var hasLostOffset = reader is JsonTextReader { Value: DateTime { Kind: DateTimeKind.Local } };
+        return adapter.UnderlyingType == typeof(string)
+            || (hasLostOffset && adapter.UnderlyingType == typeof(DateTimeOffset));
+    }
 
     private static string Describe(JsonToken token) =>
         token switch

@@ -16,6 +16,7 @@ public static class ValueTypesSerializerSettingsExtensions
         {
             settings.Converters.Add(new ValueTypeNewtonsoftConverter());
             settings.Converters.Add(new KeyedDictionaryConverter(settings));
+            settings.Error = KeyErrors.Explain + settings.Error;
         }
 
         settings.DateParseHandling = DateParseHandling.None;

@@ -1,0 +1,76 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+using ValueTypes.Conversion;
+using ValueTypes.Primitives;
+using ValueTypes.Shared;
+
+namespace ValueTypes.NewtonsoftJson;
+
+/// <summary>Has the serializer read the primitive wherever a converter or setting gives a token its meaning.</summary>
+internal static class TwinReader
+{
+    private static readonly string StandardDateFormat = new JsonSerializerSettings().DateFormatString;
+
+    /// <summary>
+    /// Null leaves the token to the type's own text rules, which explain a refusal and also read what release 0.1.0
+    /// stored under any settings.
+    /// </summary>
+    public static object? Read(JsonReader reader, ValueTypeAdapter adapter, JsonSerializer serializer)
+    {
+        var type = adapter.UnderlyingType;
+        var converter = serializer.Converters.FirstOrDefault(candidate => candidate.CanConvert(type));
+        if (converter is { CanRead: true })
+        {
+            return Attempt(reader, () => converter.ReadJson(reader, type, null, serializer));
+        }
+
+        if (reader is not { TokenType: JsonToken.String, Value: string text } || !DependsOnSettings(reader, adapter))
+        {
+            return null;
+        }
+
+        // The outer reader is past the point where it could be asked for a type.
+        using var token = new JTokenReader(new JValue(text))
+        {
+            Culture = reader.Culture,
+            DateFormatString = reader.DateFormatString,
+            DateTimeZoneHandling = reader.DateTimeZoneHandling,
+        };
+        return Attempt(reader, () => serializer.Deserialize(token, type));
+    }
+
+    private static bool DependsOnSettings(JsonReader reader, ValueTypeAdapter adapter)
+    {
+        if (adapter.IsNumber)
+        {
+            return reader.Culture.Name.Length > 0;
+        }
+
+        if (adapter.UnderlyingType != typeof(DateTimeOffset))
+        {
+            return adapter.UnderlyingType == typeof(DateTime);
+        }
+
+        // ISO text with no offset is UTC by the text rules, where the serializer would take this machine's zone.
+        var hasOwnFormat = (reader.DateFormatString ?? StandardDateFormat) != StandardDateFormat;
+        return hasOwnFormat || reader.Value is not string text || !IsIsoWithoutOffset(text);
+    }
+
+    private static bool IsIsoWithoutOffset(string text) =>
+        Primitive<DateTime>.Instance.Parse(text, null, null, out var time) == TextFault.None
+        && time.Kind == DateTimeKind.Unspecified;
+
+    private static object? Attempt(JsonReader reader, Func<object?> read)
+    {
+        var isOneToken = reader.TokenType is not (JsonToken.StartObject or JsonToken.StartArray);
+        try
+        {
+            return read();
+        }
+        catch (Exception exception)
+            when (isOneToken && exception is JsonException or FormatException or InvalidCastException)
+        {
+            return null;
+        }
+    }
+}
