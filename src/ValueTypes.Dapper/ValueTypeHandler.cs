@@ -7,19 +7,38 @@ namespace ValueTypes;
 
 internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITypeHandler
 {
-    public void SetValue(IDbDataParameter parameter, object value) =>
-        parameter.Value = value is null or DBNull ? DBNull.Value : Widen(adapter.Unwrap(value));
+    public void SetValue(IDbDataParameter parameter, object value)
+    {
+        var underlying = value is null or DBNull ? DBNull.Value : adapter.Unwrap(value);
+        var (handler, type) = PrimitiveMapping.ForParameter(adapter.UnderlyingType);
+        if (handler is not null)
+        {
+            handler.SetValue(parameter, underlying);
+            return;
+        }
+
+        parameter.Value = Widen(underlying);
+        if (type is { } chosen && IsChosenByApplication(chosen))
+        {
+            parameter.DbType = chosen;
+        }
+    }
 
     public object? Parse(Type destinationType, object value)
     {
         if (value is not (null or DBNull))
         {
-            return adapter.Convert(value);
+            return adapter.Convert(PrimitiveMapping.Parse(adapter, value) ?? value);
         }
 
         var isNullable = destinationType != adapter.Rules.Type;
         return isNullable ? null : throw new InvalidValueException(Wording.Missing(adapter.Rules));
     }
+
+    // What AddTypeMap is used for. Providers infer Dapper's own choices from the value.
+    private static bool IsChosenByApplication(DbType type) =>
+        type is DbType.AnsiString or DbType.AnsiStringFixedLength or DbType.StringFixedLength
+        || type is DbType.Date or DbType.DateTime2 or DbType.Currency;
 
     // Most providers have no unsigned types.
     private static object Widen(object underlying) =>
