@@ -1,0 +1,75 @@
+using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Input;
+
+namespace ValueTypes.AspNetCore.Models;
+
+/// <summary>Translates between what a barricade accepts and what a framework's binder expects.</summary>
+internal static class InputSpelling
+{
+    /// <summary>Rewrites text that only a barricade reads, such as "yes" or "PT90M". Other text is unchanged.</summary>
+    public static string ForBinder(Field field, string text)
+    {
+        var bare = field.Bare;
+        var isUnknownToBinder = bare.Kind switch
+        {
+            ScalarKind.Boolean => !bool.TryParse(text, out _),
+            ScalarKind.Enum => !Enum.TryParse(bare.Type, text, ignoreCase: true, out _),
+            _ => bare.Type == typeof(TimeSpan) && text.Contains('P'),
+        };
+        return isUnknownToBinder ? bare.Interpret(text)?.ToString() ?? text : text;
+    }
+
+    /// <summary>Renames the members in a path such as <c>Stops[1].Month</c>. Unknown steps are kept.</summary>
+    /// <param name="path">The path.</param>
+    /// <param name="record">The record where it starts.</param>
+    /// <param name="from">The name that a member of a type has in the path.</param>
+    /// <param name="to">The name to give it.</param>
+    public static string Rename(
+        string path,
+        Field record,
+        Func<Type, RecordMember, string?> from,
+        Func<RecordMember, string> to
+    )
+    {
+        var steps = path.Split('.');
+        var owner = record;
+        for (var i = 0; i < steps.Length; i++)
+        {
+            var name = steps[i].Split('[')[0];
+            var ownerType = owner.Bare.Type;
+            var member = owner.Members?.FirstOrDefault(candidate =>
+                name.Equals(from(ownerType, candidate), StringComparison.OrdinalIgnoreCase)
+            );
+            if (member is null)
+            {
+                break;
+            }
+
+            steps[i] = to(member) + steps[i][name.Length..];
+            owner = Innermost(member.Field);
+        }
+
+        return string.Join('.', steps);
+    }
+
+    /// <summary>The field itself, or the scalar or record that a list holds.</summary>
+    public static Field Innermost(Field field) => field.Item is { } item ? Innermost(item) : field;
+
+    /// <summary>The record and every record that it can hold.</summary>
+    public static IEnumerable<Field> RecordsWithin(Field record)
+    {
+        var found = new List<Field> { record };
+        for (var i = 0; i < found.Count; i++)
+        {
+            var parts = found[i].Members!.Select(member => Innermost(member.Field).Bare);
+            found.AddRange(parts.Where(part => part.Members is not null).Except(found).ToList());
+        }
+
+        return found;
+    }
+
+    /// <summary>Whether it is a kind of list that the MVC and configuration binders cannot fill.</summary>
+    public static bool IsImmutableList(Field field) =>
+        field.Item is { } item
+        && (field.Bare.Type.Namespace == "System.Collections.Immutable" || IsImmutableList(item));
+}
