@@ -1,154 +1,137 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.Conversion;
-using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Json;
 
 /// <summary>
-/// Sends barricade types through their reader, and refuses any other object that leaves a value type unset.
+/// Adds our checks to the application's JSON contracts. The serializer does the reading. Where a converter can stand
+/// in front of it, a barricade also gets its loose names and its full list of faults.
 /// </summary>
-internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner) : IJsonTypeInfoResolver
+/// <param name="inner">The application's resolver.</param>
+/// <param name="isBehindConverter">Whether these are the contracts that a barricade's converter reads with.</param>
+internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool isBehindConverter = false)
+    : IJsonTypeInfoResolver
 {
-    public static void Install(JsonSerializerOptions options) =>
-        options.TypeInfoResolver = new BodyContracts(
-            JsonTypeInfoResolver.Combine([.. options.TypeInfoResolverChain, ProblemContext.Default])
-        );
+    public static void Install(JsonSerializerOptions options)
+    {
+        if (options.TypeInfoResolver is not BodyContracts)
+        {
+            options.TypeInfoResolver = new BodyContracts(
+                JsonTypeInfoResolver.Combine([.. options.TypeInfoResolverChain, ProblemContext.Default])
+            );
+        }
+    }
+
+    /// <summary>The same options, in which no converter stands in front of a barricade.</summary>
+    public JsonSerializerOptions WithoutConverters(JsonSerializerOptions options) =>
+        new(options) { TypeInfoResolver = new BodyContracts(inner, isBehindConverter: true) };
+
+    /// <summary>Whether a converter would cut the barricade off from the rest of the document.</summary>
+    public bool NeedsObjectContract(Type type, JsonSerializerOptions options)
+    {
+        var sharesReferences = options.ReferenceHandler is { } handler && handler != ReferenceHandler.IgnoreCycles;
+        var populates = options.PreferredObjectCreationHandling == JsonObjectCreationHandling.Populate;
+        return sharesReferences || populates || IsPolymorphic(type, options);
+    }
 
     public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
     {
-        // The OpenAPI generator and the barricade's writer wrap this resolver in another, and both need the plain shape
-        // of a type.
-        var isForReading = options.TypeInfoResolverChain.Contains(this);
-        var record = IRecordField.Find(type) is { } found && !IsPolymorphic(type) ? found : null;
-        if (record is not null && isForReading)
-        {
-            return record.Accept(new BarricadeContract(options));
-        }
-
+        // The OpenAPI generator wraps this resolver in another, and needs the shape of each type.
+        var isOutermost = options.TypeInfoResolverChain.Contains(this);
         var contract = inner.GetTypeInfo(type, options);
         var lacksConverter = contract?.Kind != JsonTypeInfoKind.None && type.IsAssignableTo(typeof(IValueType));
         if (lacksConverter && ValueTypeAdapter.Find(type) is { } adapter)
         {
             // A source-generated context's Converters do not follow it into the application's options.
-            return adapter.Accept(new ValueContract(options));
+            return adapter.Accept(new ValueContract(adapter.CreateJsonConverter(options), options));
         }
 
-        if (contract?.Kind == JsonTypeInfoKind.Object)
+        var record = IRecordField.Find(type);
+        if (record is not null && isOutermost && ConverterFor(record, contract, options) is { } converted)
         {
-            if (record is null)
-            {
-                RequireValues(contract, isForReading);
-            }
-            else
-            {
-                Describe(contract, record);
-            }
+            return converted;
+        }
+
+        if (contract?.Kind != JsonTypeInfoKind.Object)
+        {
+            return contract;
+        }
+
+        MemberNumbers.Apply(contract);
+        ObjectChecks.CheckConvertedMembers(contract);
+        if (record is null)
+        {
+            ObjectChecks.RequireValues(contract, isDescribed: !isOutermost);
+        }
+        else
+        {
+            RecordContract.Apply(contract, record, isDescribed: !isOutermost);
         }
 
         return contract;
     }
 
-    // The serializer does not let a converter take part in a type discriminator.
+    private JsonTypeInfo? ConverterFor(IRecordField record, JsonTypeInfo? contract, JsonSerializerOptions options)
+    {
+        if (contract?.Kind == JsonTypeInfoKind.None)
+        {
+            return record.Accept(new CheckedContract(contract.Converter, options));
+        }
+
+        var mayConvert = !isBehindConverter && (contract is null || !NeedsObjectContract(contract.Type, options));
+        return mayConvert ? record.Accept(new BarricadeContract(this, options)) : null;
+    }
+
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2070",
         Justification = "An interface that is serialized polymorphically is in use, so it is kept."
     )]
-    private static bool IsPolymorphic(Type? type)
+    private bool IsPolymorphic(Type? type, JsonSerializerOptions options)
     {
-        if (type is null)
+        if (type is null || ModelTypes.IsFramework(type))
         {
             return false;
         }
 
-        var owners = type.GetInterfaces().Append(type);
-        return owners.Any(owner => owner.IsDefined(typeof(JsonDerivedTypeAttribute), inherit: false))
-            || IsPolymorphic(type.BaseType);
+        var owners = type.GetInterfaces().Where(IsApplications).Append(type);
+        return owners.Any(owner => inner.GetTypeInfo(owner, options)?.PolymorphismOptions is not null)
+            || IsPolymorphic(type.BaseType, options);
+
+        static bool IsApplications(Type face) =>
+            !ModelTypes.IsFramework(face) && face.Assembly != typeof(IBarricade).Assembly;
     }
 
-    private static bool IsSettable(JsonPropertyInfo property) =>
-        property.Set is not null || property.AssociatedParameter is not null;
-
-    private static void Describe(JsonTypeInfo contract, IRecordField record)
-    {
-        foreach (var property in contract.Properties.Where(IsSettable))
-        {
-            var declared = (property.AttributeProvider as MemberInfo)?.Name ?? property.Name;
-            if (
-                Array.Find(record.Members, member =>
-                    member.DeclaredName.Equals(declared, StringComparison.OrdinalIgnoreCase)
-                ) is
-                { } member
-            )
-            {
-                property.Name = member.InputName ?? property.Name;
-                property.IsRequired = member.IsRequired && property.Set is not null;
-            }
-        }
-    }
-
-    private static void RequireValues(JsonTypeInfo contract, bool isForReading)
-    {
-        var required = contract.Properties.Where(NeedsValue).ToArray();
-        if (required.Length == 0)
-        {
-            return;
-        }
-
-        // The serializer's own check for required members would answer first, and a minimal API would hide its message.
-        var blank = isForReading ? null : contract.CreateObject?.Invoke();
-        foreach (var property in required)
-        {
-            var isDescribed = !isForReading && property.Set is not null;
-            property.IsRequired = isDescribed && (blank is null || IsUnset(property, blank));
-        }
-
-        var next = contract.OnDeserialized;
-        contract.OnDeserialized = target =>
-        {
-            if (Array.Exists(required, property => IsUnset(property, target)))
-            {
-                throw JsonFailure.Of([.. required.Where(property => IsUnset(property, target)).Select(Missing)]);
-            }
-
-            next?.Invoke(target);
-        };
-    }
-
-    private static bool NeedsValue(JsonPropertyInfo property) =>
-        IsSettable(property)
-        && property.Get is not null
-        && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
-
-    private static bool IsUnset(JsonPropertyInfo property, object target) =>
-        property.Get!(target) is IValueType { IsInitialized: false };
-
-    private static InputError Missing(JsonPropertyInfo property) =>
-        new(
-            property.Name,
-            ValueErrorCode.Missing,
-            Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules).Message
-        );
-
-    private sealed class ValueContract(JsonSerializerOptions options) : IValueTypeVisitor<JsonTypeInfo>
+    private sealed class ValueContract(JsonConverter converter, JsonSerializerOptions options)
+        : IValueTypeVisitor<JsonTypeInfo>
     {
         public JsonTypeInfo Visit<TSelf, T>()
             where TSelf : struct, IValueType<TSelf, T>
-            where T : notnull =>
-            JsonMetadataServices.CreateValueInfo<TSelf>(options, new ValueTypeJsonConverter<TSelf, T>());
+            where T : notnull => JsonMetadataServices.CreateValueInfo<TSelf>(options, converter);
     }
 
-    private sealed class BarricadeContract(JsonSerializerOptions options) : IBarricadeVisitor<JsonTypeInfo>
+    private sealed class BarricadeContract(BodyContracts contracts, JsonSerializerOptions options)
+        : IBarricadeVisitor<JsonTypeInfo>
     {
         public JsonTypeInfo Visit<T>()
             where T : IBarricade<T> =>
-            JsonMetadataServices.CreateValueInfo<T>(options, new BarricadeJsonConverter<T>(options));
+            JsonMetadataServices.CreateValueInfo<T>(options, new BarricadeJsonConverter<T>(contracts, options));
+    }
+
+    private sealed class CheckedContract(JsonConverter own, JsonSerializerOptions options)
+        : IBarricadeVisitor<JsonTypeInfo?>
+    {
+        public JsonTypeInfo? Visit<T>()
+            where T : IBarricade<T> =>
+            own is JsonConverter<T> typed
+                ? JsonMetadataServices.CreateValueInfo<T>(options, new CheckedJsonConverter<T>(typed))
+                : null;
     }
 
     /// <summary>Lets the problem response be written where there is no reflection.</summary>

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using ValueTypes.CompilerServices;
+using ValueTypes.Conversion;
+using ValueTypes.Reading.Input;
+
+namespace ValueTypes.AspNetCore.Json;
+
+/// <summary>A record, member or item of a barricade, with the settings that the serializer has for it.</summary>
+/// <param name="source">How the barricade reads it.</param>
+/// <param name="options">The options, with no converter in front of any barricade.</param>
+/// <param name="numbers">The number handling that applies here.</param>
+/// <param name="converter">The member's own converter.</param>
+internal sealed class JsonSlot(
+    Field source,
+    JsonSerializerOptions options,
+    JsonNumberHandling numbers,
+    JsonConverter? converter = null
+)
+{
+    private bool? _isOpaque;
+
+    public Field Field => source;
+
+    /// <summary>The member's name in JSON.</summary>
+    public string Name { get; private init; } = "";
+
+    /// <summary>Whether a resolver modifier keeps JSON away from the member.</summary>
+    public bool IsClosed { get; private init; }
+
+    public JsonTypeInfo? Contract => field ??= SerializerReach.ContractOf(source.Bare.Type, options);
+
+    /// <summary>Whether the application's own converter reads it, so that nothing is known of its form.</summary>
+    public bool IsOpaque => _isOpaque ??= !IsStandard(converter) || !IsStandard(Contract?.Converter);
+
+    public bool AllowsQuotedNumbers => numbers.HasFlag(JsonNumberHandling.AllowReadingFromString);
+
+    public JsonSlot? Item => source.Item is { } item ? field ??= new(item, options, numbers) : null;
+
+    /// <summary>A slot for each member of a record.</summary>
+    public JsonSlot[] Members => field ??= Array.ConvertAll(source.Members ?? [], SlotOf);
+
+    public bool RefusesUnknownNames =>
+        (Contract?.UnmappedMemberHandling ?? options.UnmappedMemberHandling) == JsonUnmappedMemberHandling.Disallow
+        && Contract?.Properties.Any(property => property.IsExtensionData) != true;
+
+    /// <summary>The contract that reads this slot by itself as it would be read in its place.</summary>
+    public JsonTypeInfo? Standalone => field ??= SerializerReach.ContractOf(source.Type, WithOwnSettings());
+
+    /// <summary>The member that a name stands for, or -1. The serializer's names come before loose matches.</summary>
+    public int IndexOf(string name)
+    {
+        var exact = Array.FindIndex(Members, member => member.Name == name);
+        if (exact >= 0)
+        {
+            return exact;
+        }
+
+        var similar = Array.FindIndex(Members, member => member.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (similar >= 0 || HasProperty(name))
+        {
+            return similar;
+        }
+
+        return KeyedInput.IndexOf(source.Members!, name);
+    }
+
+    public bool HasProperty(string name) =>
+        Contract?.Properties.Any(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) == true;
+
+    private static bool IsStandard(JsonConverter? candidate) =>
+        candidate is null
+        || candidate.GetType().Assembly == typeof(JsonSerializer).Assembly
+        || candidate.GetType().Name == typeof(ValueTypeJsonConverter<,>).Name;
+
+    private JsonSlot SlotOf(RecordMember member)
+    {
+        var property = Contract is null ? null : RecordContract.PropertyOf(Contract, member);
+        var asked = property is null ? null : MemberNumbers.AskedBy(property);
+        var handling = asked ?? Contract?.NumberHandling ?? options.NumberHandling;
+        return new(member.Field, options, handling, property?.CustomConverter)
+        {
+            Name = property?.Name ?? member.Name,
+            IsClosed = Contract is not null && SerializerReach.IsClosed(Contract, member),
+        };
+    }
+
+    private JsonSerializerOptions WithOwnSettings()
+    {
+        if (converter is null && numbers == options.NumberHandling)
+        {
+            return options;
+        }
+
+        var own = new JsonSerializerOptions(options) { NumberHandling = numbers };
+        if (converter is not null)
+        {
+            own.Converters.Insert(0, converter);
+        }
+
+        own.MakeReadOnly();
+        return own;
+    }
+}
