@@ -1,8 +1,10 @@
 using Microsoft.AspNetCore.Mvc.ModelBinding;
+using ValueTypes.AspNetCore.Endpoints;
 using ValueTypes.Conversion;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Mvc;
 
+/// <summary>Reads a value type from its field, and reports a refusal with the rule.</summary>
 internal sealed class ValueTypeBinder(ValueTypeAdapter adapter) : IModelBinder
 {
     public Task BindModelAsync(ModelBindingContext bindingContext)
@@ -13,18 +15,22 @@ internal sealed class ValueTypeBinder(ValueTypeAdapter adapter) : IModelBinder
             return Task.CompletedTask;
         }
 
+        // A header parameter is bound with no prefix.
+        var key = bindingContext.ModelName.Length > 0 ? bindingContext.ModelName : bindingContext.FieldName;
         bindingContext.ModelState.SetModelValue(bindingContext.ModelName, given);
         if (bindingContext.ModelMetadata.IsNullableValueType && string.IsNullOrWhiteSpace(text))
         {
             bindingContext.Result = ModelBindingResult.Success(null);
         }
-        else if (adapter.TryParse(text, given.Culture, out var value, out var error))
+        else if (
+            adapter.TryParse(UtcText.For(adapter, text, given.Culture), given.Culture, out var value, out var error)
+        )
         {
             bindingContext.Result = ModelBindingResult.Success(value);
         }
         else
         {
-            MvcSupport.Fail(bindingContext, bindingContext.ModelName, error.Message);
+            RequestFaults.Add(bindingContext, key, error.Message);
         }
 
         return Task.CompletedTask;
