@@ -1,65 +1,60 @@
-using System.Collections.Concurrent;
+using System.Reflection;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Metadata;
-using Microsoft.AspNetCore.Mvc.Controllers;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Routing;
-using ValueTypes.Conversion;
 using ValueTypes.Errors;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Endpoints;
 
 /// <summary>
 /// Replaces the empty 400 that a minimal API gives for a bad value, or its exception in development, with a problem
 /// response.
 /// </summary>
-internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fields, FormModel[] forms, bool hasBody)
+internal sealed class EndpointGuard
 {
-    public static EndpointGuard? For(RouteEndpoint endpoint)
+    private readonly RequestDelegate _endpoint;
+    private readonly RequestField[] _fields;
+    private readonly RequestField[] _timestamps;
+    private readonly InputAlias[] _aliases;
+    private readonly FormModel[] _forms;
+    private readonly JsonBody? _body;
+    private readonly bool _checksArguments;
+
+    private EndpointGuard(RouteEndpoint endpoint, HandlerParameter[] declared, IServiceProvider services)
     {
-        var parameters = endpoint
-            .Metadata.GetOrderedMetadata<IParameterBindingMetadata>()
-            .Where(parameter => !parameter.HasBindAsync)
-            .ToList();
-        var fields = parameters
-            .Select(parameter => RequestField.For(parameter, endpoint.RoutePattern))
-            .OfType<RequestField>()
-            .ToArray();
-        var forms = parameters.Select(FormModel.For).OfType<FormModel>().ToArray();
-        var hasBody = HasBody(endpoint);
-        var canReceiveValues = hasBody || fields.Length > 0 || forms.Length > 0;
-        return canReceiveValues && endpoint.RequestDelegate is { } inner ? new(inner, fields, forms, hasBody) : null;
+        var route = endpoint.RoutePattern;
+        var parameters = declared.SelectMany(parameter => parameter.Flatten()).ToList();
+        _fields = [.. parameters.Select(parameter => RequestField.For(parameter, route)).OfType<RequestField>()];
+        _timestamps = Array.FindAll(_fields, field => field.IsTimestamp);
+        _aliases = [.. parameters.Select(parameter => InputAlias.For(parameter, route)).OfType<InputAlias>()];
+        _forms = [.. parameters.Select(FormModel.For).OfType<FormModel>()];
+        _body = JsonBody.For(endpoint, services);
+
+        var check = ArgumentCheck.For(declared, _body?.UncheckedType);
+        _checksArguments = check is not null;
+        _endpoint = check?.Around(endpoint, services) ?? endpoint.RequestDelegate!;
+    }
+
+    private bool HasWork => _body is not null || _checksArguments || _fields.Length + _forms.Length > 0;
+
+    public static EndpointGuard? For(RouteEndpoint endpoint, IServiceProvider services)
+    {
+        if (endpoint.RequestDelegate is null || endpoint.Metadata.GetMetadata<ActionDescriptor>() is not null)
+        {
+            return null;
+        }
+
+        var parameters = endpoint.Metadata.GetMetadata<MethodInfo>()?.GetParameters() ?? [];
+        var guard = new EndpointGuard(endpoint, Array.ConvertAll(parameters, HandlerParameter.For), services);
+        return guard.HasWork ? guard : null;
     }
 
     public async Task InvokeAsync(HttpContext context)
     {
-        var errors = forms.Length > 0 ? await FormModel.CheckAsync(context, forms) : [];
+        var errors = await PrepareAsync(context);
         if (errors.Count == 0)
         {
-            var raised = hasBody ? JsonFailure.Raised.Value = new() : null;
-            try
-            {
-                await endpoint(context);
-
-                // Only a refused request pays for finding out why.
-                if (
-                    context.Response is
-                    { StatusCode: StatusCodes.Status400BadRequest, HasStarted: false, ContentType: null }
-                )
-                {
-                    errors = Explain(context, raised);
-                }
-            }
-            catch (BadHttpRequestException)
-                when (!context.Response.HasStarted && Explain(context, raised) is { Count: > 0 } found)
-            {
-                errors = found;
-            }
-            catch (InvalidOperationException exception)
-                when (hasBody && MissingFromConstructor(exception) is { } missing)
-            {
-                errors = [missing];
-            }
+            errors = await RunAsync(context);
         }
 
         if (errors.Count > 0)
@@ -68,28 +63,55 @@ internal sealed class EndpointGuard(RequestDelegate endpoint, RequestField[] fie
         }
     }
 
-    private static bool HasBody(RouteEndpoint endpoint) =>
-        endpoint.Metadata.GetMetadata<ControllerActionDescriptor>() is { } action
-            ? action.Parameters.Any(parameter => parameter.BindingInfo?.BindingSource == BindingSource.Body)
-            : endpoint.Metadata.GetMetadata<IAcceptsMetadata>() is not null;
-
-    // A body's constructor runs before anything can check its arguments, and fails if it reads one that the JSON left
-    // out.
-    private static InputError? MissingFromConstructor(InvalidOperationException exception)
+    private async ValueTask<List<InputError>> PrepareAsync(HttpContext context)
     {
-        if (exception.Data[Wording.UnsetTypeKey] is not string name)
+        var needsForm = _forms.Length > 0 || Array.Exists(_timestamps, field => field.Source == RequestSource.Form);
+        var hasForm = needsForm && await FormModel.TryReadAsync(context);
+        foreach (var alias in _aliases)
         {
-            return null;
+            alias.Apply(context.Request);
         }
 
-        const string converter = "ObjectWithParameterizedConstructorConverter";
-        var isFromConstructor = exception.StackTrace?.Contains(converter, StringComparison.Ordinal) == true;
-        return isFromConstructor ? new("", ValueErrorCode.Missing, Wording.Missing(name).Message) : null;
+        foreach (var field in _timestamps)
+        {
+            field.ConvertToUtc(context.Request);
+        }
+
+        return hasForm ? FormModel.Check(context.Request, _forms) : [];
     }
 
-    private List<InputError> Explain(HttpContext context, ConcurrentQueue<JsonFailure>? raised) =>
-        [
-            .. fields.SelectMany(field => field.Check(context.Request)),
-            .. raised?.SelectMany(failure => failure.Errors) ?? [],
-        ];
+    private async Task<List<InputError>> RunAsync(HttpContext context)
+    {
+        var body = _body?.Watch();
+        try
+        {
+            if (body is not null)
+            {
+                await body.PrepareAsync(context.Request);
+            }
+
+            await _endpoint(context);
+
+            // Only a refused request pays for finding out why.
+            var isUnexplained = context.Response is { StatusCode: 400, HasStarted: false, ContentType: null };
+            return isUnexplained ? Explain() : [];
+        }
+        catch (BadHttpRequestException) when (!context.Response.HasStarted && Explain() is { Count: > 0 } found)
+        {
+            return found;
+        }
+        catch (InvalidOperationException exception)
+            when (body is not null && Wording.ForUnsetRead(exception) is not null)
+        {
+            if (await body.MissingArgumentAsync(context.Request) is { } missing)
+            {
+                return [missing];
+            }
+
+            throw;
+        }
+
+        List<InputError> Explain() =>
+            [.. _fields.SelectMany(field => field.Check(context.Request)), .. body?.Faults ?? []];
+    }
 }

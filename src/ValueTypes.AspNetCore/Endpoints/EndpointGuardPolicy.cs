@@ -3,13 +3,13 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.Routing.Matching;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Endpoints;
 
 /// <summary>
 /// Puts a guard around each endpoint that can receive a value type. Routing is the one place that services alone can
 /// reach and that is inside all middleware, exception handlers included.
 /// </summary>
-internal sealed class EndpointGuardPolicy : MatcherPolicy, IEndpointSelectorPolicy
+internal sealed class EndpointGuardPolicy(IServiceProvider services) : MatcherPolicy, IEndpointSelectorPolicy
 {
     private readonly ConditionalWeakTable<Endpoint, Endpoint> _guarded = [];
 
@@ -33,8 +33,8 @@ internal sealed class EndpointGuardPolicy : MatcherPolicy, IEndpointSelectorPoli
     }
 
     private Endpoint Guarded(Endpoint endpoint) =>
-        _guarded.GetValue(endpoint, static original =>
-            original is RouteEndpoint route && EndpointGuard.For(route) is { } guard
+        _guarded.GetValue(endpoint, original =>
+            original is RouteEndpoint route && EndpointGuard.For(route, services) is { } guard
                 ? new RouteEndpoint(
                     guard.InvokeAsync,
                     route.RoutePattern,

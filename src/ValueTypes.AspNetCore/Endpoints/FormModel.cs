@@ -1,81 +1,52 @@
-using System.Collections;
-using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
-using System.Reflection;
-using System.Runtime.Serialization;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.Extensions.Primitives;
-using ValueTypes.AspNetCore.Configuration;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.Conversion;
+using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Endpoints;
 
 /// <summary>
 /// An object that a minimal API maps from a form. The mapper cannot be replaced, and it leaves an absent value type
 /// unset even if it has an initializer. So the form is checked first, and completed with what the mapper needs.
 /// </summary>
-[UnconditionalSuppressMessage("Trimming", "IL2067", Justification = NotTrimmed)]
-[UnconditionalSuppressMessage("Trimming", "IL2070", Justification = NotTrimmed)]
-[UnconditionalSuppressMessage("Trimming", "IL2075", Justification = NotTrimmed)]
-internal sealed record FormModel(Type Type, IRecordField? Barricade)
+internal sealed record FormModel(string Name, Type Type)
 {
-    private const string NotTrimmed = "The form mapper that this follows does not support trimming either.";
     private const int DeepestModel = 64;
 
-    public static FormModel? For(IParameterBindingMetadata parameter)
+    public static FormModel? For(HandlerParameter parameter)
     {
-        var type = parameter.ParameterInfo.ParameterType;
-        var isModel = !parameter.HasTryParse && !type.IsArray && ValueTypeAdapter.Find(type) is null;
-        if (!isModel || !parameter.ParameterInfo.GetCustomAttributes(inherit: true).OfType<IFromFormMetadata>().Any())
-        {
-            return null;
-        }
-
-        return PlainModels.HoldValues(type) ? new(type, IRecordField.Find(type)) : null;
+        var type = parameter.Type;
+        var isParsed = ValueTypeAdapter.Find(type.GetElementType() ?? type) is not null || FormMapping.IsParsed(type);
+        return parameter.IsFromForm && !isParsed && ModelTypes.HoldsValues(type) ? new(parameter.Name, type) : null;
     }
 
-    /// <summary>A ticked checkbox from a tag helper posts true, and then its hidden field posts false.</summary>
-    public static IEnumerable<KeyValuePair<string, string?>> Pairs(
-        IEnumerable<KeyValuePair<string, StringValues>> fields
-    )
+    /// <summary>False for a request that is forged or is no form. The endpoint has its own answers for those.</summary>
+    public static async Task<bool> TryReadAsync(HttpContext context)
     {
-        foreach (var (key, texts) in fields)
+        var isForged = context.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false };
+        if (isForged || !context.Request.HasFormContentType)
         {
-            var isTickedCheckbox = texts is ["true", "false"];
-            foreach (var text in isTickedCheckbox ? texts.Take(1) : texts)
-            {
-                yield return KeyValuePair.Create(key, text);
-            }
-        }
-    }
-
-    public static async Task<List<InputError>> CheckAsync(HttpContext context, FormModel[] models)
-    {
-        // The endpoint has its own answers for a request that is forged, or is no form.
-        var request = context.Request;
-        if (context.Features.Get<IAntiforgeryValidationFeature>() is { IsValid: false } || !request.HasFormContentType)
-        {
-            return [];
+            return false;
         }
 
         try
         {
-            await request.ReadFormAsync(context.RequestAborted);
+            await context.Request.ReadFormAsync(context.RequestAborted);
+            return true;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException)
         {
-            return [];
+            return false;
         }
+    }
 
+    public static List<InputError> Check(HttpRequest request, FormModel[] models)
+    {
         var form = request.Form.ToDictionary(StringComparer.OrdinalIgnoreCase);
-        var errors = models
-            .SelectMany(model =>
-                model.Barricade is null ? CheckFields(model.Type, "", form, 0) : CheckRecord(model.Barricade, form)
-            )
-            .ToList();
+        var errors = models.SelectMany(model => model.Check(form)).ToList();
         request.Form = new FormCollection(form, request.Form.Files);
         return errors;
     }
@@ -88,48 +59,53 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
     )
     {
         var errors = new List<InputError>();
-        var blank = !type.IsAbstract && type.GetConstructor([]) is not null ? Activator.CreateInstance(type) : null;
-        foreach (var (name, property) in Mapped(type).Select(member => (prefix + member.Name, member.Property)))
+        var blank = ModelTypes.Blank(type);
+        foreach (var (name, property) in FormMapping.Mapped(type))
         {
+            var key = prefix + name;
             var declared = property.PropertyType;
-            var item = declared.GetElementType()
-                ?? (declared.IsValueType ? null : declared.GenericTypeArguments.LastOrDefault());
-            if (ValueTypeAdapter.Find(item ?? declared) is { } adapter)
+            var isOfValues = ValueTypeAdapter.Find(ModelTypes.ItemOf(declared) ?? declared) is not null;
+            if (isOfValues && StringValues.IsNullOrEmpty(form.GetValueOrDefault(key)))
             {
-                if (StringValues.IsNullOrEmpty(form.GetValueOrDefault(name)))
+                form.Remove(key);
+                if (blank is not null && property.GetValue(blank) is IValueType { IsInitialized: true } initial)
                 {
-                    form.Remove(name);
-                    if (blank is not null && property.GetValue(blank) is IValueType { IsInitialized: true } initial)
-                    {
-                        form[name] = Text(initial);
-                    }
+                    form[key] = FormMapping.Text(initial);
                 }
+            }
 
-                var keys = item is null ? [name] : Posted(form, name + "[", ']').Prepend(name);
-                var isOptional = ValueTypeAdapter.FindRequired(declared) is null;
-                foreach (var key in keys)
-                {
-                    var field = new RequestField(
-                        key,
-                        adapter,
-                        RequestField.FromForm,
-                        IsArray: item is not null,
-                        isOptional
-                    );
-                    errors.AddRange(field.Check(form.GetValueOrDefault(key)));
-                }
-            }
-            else if (depth < DeepestModel && PlainModels.HoldValues(item ?? declared))
-            {
-                var owners = item is null
-                    ? Posted(form, name + ".", '.')
-                    : Posted(form, name + "[", ']').Select(owner => owner + ".");
-                var ownerType = item ?? Nullable.GetUnderlyingType(declared) ?? declared;
-                errors.AddRange(owners.ToList().SelectMany(owner => CheckFields(ownerType, owner, form, depth + 1)));
-            }
+            errors.AddRange(CheckMember(declared, key, form, depth));
         }
 
         return errors;
+    }
+
+    private static List<InputError> CheckMember(
+        Type type,
+        string name,
+        Dictionary<string, StringValues> form,
+        int depth
+    )
+    {
+        var item = ModelTypes.ItemOf(type);
+        if (ValueTypeAdapter.Find(item ?? type) is { } adapter)
+        {
+            var keys = item is null ? [name] : Posted(form, name + "[", ']').Prepend(name);
+            var isOptional = ValueTypeAdapter.FindRequired(type) is null;
+            var field = new RequestField(name, adapter, RequestSource.Form, IsArray: item is not null, isOptional);
+            return [.. keys.SelectMany(key => (field with { Name = key }).Check(form.GetValueOrDefault(key)))];
+        }
+
+        if (depth >= DeepestModel || !ModelTypes.HoldsValues(item ?? type))
+        {
+            return [];
+        }
+
+        var owners = item is null
+            ? Posted(form, name + ".", '.')
+            : Posted(form, name + "[", ']').Select(owner => owner + ".");
+        var ownerType = item ?? Nullable.GetUnderlyingType(type) ?? type;
+        return [.. owners.ToList().SelectMany(owner => CheckFields(ownerType, owner, form, depth + 1))];
     }
 
     /// <summary>
@@ -143,77 +119,20 @@ internal sealed record FormModel(Type Type, IRecordField? Barricade)
             .Select(key => key[..(key.IndexOf(end, prefix.Length - 1) + 1)])
             .Distinct(StringComparer.OrdinalIgnoreCase);
 
-    private static IEnumerable<(string Name, PropertyInfo Property)> Mapped(Type type) =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property =>
-                property.GetIndexParameters().Length == 0
-                && property.GetMethod is not null
-                && !property.IsDefined(typeof(IgnoreDataMemberAttribute))
-            )
-            .Where(property => property.SetMethod?.IsPublic == true || IsParameter(property))
-            .Select(property => (property.GetCustomAttribute<DataMemberAttribute>()?.Name ?? property.Name, property));
-
-    private static bool IsParameter(PropertyInfo property) =>
-        property
-            .ReflectedType!.GetConstructors()
-            .SelectMany(constructor => constructor.GetParameters())
-            .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
-
-    private static string? Text(object value) =>
-        value switch
-        {
-            IValueType own => own.Adapter.Format(own, null),
-            DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString(
-                "O",
-                CultureInfo.InvariantCulture
-            ),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture),
-        };
-
-    private static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(
-        string name,
-        object? value,
-        PropertyInfo? property
-    ) =>
-        value switch
-        {
-            IBarricade => Mapped(value.GetType())
-                .SelectMany(member =>
-                    Flatten($"{name}.{member.Name}".TrimStart('.'), member.Property.GetValue(value), member.Property)
-                ),
-            IEnumerable items and not string => items
-                .Cast<object?>()
-                .SelectMany((item, index) => Flatten($"{name}[{index}]", item, null))
-                .Prepend((name, null, null)),
-            _ => [(name, value is null ? null : Text(value), property)],
-        };
-
-    private static List<InputError> CheckRecord(IRecordField record, Dictionary<string, StringValues> form)
+    private List<InputError> Check(Dictionary<string, StringValues> form)
     {
-        var result = record.Read(Pairs(form), null);
-        var errors = result.Errors.ToList();
-        foreach (var (name, text, property) in result.IsValid ? Flatten("", result.Value, null) : [])
+        if (IRecordField.Find(Type) is { } record)
         {
-            // A list's items are numbered again, so none of its old keys may stay.
-            var itemKeys = form.Keys.Where(key => key.StartsWith(name + "[", StringComparison.OrdinalIgnoreCase));
-            foreach (var key in itemKeys.Append(name).ToList())
-            {
-                form.Remove(key);
-            }
-
-            if (text is not null)
-            {
-                form[name] = text;
-            }
-            else if (property is not null && IsParameter(property))
-            {
-                const string message =
-                    "The value is required in a form, "
-                    + "because a minimal API maps every constructor parameter from a field.";
-                errors.Add(new(name, ValueErrorCode.Missing, message));
-            }
+            return BarricadeForm.Check(record, form);
         }
 
-        return errors;
+        if (ModelTypes.ItemOf(Type) is null)
+        {
+            return CheckFields(Type, "", form, depth: 0);
+        }
+
+        // The mapper reads the items of a whole form from keys such as [0], which name nothing.
+        var numbered = CheckMember(Type, "", form, depth: 0).Select(fault => InputErrors.Under(Name, fault));
+        return [.. numbered, .. CheckMember(Type, Name, form, depth: 0)];
     }
 }

@@ -1,76 +1,55 @@
 using System.Globalization;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.Primitives;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
 
-namespace ValueTypes.AspNetCore.Binding;
+namespace ValueTypes.AspNetCore.Endpoints;
 
 /// <summary>A minimal API's value type parameter, and where its text comes from.</summary>
 internal sealed record RequestField(
     string Name,
     ValueTypeAdapter Adapter,
-    Func<HttpRequest, string, StringValues> Source,
+    RequestSource Source,
     bool IsArray,
     bool IsOptional
 )
 {
-    public static RequestField? For(IParameterBindingMetadata parameter, RoutePattern route)
+    public static RequestField? For(HandlerParameter parameter, RoutePattern route)
     {
-        var type = parameter.ParameterInfo.ParameterType;
-        var attributes = parameter.ParameterInfo.GetCustomAttributes(inherit: true);
+        var type = parameter.Type;
         if (
             ValueTypeAdapter.Find(type.GetElementType() ?? type) is not { } adapter
-            || attributes.OfType<IFromBodyMetadata>().Any()
+            || parameter.Has<IFromBodyMetadata>()
         )
         {
             return null;
         }
 
-        var name = parameter.Name;
-        var isArray = type.IsArray;
-        foreach (var attribute in attributes)
-        {
-            switch (attribute)
-            {
-                case IFromRouteMetadata from:
-                    return Field(from.Name, FromRoute);
-                case IFromQueryMetadata from:
-                    return Field(from.Name, FromQuery);
-                case IFromHeaderMetadata from:
-                    return Field(from.Name, isArray ? FromHeaderList : FromHeader);
-                case IFromFormMetadata from:
-                    return Field(from.Name, FromForm);
-            }
-        }
-
-        return Field(name, route.GetParameter(name) is null ? FromQuery : FromRoute);
-
-        RequestField Field(string? givenName, Func<HttpRequest, string, StringValues> source) =>
-            new(givenName ?? name, adapter, source, isArray, parameter.IsOptional);
+        var (source, name) = RequestSource.Of(parameter, route);
+        return new(name, adapter, source, type.IsArray, parameter.IsOptional);
     }
 
-    public static StringValues FromForm(HttpRequest request, string name) =>
-        request.HttpContext.Features.Get<IFormFeature>()?.Form?[name] ?? default;
+    public bool IsTimestamp => Adapter.UnderlyingType == typeof(DateTime);
 
-    public IEnumerable<InputError> Check(HttpRequest request) => Check(Source(request, Name));
+    public void ConvertToUtc(HttpRequest request)
+    {
+        var given = Source.Get(request, Name);
+        StringValues converted = given.Select(text => UtcText.For(Adapter, text ?? "", null)).ToArray();
+        if (converted != given)
+        {
+            Source.Set(request, Name, converted);
+        }
+    }
+
+    public IEnumerable<InputError> Check(HttpRequest request) => Check(Source.Get(request, Name));
 
     public IEnumerable<InputError> Check(StringValues texts) =>
         Outcomes(texts)
             .Where(error => error.Code != ValueErrorCode.None)
             .Select(error => new InputError(Name, error.Code, error.Message));
-
-    private static StringValues FromRoute(HttpRequest request, string name) => request.RouteValues[name]?.ToString();
-
-    private static StringValues FromQuery(HttpRequest request, string name) => request.Query[name];
-
-    private static StringValues FromHeader(HttpRequest request, string name) => request.Headers[name];
-
-    private static StringValues FromHeaderList(HttpRequest request, string name) =>
-        request.Headers.GetCommaSeparatedValues(name);
 
     private IEnumerable<ValueError> Outcomes(StringValues texts) =>
         texts.Count switch
