@@ -24,27 +24,55 @@ internal sealed record BarricadeSection<T>(string Name, IConfiguration Section) 
     }
 }
 
+/// <summary>A section that a registration binds.</summary>
+/// <param name="Section">The section.</param>
+/// <param name="UsesBinder">False for <c>BindBarricade</c>.</param>
+/// <param name="Configure">What the registration sets on the binder.</param>
+internal sealed record BoundSection(IConfiguration Section, bool UsesBinder, Action<BinderOptions>? Configure)
+{
+    public bool RefusesUnknownKeys
+    {
+        get
+        {
+            var options = new BinderOptions();
+            Configure?.Invoke(options);
+            return options.ErrorOnUnknownConfiguration;
+        }
+    }
+}
+
 /// <summary>Finds the configuration that a registration binds.</summary>
 internal static class BoundSections
 {
-    public static IConfiguration? Of<T>(IConfigureOptions<T> setup, string name)
+    /// <summary>Null for any other registration, which runs as it is. Its result is still checked.</summary>
+    public static BoundSection? Of<T>(IConfigureOptions<T> setup, string name)
         where T : class =>
         setup switch
         {
-            BarricadeSection<T> own when own.Name == name => own.Section,
+            BarricadeSection<T> own when own.Name == name => new(own.Section, UsesBinder: false, Configure: null),
 
             // Configure<T>(section) and Bind(section).
             ConfigureNamedOptions<T> { Action.Target: { } closure } named
-                when (named.Name ?? name) == name && IsBinder(closure) => Captured<IConfiguration>(closure),
+                when (named.Name ?? name) == name && IsBinder(closure) => Bound(
+                Captured<IConfiguration>(closure),
+                closure
+            ),
 
             // BindConfiguration(path).
             ConfigureNamedOptions<T, IConfiguration> { Action.Target: { } closure } named
-                when (named.Name ?? name) == name && IsBinder(closure) => SectionAt(
-                named.Dependency,
-                Captured<string>(closure)
+                when (named.Name ?? name) == name && IsBinder(closure) => Bound(
+                SectionAt(named.Dependency, Captured<string>(closure)),
+                closure
             ),
             _ => null,
         };
+
+    /// <summary>The name of the options that a registration configures. Null if it may configure any.</summary>
+    [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Without the property, it may configure any.")]
+    public static string? NameOf(object setup) => setup.GetType().GetProperty("Name")?.GetValue(setup) as string;
+
+    private static BoundSection? Bound(IConfiguration? section, object closure) =>
+        section is null ? null : new(section, UsesBinder: true, Captured<Action<BinderOptions>>(closure));
 
     private static IConfiguration? SectionAt(IConfiguration root, string? path) =>
         path switch

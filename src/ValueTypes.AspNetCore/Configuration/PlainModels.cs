@@ -1,8 +1,7 @@
 using System.Collections;
-using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Configuration;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
 
@@ -14,9 +13,6 @@ namespace ValueTypes.AspNetCore.Configuration;
 internal static class PlainModels
 {
     private const int Deepest = 8;
-    private const int MostTypes = 500;
-
-    public static bool HoldValues(Type type) => type.IsAssignableTo(typeof(IBarricade)) || Holds(type, []);
 
     public static IEnumerable<string> Absent(object options, string prefix, int depth = 0) =>
         Parts(options)
@@ -28,7 +24,7 @@ internal static class PlainModels
                         $"{prefix}{part.Name}: {Wording.Missing(unset.Adapter.Rules).Message}",
                     ],
                     null or IValueType => [],
-                    var value => depth < Deepest && HoldValues(value.GetType())
+                    var value => depth < Deepest && ModelTypes.HoldsValues(value.GetType())
                         ? Absent(value, $"{prefix}{part.Name}:", depth + 1)
                         : [],
                 }
@@ -45,12 +41,21 @@ internal static class PlainModels
             return section is IConfigurationSection setting ? InvalidValue(type, adapter, setting) : [];
         }
 
-        var item = type.IsAssignableTo(typeof(IEnumerable))
-            ? type.GetElementType() ?? type.GenericTypeArguments.LastOrDefault()
-            : null;
+        var keys = ModelTypes.KeyOf(type) is { } key ? ValueTypeAdapter.Find(key) : null;
+        if (keys is not null && section is IConfigurationSection map && map.GetChildren().Any())
+        {
+            return
+            [
+                $"{map.Path}: The configuration binder cannot read {keys.Rules.Name} as a key, and would leave the "
+                    + "dictionary empty. Use string or int keys, and convert them after binding.",
+            ];
+        }
+
+        var item = ModelTypes.ItemOf(type);
         var parts = item is not null
             ? section.GetChildren().Select(child => (Type: item, Section: child))
-            : Properties(type)
+            : ModelTypes
+                .StateOf(Nullable.GetUnderlyingType(type) ?? type)
                 .Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
         return parts.Where(part => part.Section.Exists()).SelectMany(part => Invalid(part.Type, part.Section));
     }
@@ -67,7 +72,7 @@ internal static class PlainModels
         return adapter.TryParse(text, null, out _, out var error) ? [] : [$"{setting.Path}: {error.Message}"];
     }
 
-    private static string KeyOf(PropertyInfo property) =>
+    public static string KeyOf(PropertyInfo property) =>
         property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
 
     private static IEnumerable<(object Name, object? Value)> Parts(object owner) =>
@@ -75,44 +80,8 @@ internal static class PlainModels
         {
             IDictionary map => map.Keys.Cast<object>().Select(key => (key, map[key])),
             IEnumerable items => items.Cast<object?>().Select((item, index) => ((object)index, item)),
-            _ => Properties(owner.GetType()).Select(property => ((object)KeyOf(property), property.GetValue(owner))),
+            _ => ModelTypes
+                .StateOf(owner.GetType())
+                .Select(property => ((object)KeyOf(property), property.GetValue(owner))),
         };
-
-    private static bool Holds(Type type, HashSet<Type> seen)
-    {
-        if (!seen.Add(type) || seen.Count >= MostTypes)
-        {
-            return false;
-        }
-
-        if (ValueTypeAdapter.Find(type) is not null)
-        {
-            return true;
-        }
-
-        var elements = type.GenericTypeArguments.Append(type.GetElementType()).OfType<Type>();
-        var members = Properties(type).Select(property => property.PropertyType);
-        return elements.Concat(members).Any(part => Holds(part, seen));
-    }
-
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2070",
-        Justification = "Trimmed applications bind with the source generator, and VT2003 sends those to BindBarricade."
-    )]
-    private static IEnumerable<PropertyInfo> Properties(Type type)
-    {
-        var isFrameworkType = type.Namespace?.Split('.')[0] is "System" or "Microsoft";
-        return isFrameworkType ? [] : type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(HoldsState);
-    }
-
-    private static bool HoldsState(PropertyInfo property)
-    {
-        if (property.GetMethod is not { } getter || property.GetIndexParameters().Length > 0)
-        {
-            return false;
-        }
-
-        return property.SetMethod is not null || getter.IsDefined(typeof(CompilerGeneratedAttribute));
-    }
 }

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Options;
+using ValueTypes.AspNetCore.Models;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
@@ -11,34 +12,17 @@ namespace ValueTypes.AspNetCore.Configuration;
 /// </summary>
 internal sealed class SettingsCheck(IServiceCollection services, IServiceProvider provider) : IHostedLifecycleService
 {
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2055",
-        Justification = "The options were registered with the same constraint."
-    )]
-    [UnconditionalSuppressMessage(
-        "AOT",
-        "IL3050",
-        Justification = "It is registered only where dynamic code is supported."
-    )]
+    private const string SameConstraint = "The options were registered with the same constraint.";
+
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It runs only where dynamic code is supported.")]
     public Task StartingAsync(CancellationToken cancellationToken)
     {
         var failures = new List<Exception>();
-        var bindings = services.Select(service => service.ServiceType).Where(BindsValues);
-        foreach (var binding in bindings.Distinct())
+        var registrations = services.Select(service => service.ServiceType).Where(IsChecked).Distinct();
+        foreach (var group in registrations.GroupBy(OptionsOf))
         {
-            var monitor =
-                (IOptionsMonitor<object>)
-                    provider.GetRequiredService(
-                        typeof(IOptionsMonitor<>).MakeGenericType(binding.GenericTypeArguments[0])
-                    );
-            foreach (
-                var name in provider
-                    .GetServices(binding)
-                    .Cast<IOptionsChangeTokenSource<object>>()
-                    .Select(source => source.Name)
-                    .Distinct()
-            )
+            var monitor = MonitorOf(group.Key);
+            foreach (var name in group.SelectMany(provider.GetServices).Select(NameOf).OfType<string>().Distinct())
             {
                 try
                 {
@@ -69,8 +53,28 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
 
     public Task StoppedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    private static bool BindsValues(Type service) =>
-        service.IsConstructedGenericType
-        && service.GetGenericTypeDefinition() == typeof(IOptionsChangeTokenSource<>)
-        && PlainModels.HoldValues(service.GenericTypeArguments[0]);
+    private static Type OptionsOf(Type service) => service.GenericTypeArguments[0];
+
+    private static string? NameOf(object? registration) =>
+        registration switch
+        {
+            IOptionsChangeTokenSource<object> source => source.Name ?? Options.DefaultName,
+            null => null,
+            _ => BoundSections.NameOf(registration),
+        };
+
+    // An action can bind a section too, which matters where that would skip a barricade's checks.
+    private static bool IsChecked(Type service)
+    {
+        var definition = service.IsConstructedGenericType ? service.GetGenericTypeDefinition() : null;
+        return definition == typeof(IConfigureOptions<>)
+            ? ModelTypes.HoldsBarricades(OptionsOf(service))
+            : definition == typeof(IOptionsChangeTokenSource<>) && ModelTypes.HoldsValues(OptionsOf(service));
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = SameConstraint)]
+    [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = SameConstraint)]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It runs only where dynamic code is supported.")]
+    private IOptionsMonitor<object> MonitorOf(Type options) =>
+        (IOptionsMonitor<object>)provider.GetRequiredService(typeof(IOptionsMonitor<>).MakeGenericType(options));
 }

@@ -1,7 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
+using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Configuration;
@@ -23,8 +26,7 @@ internal static class SettingsFactory
 }
 
 /// <summary>
-/// Makes barricade options with their reader in place of the binder, and checks that bound options leave no value type
-/// unset.
+/// Lets the framework make options, with a list of every bad setting before that and the barricades' checks after.
 /// </summary>
 internal sealed class SettingsFactory<
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicParameterlessConstructor)] T
@@ -36,42 +38,73 @@ internal sealed class SettingsFactory<
     where T : class
 {
     private static readonly IRecordField? Record = IRecordField.Find(typeof(T));
-    private static readonly bool IsChecked = PlainModels.HoldValues(typeof(T));
+    private static readonly bool IsChecked = ModelTypes.HoldsValues(typeof(T));
 
     public T Create(string name)
     {
-        var bound = IsChecked
-            ? setups
-                .Select(setup => (Setup: setup, Section: BoundSections.Of(setup, name)))
-                .Where(pair => pair.Section is not null)
-                .ToList()
-            : [];
-        if (bound.Count == 0)
+        var isConfigured = IsChecked && setups.Any(setup => (BoundSections.NameOf(setup) ?? name) == name);
+        if (!isConfigured)
         {
             return new OptionsFactory<T>(setups, postConfigures, validations).Create(name);
         }
 
-        var sections = bound.ConvertAll(pair => pair.Section!);
-        var prefix = sections[^1] is IConfigurationSection last ? last.Path + ConfigurationPath.KeyDelimiter : "";
-        if (Record is null)
+        var bound = setups.Select(setup => BoundSections.Of(setup, name)).OfType<BoundSection>().ToList();
+        var prefix = (bound.LastOrDefault()?.Section as IConfigurationSection)?.Path ?? "";
+
+        // Ahead of the application's own validation, which may read the values.
+        var check = new PostConfigureOptions<T>(name, options =>
+            Check(options, name, prefix, isBound: bound.Count > 0)
+        );
+        var finishers = postConfigures.Append(check);
+        if (Record is null || bound.Count == 0)
         {
-            ThrowIfAny(name, sections.SelectMany(section => PlainModels.Invalid(typeof(T), section)));
-            var options = new OptionsFactory<T>(setups, postConfigures, validations).Create(name);
-            ThrowIfAny(name, PlainModels.Absent(options, prefix));
-            return options;
+            ThrowIfAny(name, bound.SelectMany(binding => PlainModels.Invalid(typeof(T), binding.Section)));
+            return new OptionsFactory<T>(setups, finishers, validations).Create(name);
         }
 
-        // Later sections override earlier ones, as they do with the binder.
-        var fields = sections
-            .SelectMany(section => section.AsEnumerable(makePathsRelative: true))
-            .Where(pair => pair.Value is not null)
-            .GroupBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
-            .Select(group => group.Last());
-        var result = Record.Read(fields, null);
-        ThrowIfAny(name, result.Errors.Select(error => $"{SettingName(prefix, error.Path)}: {error.Message}"));
+        var record = (Field)Record;
+        var settings = new BarricadeSettings(record, BarricadeSettings.Merge(bound.Select(binding => binding.Section)));
+        var result = Record.Read(settings.ForReader);
+        var faults = result.Errors.Select(fault =>
+            Describe(prefix, BarricadeSettings.SettingPath(record, fault.Path), fault.Message)
+        );
+        if (bound.TrueForAll(binding => binding.UsesBinder) && BarricadeSettings.SuitsBinder(record))
+        {
+            ThrowIfAny(name, faults);
+            var respelled = setups.Select(setup => WithInputNames(setup, name));
+            return new OptionsFactory<T>(respelled, finishers, validations).Create(name);
+        }
 
-        var otherSetups = setups.Except(bound.Select(pair => pair.Setup));
-        return new Seeded((T)result.Value, otherSetups, postConfigures, validations).Create(name);
+        var unknown = bound.Exists(binding => binding.RefusesUnknownKeys) ? settings.Unknown : [];
+        ThrowIfAny(name, faults.Concat(unknown.Select(key => Describe(prefix, key, "There is no such setting."))));
+        var otherSetups = setups.Where(setup => BoundSections.Of(setup, name) is null);
+
+        // The reader has run the hook, which is enough where it cannot be run again.
+        var last = Record.CanValidate ? finishers : postConfigures;
+        return new Seeded((T)result.Value, otherSetups, last, validations).Create(name);
+    }
+
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "It stands in for the same call.")]
+    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "It stands in for the same call.")]
+    private static IConfigureOptions<T> WithInputNames(IConfigureOptions<T> setup, string name)
+    {
+        if (!RuntimeFeature.IsDynamicCodeSupported || BoundSections.Of(setup, name) is not { } bound)
+        {
+            return setup;
+        }
+
+        var section = new BarricadeSettings((Field)Record!, bound.Section).ForBinder;
+        return new ConfigureNamedOptions<T>(name, options => section.Bind(options, bound.Configure));
+    }
+
+    private static void Check(T options, string name, string prefix, bool isBound)
+    {
+        var faults = GraphCheck
+            .Of(options, PlainModels.KeyOf)
+            .Select(fault => Describe(prefix, fault.Path, fault.Message));
+        var absent =
+            isBound && Record is null ? PlainModels.Absent(options, prefix.Length > 0 ? prefix + ":" : "") : [];
+        ThrowIfAny(name, absent.Union(faults));
     }
 
     private static void ThrowIfAny(string name, IEnumerable<string> failures)
@@ -83,15 +116,12 @@ internal sealed class SettingsFactory<
         }
     }
 
-    private static string SettingName(string prefix, string path)
+    private static string Describe(string prefix, string path, string message)
     {
-        var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries).Select(Capitalize);
-        var setting = (prefix + ConfigurationPath.Combine(steps)).TrimEnd(':');
-        return setting.Length > 0 ? setting : typeof(T).Name;
+        var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
+        var setting = ConfigurationPath.Combine(steps.Prepend(prefix)).Trim(':');
+        return $"{(setting.Length > 0 ? setting : typeof(T).Name)}: {message}";
     }
-
-    private static string Capitalize(string step) =>
-        step.Contains('_') ? step : char.ToUpperInvariant(step[0]) + step[1..];
 
     private sealed class Seeded(
         T seed,
