@@ -72,9 +72,10 @@ internal static class Parameters
 
     private static string? InputName(ApiParameterDescription parameter, ApiDescription description)
     {
-        // Only MVC reads a query string through a barricade.
+        // A minimal API documents the names in C#, and reads both.
         var isMvc = description.ActionDescriptor is ControllerActionDescriptor;
-        if (!isMvc || parameter.ParameterDescriptor?.ParameterType is not { } model)
+        var hasFixedName = parameter.Source == BindingSource.Header || parameter.Source == BindingSource.Path;
+        if (!isMvc || hasFixedName || parameter.ParameterDescriptor?.ParameterType is not { } model)
         {
             return null;
         }

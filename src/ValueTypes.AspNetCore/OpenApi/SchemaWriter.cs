@@ -8,9 +8,15 @@ using ValueTypes.Rules;
 namespace ValueTypes.AspNetCore.OpenApi;
 
 /// <summary>Describes a value type as its primitive and its rules.</summary>
-internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IValueTypeVisitor<OpenApiSchema>
+/// <remarks>It names no OpenAPI type in its interface, so that it loads where the application has none.</remarks>
+internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool quotesNumbers)
+    : IValueTypeVisitor<object>
 {
-    public OpenApiSchema Visit<TSelf, T>()
+    private const string WholePattern = @"^-?(?:0|[1-9]\d*)$";
+    private const string DecimalPattern = @"^-?(?:0|[1-9]\d*)(?:\.\d+)?$";
+    private const string RealPattern = @"^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$";
+
+    public object Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull
     {
@@ -26,6 +32,7 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
         if (Primitive<T>.Instance.IsNumber)
         {
             WriteNumberRules(rules);
+            WriteQuotedForm<T>();
         }
 
         AddToDescription(string.Join(" ", Notes(rules)));
@@ -84,7 +91,7 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
             yield return $"It must be {RangeRule<T>.Describe(rules)}.";
         }
 
-        if (rules.IgnoreCase && rules.Pattern is not null)
+        if (rules.Pattern is not null && PatternOf(rules) is null)
         {
             yield return $"It must match {rules.Pattern}.";
         }
@@ -99,6 +106,10 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
             yield return note;
         }
     }
+
+    // A pattern in JSON Schema cannot ignore case.
+    private static string? PatternOf(ValueRules rules) =>
+        rules is { Pattern: { } pattern, IgnoreCase: false } ? EcmaPattern.From(pattern) : null;
 
     private static string? PolicyNote(ValueRules rules) =>
         rules.Policy switch
@@ -121,8 +132,7 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
     private void WriteTextRules<T>(ValueRules<T> rules)
         where T : notnull
     {
-        // A pattern in JSON Schema cannot ignore case, so such a one becomes a note.
-        schema.Pattern = rules.Pattern is null || rules.IgnoreCase ? null : $"^(?:{rules.Pattern})$";
+        schema.Pattern = PatternOf(rules);
         if (typeof(T) == typeof(char))
         {
             schema.MinLength = 1;
@@ -167,6 +177,29 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable) : IVal
 
         static string? BoundText(Bound<T>? bound, bool isExclusive) =>
             bound is not null && bound.IsExclusive == isExclusive ? Text(bound.Value) : null;
+    }
+
+    private void WriteQuotedForm<T>()
+    {
+        if (!quotesNumbers)
+        {
+            return;
+        }
+
+        schema.Pattern = Type.GetTypeCode(typeof(T)) switch
+        {
+            TypeCode.Decimal => DecimalPattern,
+            TypeCode.Single or TypeCode.Double => RealPattern,
+            _ => WholePattern,
+        };
+        schema.Type |= JsonSchemaType.String;
+
+        // These two compare whole JSON values, so they must name the quoted forms too.
+        schema.Not = schema.Not is null ? null : new OpenApiSchema { Enum = [0, "0"] };
+        foreach (var number in schema.Enum?.OfType<JsonNode>().ToList() ?? [])
+        {
+            schema.Enum!.Add(number.ToJsonString());
+        }
     }
 
     // The same schema can be described more than once.

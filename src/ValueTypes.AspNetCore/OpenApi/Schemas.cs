@@ -1,5 +1,5 @@
-using System.Collections;
 using Microsoft.OpenApi;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.Conversion;
 
 namespace ValueTypes.AspNetCore.OpenApi;
@@ -8,39 +8,51 @@ namespace ValueTypes.AspNetCore.OpenApi;
 internal static class Schemas
 {
     /// <summary>A new schema for a value type, or for a list or dictionary of them. Null for any other type.</summary>
-    public static OpenApiSchema? For(Type type, bool allowsNull = true)
+    public static OpenApiSchema? For(Type type, bool allowsNull = true, bool quotesNumbers = false)
     {
         var schema = new OpenApiSchema();
-        return Describe(schema, type, allowsNull) ? schema : null;
+        return Describe(schema, type, allowsNull, quotesNumbers) ? schema : null;
     }
 
     /// <summary>Returns false, and leaves the schema alone, where <see cref="For"/> would give null.</summary>
-    public static bool Describe(OpenApiSchema schema, Type type, bool allowsNull = true)
+    public static bool Describe(OpenApiSchema schema, Type type, bool allowsNull = true, bool quotesNumbers = false)
     {
         if (ValueTypeAdapter.Find(type) is not { } adapter)
         {
-            return DescribeCollection(schema, type);
+            return DescribeCollection(schema, type, quotesNumbers);
         }
 
         var isNullable = allowsNull && adapter.Rules.Type != type;
-        adapter.Accept(new SchemaWriter(schema, isNullable));
+        adapter.Accept(new SchemaWriter(schema, isNullable, quotesNumbers));
         return true;
     }
 
-    private static bool DescribeCollection(OpenApiSchema schema, Type type)
+    private static bool DescribeCollection(OpenApiSchema schema, Type type, bool quotesNumbers)
     {
-        var arguments = type.IsArray ? [type.GetElementType()!] : type.GenericTypeArguments;
-        var isCollection = type.IsAssignableTo(typeof(IEnumerable)) && arguments.Length is 1 or 2;
-        if (!isCollection || For(arguments[^1]) is not { } element)
+        if (!EndsInValues(type))
         {
             return false;
         }
 
-        var isList = arguments.Length == 1;
+        var element = For(ModelTypes.ItemOf(type)!, quotesNumbers: quotesNumbers);
+        var isList = ModelTypes.KeyOf(type) is null;
         var nullability = (schema.Type & JsonSchemaType.Null) ?? 0;
         schema.Type = nullability | (isList ? JsonSchemaType.Array : JsonSchemaType.Object);
         schema.Items = isList ? element : null;
         schema.AdditionalProperties = isList ? null : element;
         return true;
+    }
+
+    private static bool EndsInValues(Type collection)
+    {
+        // A collection can be its own item.
+        var seen = new HashSet<Type>();
+        var item = ModelTypes.ItemOf(collection);
+        while (item is not null && seen.Add(item) && ValueTypeAdapter.Find(item) is null)
+        {
+            item = ModelTypes.ItemOf(item);
+        }
+
+        return item is not null && ValueTypeAdapter.Find(item) is not null;
     }
 }
