@@ -1,14 +1,19 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.OpenApi;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Options;
 using ValueTypes;
-using ValueTypes.AspNetCore.Binding;
 using ValueTypes.AspNetCore.Configuration;
+using ValueTypes.AspNetCore.Endpoints;
+using ValueTypes.AspNetCore.Hubs;
+using ValueTypes.AspNetCore.Json;
+using ValueTypes.AspNetCore.Mvc;
 using ValueTypes.AspNetCore.OpenApi;
+using ValueTypes.AspNetCore.Views;
+using HttpJsonOptions = Microsoft.AspNetCore.Http.Json.JsonOptions;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
@@ -28,17 +33,20 @@ public static class ValueTypesServiceCollectionExtensions
         }
 
         services.AddSingleton<MatcherPolicy, EndpointGuardPolicy>();
-        services.PostConfigure<Microsoft.AspNetCore.Http.Json.JsonOptions>(options =>
-            BodyContracts.Install(options.SerializerOptions)
-        );
-        services.PostConfigureAll<OpenApiOptions>(OpenApiSupport.Install);
+        ChangeLast<HttpJsonOptions>(services, options => BodyContracts.Install(options.SerializerOptions));
+        services.PostConfigure<HubOptions>(options => options.AddFilter(new BarricadeHubFilter()));
+#if NET10_0_OR_GREATER
+        OpenApiSupport.Install(services);
+#endif
+        ViewSupport.InstallLinks(services);
         SettingsFactory.Install(services);
 
         // None of these work under Native AOT, and the test lets the compiler leave them out.
         if (RuntimeFeature.IsDynamicCodeSupported)
         {
-            services.PostConfigure<JsonOptions>(options => BodyContracts.Install(options.JsonSerializerOptions));
+            ChangeLast<JsonOptions>(services, options => BodyContracts.Install(options.JsonSerializerOptions));
             services.PostConfigure<MvcOptions>(MvcSupport.Install);
+            ViewSupport.InstallForms(services);
             services.AddHostedService(provider => new SettingsCheck(services, provider));
             SwashbuckleSupport.InstallIfPresent(services);
         }
@@ -66,6 +74,9 @@ public static class ValueTypesServiceCollectionExtensions
         );
         return builder.ValidateOnStart();
     }
+
+    private static void ChangeLast<T>(IServiceCollection services, Action<T> change)
+        where T : class => services.AddSingleton<IValidateOptions<T>>(new LastWord<T>(change));
 
     private static bool IsEndpointGuard(ServiceDescriptor service) =>
         service.ServiceType == typeof(MatcherPolicy) && service.ImplementationType == typeof(EndpointGuardPolicy);

@@ -99,7 +99,7 @@ public sealed record Everything
             M = new("2021-04-30"),
             N = new("it's"),
             O = new('Z'),
-            P = new(Guid.AllBitsSet),
+            P = new(new("ffffffff-ffff-ffff-ffff-ffffffffffff")),
             Q = ThisCentury.MaxValue,
             R = new(new(23, 59, 59, 999)),
             S = new(TimeSpan.FromSeconds(1)),

@@ -63,6 +63,7 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [InlineData("body", """{"start":1,"breaks":[1,13]}""", $"breaks[1]: {Thirteen}")]
     [InlineData("body", """{"start":null}""", $"start: {Absent}")]
     [InlineData("body", """{"start":1,"next":{}}""", $"next.start: {Absent}")]
+    [InlineData("months", "months=1&months=13", $"months: {Thirteen}")]
     [InlineData("settable", "{}", $"month: {Absent}")]
     [InlineData("eager", "{}", $": {Absent}")]
     [InlineData("barricade", """{"check_in":13}""", $"check_in: {Thirteen} end: {Absent}")]
@@ -108,6 +109,9 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
     [Theory]
     [InlineData("own/1", null, HttpStatusCode.BadRequest, "")]
     [InlineData("own/2", null, HttpStatusCode.InternalServerError, "crashed")]
+    [InlineData("buggy", """{"month":1}""", HttpStatusCode.InternalServerError, "crashed")]
+    [InlineData("insisted", "{}", HttpStatusCode.BadRequest, "")]
+    [InlineData("months", "[0]=1&[1]=2", HttpStatusCode.OK, "1 2")]
     [InlineData("body", "{broken", HttpStatusCode.BadRequest, "")]
     public async Task Other_failures_are_left_as_they_are(
         string path,
@@ -120,12 +124,35 @@ public class BindingTests(WebApp app) : IClassFixture<WebApp>
         Assert.Equal((status, body), (response.StatusCode, await response.Content.ReadAsStringAsync()));
     }
 
+    [Fact]
+    public async Task A_required_member_must_be_given_even_if_it_has_an_initializer()
+    {
+        using var response = await Send(Hosts[2], "insisted", "{}");
+        Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
+    }
+
+    [Theory]
+    [InlineData(2, "unnamed-header", "13", "month")]
+    [InlineData(3, "unnamed-header", "13", "month")]
+    [InlineData(0, "months", "[0]=1&[1]=13", "months[1]")]
+    public async Task A_value_with_no_name_of_its_own_gets_one_error_under_the_parameter(
+        int host,
+        string path,
+        string content,
+        string key
+    )
+    {
+        using var response = await Send(Hosts[host], path, content);
+        var error = Assert.Single((await response.Content.ReadFromJsonAsync<HttpValidationProblemDetails>())!.Errors);
+        Assert.Equal((key, Thirteen), (error.Key, Assert.Single(error.Value)));
+    }
+
     private async Task<HttpResponseMessage> Send((string Environment, string Style) host, string path, string? content)
     {
         using var request = new HttpRequestMessage(HttpMethod.Get, $"/{host.Style}/{path}");
-        if (path == "header")
+        if (path.EndsWith("header", StringComparison.Ordinal))
         {
-            request.Headers.Add("X-Month", content);
+            request.Headers.Add(path == "header" ? "X-Month" : "month", content);
         }
         else if (content is not null)
         {

@@ -1,4 +1,9 @@
 using System.Text.Json.Nodes;
+#if NET10_0_OR_GREATER
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+#endif
 
 namespace ValueTypes.Integration.Tests.Web;
 
@@ -6,7 +11,11 @@ public class OpenApiTests(WebApp app) : IClassFixture<WebApp>
 {
     private const string Month = """{"type":"integer","format":"int32","minimum":1,"maximum":12}""";
 
+#if NET10_0_OR_GREATER
     public static TheoryData<string> Documents => ["/openapi/v1.json", "/swagger/v1/swagger.json"];
+#else
+    public static TheoryData<string> Documents => ["/swagger/v1/swagger.json"];
+#endif
 
     [Theory]
     [MemberData(nameof(Documents))]
@@ -74,6 +83,49 @@ public class OpenApiTests(WebApp app) : IClassFixture<WebApp>
         Has(Month, schemas["Stay"]!["properties"]!["check_in"]);
         Has("""{"required":["check_in","end"]}""", schemas["Stay"]);
     }
+
+    [Theory]
+    [MemberData(nameof(Documents))]
+    public async Task Subclassed_collections_keep_their_shape_and_patterns_are_portable(string url)
+    {
+        var schemas = (await Load(url))["components"]!["schemas"]!;
+        Has(Month, Member("list")["items"]);
+        Has(Month, Member("map")["additionalProperties"]);
+        Has("""{"type":"object","items":null}""", Member("map"));
+        Has("""{"pattern":null,"description":"It must match (?i)\\w+."}""", Member("word"));
+        Assert.Equal(@"^(?:^[A-Z\-]{2}#[^\n]$)$", (string?)Member("anchored")["pattern"]);
+
+        JsonNode Member(string name)
+        {
+            var schema = schemas["Shapes"]!["properties"]![name]!;
+            return (string?)schema["$ref"] is { } target ? schemas[target.Split('/')[^1]]! : schema;
+        }
+    }
+
+#if NET10_0_OR_GREATER
+    [Fact]
+    public async Task Numbers_that_are_written_as_strings_are_described_as_the_primitive_is()
+    {
+        await using var site = await Site.StartAsync(
+            services =>
+                services.AddOpenApi().ConfigureJson(json => json.NumberHandling = JsonNumberHandling.WriteAsString),
+            site =>
+            {
+                site.MapOpenApi();
+                site.MapPost("/", (Pairs pairs) => pairs);
+            }
+        );
+        var document = JsonNode.Parse((await site.SendAsync("GET /openapi/v1.json")).Body)!;
+        var members = document["components"]!["schemas"]!["Pairs"]!["properties"]!;
+        Assert.Equal(Form(members["whole"]), Form(members["month"]));
+        Assert.Equal(Form(members["exact"]), Form(members["price"]));
+        Assert.Equal(Form(members["wholes"]!["items"]), Form(members["months"]!["items"]));
+
+        static string Form(JsonNode? schema) => $"{schema!["type"]!.ToJsonString()} {schema["pattern"]}";
+    }
+
+    public sealed record Pairs(int Whole, Month Month, decimal Exact, Price Price, int[] Wholes, Month[] Months);
+#endif
 
     private static void Has(string expected, JsonNode? schema) =>
         Assert.True(

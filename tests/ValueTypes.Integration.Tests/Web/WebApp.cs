@@ -25,11 +25,16 @@ public sealed class WebApp : IAsyncLifetime
             var builder = WebApplication.CreateBuilder(new WebApplicationOptions { EnvironmentName = environment });
             builder.WebHost.UseUrls("http://127.0.0.1:0");
             builder.Logging.ClearProviders();
-            builder.Services.AddValueTypes().AddOpenApi().AddEndpointsApiExplorer().AddSwaggerGen();
+            builder.Services.AddValueTypes().AddEndpointsApiExplorer().AddSwaggerGen();
+#if NET10_0_OR_GREATER
+            builder.Services.AddOpenApi();
+#endif
             builder.Services.AddControllers().AddApplicationPart(typeof(WebApp).Assembly);
             var app = builder.Build();
             app.UseExceptionHandler(handler => handler.Run(context => context.Response.WriteAsync("crashed")));
+#if NET10_0_OR_GREATER
             app.MapOpenApi();
+#endif
             app.MapSwagger();
             app.MapControllers();
             Map(app.MapGroup("/minimal").DisableAntiforgery());
@@ -59,6 +64,10 @@ public sealed class WebApp : IAsyncLifetime
         api.MapPost("/body", (Plan plan) => plan);
         api.MapPost("/settable", (Booking booking) => booking);
         api.MapPost("/eager", (Eager eager) => $"{eager.Twice}");
+        api.MapPost("/buggy", (Eager eager) => (new Month[eager.Twice])[0].Value);
+        api.MapPost("/insisted", (Insisted insisted) => insisted);
+        api.MapPost("/months", ([FromForm] List<Month> months) => string.Join(' ', months));
+        api.MapPost("/shapes", (Shapes shapes) => 1);
         api.MapPost("/barricade", (Stay stay) => stay);
         api.MapPost("/barricade-form", ([FromForm] Stay stay) => stay);
         api.MapPost("/choices", ([FromForm] Choices choices) => $"{choices.Paid} {string.Join(' ', choices.Months)}");
@@ -95,8 +104,10 @@ public sealed class Booking
     [JsonIgnore]
     public List<Booking>? Extras { get; set; }
 
+#pragma warning disable VT1009 // The server sets it after binding.
     [JsonIgnore, IgnoreDataMember]
     public OrderId Id { get; set; }
+#pragma warning restore VT1009
 }
 
 public sealed class Eager(Month month)
@@ -106,6 +117,24 @@ public sealed class Eager(Month month)
     [JsonIgnore]
     public int Twice { get; } = month.Value * 2;
 }
+
+public sealed class Insisted
+{
+    [JsonRequired]
+    public Month Month { get; set; } = new(1);
+}
+
+public sealed class MonthList : List<Month>;
+
+public sealed class ByName<T> : Dictionary<string, T>;
+
+public sealed record Shapes(MonthList List, ByName<Month> Map, Word Word, Anchored Anchored);
+
+[ValueType<string>, Matches(@"(?i)\w+")]
+public readonly partial struct Word;
+
+[ValueType<string>, Matches(@"\A[A-Z\-]{2}\#.\z")]
+public readonly partial struct Anchored;
 
 [Barricade]
 public sealed partial record Stay([InputName("check_in")] Month Start, Month End, Level? Level)
@@ -166,6 +195,15 @@ public abstract class Endpoints : ControllerBase
 
     [HttpPost("eager")]
     public IActionResult Construct([FromBody] Eager eager) => Ok($"{eager.Twice}");
+
+    [HttpPost("insisted")]
+    public IActionResult Insist([FromBody] Insisted insisted) => Ok(insisted);
+
+    [HttpGet("unnamed-header")]
+    public IActionResult UnnamedHeader([FromHeader] Month month) => Ok($"{month.Value}");
+
+    [HttpPost("months")]
+    public IActionResult Months([FromForm] List<Month> months) => Ok(string.Join(' ', months));
 
     [HttpPost("barricade")]
     public IActionResult Barricaded([FromBody] Stay stay) => Ok(stay);
