@@ -24,7 +24,8 @@ public sealed class OfferedFixProvider : CodeFixProvider
             UsageDiagnostics.IgnoredResult.Id,
             UsageDiagnostics.ParsedText.Id,
             PlatformDiagnostics.JsonContextTrap.Id,
-            PlatformDiagnostics.RouteTrap.Id
+            PlatformDiagnostics.RouteTrap.Id,
+            PlatformDiagnostics.AnnotationTrap.Id
         );
 
     /// <inheritdoc/>

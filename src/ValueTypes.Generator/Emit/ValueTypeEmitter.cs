@@ -27,9 +27,16 @@ internal static class ValueTypeEmitter
         return writer.Finish();
     }
 
-    // A type named Wrap loses the method Wrap(int), whose signature its constructor shares.
-    private static bool GivesWay(Member member, TypePlan plan) =>
-        plan.Model.Replaced.Count > 0 && !member.IsConstructor && plan.IsReplaced(member.Signature);
+    private static bool GivesWay(Member member, TypePlan plan)
+    {
+        if (plan.Model.Replaced.Count == 0 || !plan.IsReplaced(member.Signature))
+        {
+            return false;
+        }
+
+        // A type named Wrap loses the method Wrap(int), whose signature its constructor shares.
+        return !(member.IsConstructor && MemberTable.MayHaveName(member.Name));
+    }
 
     private static void WriteHeader(SourceWriter writer, TypePlan plan)
     {
