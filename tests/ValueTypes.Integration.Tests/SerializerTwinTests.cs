@@ -18,7 +18,8 @@ public class SerializerTwinTests
         .. new[] { new Everything(), Everything.Other }
             .SelectMany(row => typeof(Everything).GetProperties().Select(property => property.GetValue(row)))
             .OfType<IValueType>()
-            .Where(value => value is not VDecimal),
+            // A converter would round these decimals to zero, and a time zone would move this time past its bound.
+            .Where(value => value is not (VDecimal or VDateTime { Value.Year: 2021 })),
         new Price(19.99m),
         new Temperature_K(1e20),
         new VString("TwoWords <é>"),

@@ -118,8 +118,7 @@ internal sealed class BodyRespeller(Utf8JsonWriter writer)
             var index = slot.IndexOf(property.Name);
             if (index < 0)
             {
-                writer.WritePropertyName(property.Name);
-                Copy(property.Value);
+                WriteOther(property, slot);
                 continue;
             }
 
@@ -131,6 +130,15 @@ internal sealed class BodyRespeller(Utf8JsonWriter writer)
         var absent = Enumerable.Range(0, members.Length).Where(index => timesGiven[index] == 0);
         var lacksMember = absent.Any(index => members[index].IsRequired && !slot.Members[index].IsClosed);
         _isComplete &= !lacksMember || json.TryGetProperty(BodyTree.Reference, out _);
+    }
+
+    // A generated context passes an init-only property to the constructor, where no contract can close it.
+    private void WriteOther(JsonProperty property, JsonSlot owner)
+    {
+        if (!owner.IsLeftOut(property.Name))
+        {
+            property.WriteTo(writer);
+        }
     }
 
     private void WriteMember(JsonElement json, JsonSlot slot, RecordMember member)

@@ -1,9 +1,12 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Input;
+using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.Json;
 
@@ -64,6 +67,19 @@ internal sealed class JsonSlot(
         }
 
         return KeyedInput.IndexOf(source.Members!, name);
+    }
+
+    /// <summary>Whether the name is that of a property that <c>[BindNever]</c> leaves out of the record.</summary>
+    public bool IsLeftOut(string name)
+    {
+        var declared = Contract
+            ?.Properties.Where(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Select(property => InputNames.Key(ObjectChecks.DeclaredName(property)))
+            .FirstOrDefault();
+        var properties = declared is null ? [] : ModelTypes.StateOf(source.Bare.Type);
+        return Array.Exists(properties, property =>
+            InputNames.Matches(property.Name, declared!) && property.IsDefined(typeof(BindNeverAttribute), true)
+        );
     }
 
     public bool HasProperty(string name) =>

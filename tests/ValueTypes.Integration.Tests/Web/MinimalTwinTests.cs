@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Routing;
 
 namespace ValueTypes.Integration.Tests.Web;
@@ -61,6 +62,16 @@ public partial class MinimalTwinTests
         Assert.Equal(expected, (await site.SendAsync($"POST / {json}")).Faults);
     }
 
+    [Fact]
+    public async Task A_generated_context_does_not_open_what_the_barricade_leaves_out()
+    {
+        await using var site = await Site.StartAsync(
+            services => services.ConfigureJson(options => options.TypeInfoResolver = Context.Default),
+            app => app.MapPost("/", (Account body) => Dump.Of(body))
+        );
+        Assert.Equal("{Count=1 IsAdmin=False}", (await site.SendAsync("POST / {'count':1,'isAdmin':true}")).Body);
+    }
+
     private static void Map<T>(RouteGroupBuilder api)
         where T : struct
     {
@@ -111,7 +122,14 @@ public partial class MinimalTwinTests
         private string? Validate() => Count > 0 ? null : "It is empty.";
     }
 
+    [Barricade]
+    public sealed partial record Account(int Count)
+    {
+        [BindNever]
+        public bool IsAdmin { get; init; }
+    }
+
     [JsonSourceGenerationOptions(Converters = [typeof(ValueTypeJsonConverterFactory)])]
-    [JsonSerializable(typeof(Generated))]
+    [JsonSerializable(typeof(Generated)), JsonSerializable(typeof(Account))]
     private sealed partial class Context : JsonSerializerContext;
 }
