@@ -52,6 +52,10 @@ public sealed class WebApp : IAsyncLifetime
         }
     }
 
+    /// <summary>Generic code hides the mistake from the analyzers, so that it reaches a request.</summary>
+    private static T Unset<T>()
+        where T : struct => Activator.CreateInstance<T>();
+
     private static void Map(Microsoft.AspNetCore.Routing.RouteGroupBuilder api)
     {
         api.MapGet("/route/{month}", (Month month) => $"{month}");
@@ -64,7 +68,7 @@ public sealed class WebApp : IAsyncLifetime
         api.MapPost("/body", (Plan plan) => plan);
         api.MapPost("/settable", (Booking booking) => booking);
         api.MapPost("/eager", (Eager eager) => $"{eager.Twice}");
-        api.MapPost("/buggy", (Eager eager) => (new Month[eager.Twice])[0].Value);
+        api.MapPost("/buggy", (Eager eager) => Unset<Month>().Value);
         api.MapPost("/insisted", (Insisted insisted) => insisted);
         api.MapPost("/months", ([FromForm] List<Month> months) => string.Join(' ', months));
         api.MapPost("/shapes", (Shapes shapes) => 1);
