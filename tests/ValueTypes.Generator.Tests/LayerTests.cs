@@ -11,7 +11,7 @@ public partial class LayerTests
     private static readonly string[][] Common =
     [
         ["Values"],
-        ["Diagnostics", "Symbols"],
+        ["Diagnostics", "Symbols", "Automata"],
         ["Rules"],
         ["Model"],
         ["Read", "Members"],
