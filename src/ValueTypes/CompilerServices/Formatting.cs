@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using ValueTypes.Primitives;
 
@@ -14,8 +15,18 @@ public static class Formatting<TSelf, T>
     private static string Unset => $"(unset {TSelf.Rules.Name})";
 
     /// <summary>Formats the underlying value.</summary>
-    public static string Format(TSelf value, string? format, IFormatProvider? provider) =>
-        value.IsInitialized ? Primitive<T>.Instance.Format(value.Value, format, provider) : Unset;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static string Format(TSelf value, string? format, IFormatProvider? provider)
+    {
+        if (!value.IsInitialized)
+        {
+            return Unset;
+        }
+
+        return format is null && provider is null
+            ? UsualText.Format(value.Value)
+            : Primitive<T>.Instance.Format(value.Value, format, provider);
+    }
 
     /// <summary>Formats the underlying value into characters.</summary>
     public static bool TryFormat(

@@ -51,7 +51,7 @@ public static class Parsing<TSelf, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParseSpan(ReadOnlySpan<char> text, IFormatProvider? provider, out TSelf result)
     {
-        if (ShortNumber.TryParse(text, provider, out T? value))
+        if (UsualText.TryParse(text, provider, out T? value))
         {
             return TSelf.TryCreate(value, out result);
         }
@@ -65,7 +65,7 @@ public static class Parsing<TSelf, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParseUtf8(ReadOnlySpan<byte> utf8, IFormatProvider? provider, out TSelf result)
     {
-        if (ShortNumber.TryParse(utf8, provider, out T? value))
+        if (UsualText.TryParse(utf8, provider, out T? value))
         {
             return TSelf.TryCreate(value, out result);
         }

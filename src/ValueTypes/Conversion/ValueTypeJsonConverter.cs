@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -17,9 +18,17 @@ internal sealed class ValueTypeJsonConverter<TSelf, T>(JsonNumberHandling? handl
 {
     public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
-        var isNumberInOneSpan =
-            reader.TokenType == JsonTokenType.Number && JsonPrimitive<T>.IsNumber && !reader.HasValueSequence;
-        if (isNumberInOneSpan && Parsing<TSelf, T>.TryParseUtf8(reader.ValueSpan, null, out var result))
+        if (typeof(T) == typeof(string))
+        {
+            if (
+                reader.TokenType == JsonTokenType.String
+                && TSelf.TryCreate((T?)(object?)reader.GetString(), out var text)
+            )
+            {
+                return text;
+            }
+        }
+        else if (IsUsual(ref reader) && Parsing<TSelf, T>.TryParseUtf8(reader.ValueSpan, null, out var result))
         {
             return result;
         }
@@ -57,6 +66,13 @@ internal sealed class ValueTypeJsonConverter<TSelf, T>(JsonNumberHandling? handl
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options) =>
         JsonPrimitive<T>.Converter.WriteAsPropertyName(writer, value.Value, options);
+
+    /// <summary>Whether the token is of the primitive's kind, and its bytes are its text.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsUsual(ref Utf8JsonReader reader) =>
+        JsonPrimitive<T>.IsNumber
+            ? reader is { TokenType: JsonTokenType.Number, HasValueSequence: false }
+            : reader is { TokenType: JsonTokenType.String, HasValueSequence: false, ValueIsEscaped: false };
 
     private TSelf ReadOther(ref Utf8JsonReader reader, JsonSerializerOptions options) =>
         reader.TokenType switch

@@ -37,11 +37,28 @@ internal static class ShortNumber
         value = default;
         if (typeof(T) == typeof(double) || typeof(T) == typeof(float) || typeof(T) == typeof(decimal))
         {
-            var isInvariant = provider is null || provider == CultureInfo.InvariantCulture;
-            return isInvariant && TryParseReal(text, out value);
+            return IsInvariant(provider) && TryParseReal(text, out value);
         }
 
-        return SafeDigits<T>() > 0 && TryParseWhole(text, out value);
+        if (SafeDigits<T>() == 0)
+        {
+            return false;
+        }
+
+        return TryParseWhole(text, sign: 1, out value) || (IsInvariant(provider) && TryParseNegative(text, out value));
+    }
+
+    private static bool IsInvariant(IFormatProvider? provider) =>
+        provider is null || provider == CultureInfo.InvariantCulture;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryParseNegative<TChar, T>(ReadOnlySpan<TChar> text, out T? value)
+        where TChar : IBinaryInteger<TChar>
+    {
+        value = default;
+        var isSigned = typeof(T) == typeof(int) || typeof(T) == typeof(long) || typeof(T) == typeof(short);
+        var hasMinus = !text.IsEmpty && uint.CreateTruncating(text[0]) == '-';
+        return isSigned && hasMinus && TryParseWhole(text[1..], sign: -1, out value);
     }
 
     /// <summary>How many digits always fit, or zero if <typeparamref name="T"/> is not an integer.</summary>
@@ -68,7 +85,7 @@ internal static class ShortNumber
 
     // Bare digits mean the same in every culture.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryParseWhole<TChar, T>(ReadOnlySpan<TChar> text, out T? value)
+    private static bool TryParseWhole<TChar, T>(ReadOnlySpan<TChar> text, long sign, out T? value)
         where TChar : IBinaryInteger<TChar>
     {
         value = default;
@@ -95,6 +112,7 @@ internal static class ShortNumber
             number = (number * 10) + digit;
         }
 
+        number *= (ulong)sign;
         value = Unsafe.SizeOf<T>() switch
         {
             1 => As<byte, T>((byte)number),

@@ -15,7 +15,7 @@ internal static class PlainCell
         value = default;
         if (typeof(T) == typeof(DateOnly))
         {
-            return DateOnlyPrimitive.TryParseDate(text, out Unsafe.As<T?, DateOnly>(ref value));
+            return UsualTimes.TryParse(text, out Unsafe.As<T?, DateOnly>(ref value));
         }
 
         // The only class among the primitives is string.
