@@ -76,7 +76,7 @@ internal static class ValueTypeEmitter
         {
             writer.Doc("summary", member.Summary);
         }
-        else if (member.Modifiers != "private")
+        else if (!member.Modifiers.StartsWith("private", StringComparison.Ordinal))
         {
             writer.Line("/// <inheritdoc/>");
         }

@@ -38,42 +38,52 @@ internal static class ComparisonMembers
     private static string Equality(TypePlan plan) =>
         plan switch
         {
-            { Primitive.IsString: true } => CompareText(plan, "Equals"),
-            { Storage.HasOnePatternPerValue: true } => $"{Names.ValueField} == other.{Names.ValueField}",
+            { Rules.IgnoreCase: true } => CompareText(plan, "Equals"),
+            { Primitive.IsString: true } => $"{Decoded(plan)} == {Decoded(plan, "other")}",
+            { Storage.HasFlag: true } =>
+                $"{Names.ValueField} == other.{Names.ValueField} && {Names.FlagField} == other.{Names.FlagField}",
+
+            { Storage.EqualityKey: { } key } => $"{Operand(key)} == {Operand(key, "other")}",
             _ => $"{plan.Service("Ordering")}.AreEqual(this, other)",
         };
 
     private static string Hash(TypePlan plan) =>
         plan switch
         {
-            { Primitive.IsString: true, Storage.IsSet: null } => $"{Decoded(plan)}.GetHashCode({TextComparison(plan)})",
-            { Primitive.IsString: true } => $"{Decoded(plan)}?.GetHashCode({TextComparison(plan)}) ?? 0",
-            { Storage.HasOnePatternPerValue: true } => $"{Names.ValueField}.GetHashCode()",
+            { Primitive.IsString: true, Storage.IsSet: null } => $"{Decoded(plan)}.GetHashCode({HashComparison(plan)})",
+            { Primitive.IsString: true } => $"{Decoded(plan)}?.GetHashCode({HashComparison(plan)}) ?? 0",
+            { Storage.HasFlag: true } => $"{Names.ValueField}.GetHashCode()",
+            { Storage.EqualityKey: { } key } => $"{Operand(key)}.GetHashCode()",
             _ => $"{plan.Service("Ordering")}.Hash(this)",
         };
 
     private static string Order(TypePlan plan) =>
         plan switch
         {
-            { Primitive.IsString: true } => CompareText(plan, "Compare"),
-            { Storage.DecodesInOrder: true } => $"{Decoded(plan)}.CompareTo({Decoded(plan, "other")})",
+            { Rules.IgnoreCase: true } => CompareText(plan, "Compare"),
+            { Primitive.IsString: true } => $"string.CompareOrdinal({Decoded(plan)}, {Decoded(plan, "other")})",
+            { Storage.OrderKey: { } key } => $"{Operand(key)}.CompareTo({Operand(key, "other")})",
             _ => $"{plan.Service("Ordering")}.Compare(this, other)",
         };
 
     private static string OrderOperator(TypePlan plan, string symbol) =>
-        plan.Storage.DecodesInOrder && !plan.IsReplaced($"CompareTo({plan.Self})")
-            ? $"{Decoded(plan, "left")} {symbol} {Decoded(plan, "right")}"
+        plan.Storage.OrderKey is { } key && !plan.IsReplaced($"CompareTo({plan.Self})")
+            ? $"{Operand(key, "left")} {symbol} {Operand(key, "right")}"
             : $"left.CompareTo(right) {symbol} 0";
 
     private static string CompareText(TypePlan plan, string method) =>
         $"string.{method}({Decoded(plan)}, {Decoded(plan, "other")}, {TextComparison(plan)})";
 
+    private static string HashComparison(TypePlan plan) => plan.Rules.IgnoreCase ? TextComparison(plan) : "";
+
     private static string TextComparison(TypePlan plan) => $"global::System.StringComparison.{plan.Rules.Comparison}";
 
-    /// <summary>The value in a field, with no test for unset, in a form that can be an operand.</summary>
-    private static string Decoded(TypePlan plan, string? owner = null)
+    /// <summary>The value in a field, with no test for unset.</summary>
+    private static string Decoded(TypePlan plan, string? owner = null) => Operand(plan.Storage.Decode, owner);
+
+    private static string Operand(Func<string, string> fromField, string? owner = null)
     {
-        var value = plan.Storage.Decode(owner is null ? Names.ValueField : $"{owner}.{Names.ValueField}");
+        var value = fromField(owner is null ? Names.ValueField : $"{owner}.{Names.ValueField}");
         return value.Contains(" ") ? $"({value})" : value;
     }
 }

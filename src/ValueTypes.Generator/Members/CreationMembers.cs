@@ -14,8 +14,11 @@ internal static class CreationMembers
             .Documented("Creates a value, as the constructor does.");
 
         var input = plan.Primitive.IsString ? new("string?", "value") : plan.ValueParameter;
-        var check = plan.InlineCheck ?? $"{plan.Creation}.IsValid(value)";
-        yield return Member.Static("bool", "IsValid", [input], check).Irreplaceable();
+        foreach (var check in Checks(plan, input))
+        {
+            yield return check.Attributed(plan.Inlining).Irreplaceable();
+        }
+
         yield return TryCreate(plan, input);
         yield return TryCreateWithError(plan, input);
 
@@ -30,15 +33,30 @@ internal static class CreationMembers
         }
     }
 
+    private static Member[] Checks(TypePlan plan, Parameter input)
+    {
+        var acceptance = plan.Acceptance;
+        if (!acceptance.ChangesValue)
+        {
+            return [Member.Static("bool", "IsValid", [input], acceptance.Condition)];
+        }
+
+        var accept = new Member("private static", "bool", Names.Accept, [input with { Type = $"ref {input.Type}" }])
+        {
+            Body = acceptance.Preparation is []
+                ? [acceptance.Condition]
+                : [.. acceptance.Preparation, $"return {acceptance.Condition};"],
+        };
+        return [Member.Static("bool", "IsValid", [input], plan.Accepts), accept];
+    }
+
     private static Member Constructor(TypePlan plan)
     {
-        var admit = $"value = {plan.Creation}.Admit(value);";
-        string[] checks = plan switch
-        {
-            { InlineCheck: null } => [admit],
-            { Rules.Policy: Policy.Refuse } => [$"if (!IsValid(value)) {plan.Creation}.Refuse(value);"],
-            _ => ApplyPolicy(plan, admit),
-        };
+        string[] checks =
+            plan.Rules.Policy == Policy.Refuse
+                ? [.. plan.KeepInput, $"if (!{plan.Accepts}) {plan.Creation}.Refuse({plan.Input});"]
+                : ApplyPolicy(plan, $"value = {plan.Creation}.Admit({plan.Input});");
+
         return new("public", null, plan.Model.Shell.ConstructorName, [plan.ValueParameter])
         {
             Body = [.. checks, .. plan.Storage.Store("value")],
@@ -62,13 +80,11 @@ internal static class CreationMembers
 
     private static Member TryCreate(TypePlan plan, Parameter input)
     {
-        var tryAdmit = $"{plan.Creation}.TryAdmit(value)";
-        string[] checks = plan switch
-        {
-            { InlineCheck: null } => [$"(var ok, value) = {tryAdmit};"],
-            { Rules.Policy: Policy.Refuse } => ["var ok = IsValid(value);"],
-            _ => ["var ok = true;", .. ApplyPolicy(plan, $"(ok, value) = {tryAdmit};")],
-        };
+        string[] checks =
+            plan.Rules.Policy == Policy.Refuse
+                ? [$"var ok = {plan.Accepts};"]
+                : ["var ok = true;", .. ApplyPolicy(plan, $"(ok, value) = {plan.Creation}.TryAdmit({plan.Input});")];
+
         string[] body = [.. checks, $"result = ok ? {TypePlan.FromVerified("value")} : default;", "return ok;"];
         return Member
             .Static("bool", "TryCreate", [input, plan.ResultParameter], body)
@@ -81,16 +97,26 @@ internal static class CreationMembers
     /// </summary>
     private static string[] ApplyPolicy(TypePlan plan, string slowPath)
     {
-        if (plan is not { Rules: { Policy: Policy.Clamp, IsStrict: false }, ClampsInline: true })
+        var repair = Repair.ByPolicy(plan);
+        if (repair is null)
         {
-            return [$"if (!IsValid(value)) {slowPath}"];
+            return [.. plan.KeepInput, $"if (!{plan.Accepts}) {slowPath}"];
         }
 
-        var isReported = $"{Names.Services}.Clamping.IsWatched && nearest != value";
-        var needsLibrary = plan.Primitive.IsFloatingPoint
-            ? $"{isReported} || !{plan.Underlying}.IsFinite(value)"
-            : isReported;
-        return [$"var nearest = {plan.Nearest};", $"if ({needsLibrary}) {slowPath}", "else value = nearest;"];
+        if (plan is { Rules.Policy: Policy.Clamp, Primitive.IsInteger: true })
+        {
+            // No branch depends on the value unless someone is watching.
+            return
+            [
+                $"var nearest = {repair.Result};",
+                $"if ({Repair.IsWatched} && nearest != value) {slowPath}",
+                "else value = nearest;",
+            ];
+        }
+
+        var mend = $"value = {repair.Result};";
+        var mendOrAsk = repair.Conditions is [] ? mend : $"{{ if ({repair.Applies}) {mend} else {slowPath} }}";
+        return [.. plan.KeepInput, $"if (!{plan.Accepts}) {mendOrAsk}"];
     }
 
     private static Member TryCreateWithError(TypePlan plan, Parameter input)

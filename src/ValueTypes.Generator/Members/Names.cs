@@ -9,6 +9,8 @@ internal static class Names
 
     public const string ValueField = "__value";
     public const string FlagField = "__isSet";
+    public const string Accept = "__Accept";
+    public const string FromExact = "__FromExact";
 
     /// <summary>
     /// Filled on first use, because the user's own static fields may create values before an initializer of ours has

@@ -47,14 +47,12 @@ internal static class RangeMembers
 
     private static Member Clamp(TypePlan plan)
     {
-        var clamped = plan switch
-        {
-            { ClampsInline: false } => Forced(plan, Policy.Clamp),
-            { Primitive.IsFloatingPoint: false } => plan.Nearest,
-            _ => $"{plan.Underlying}.IsFinite(value) ? {plan.Nearest} : {plan.Force(Policy.Clamp, "value")}",
-        };
+        var repair = Repair.Clamp(plan);
+        var body = repair is null
+            ? Forced(plan, Policy.Clamp, null)
+            : [TypePlan.FromVerified(repair.Or(plan.Force(Policy.Clamp, "value")))];
         return Member
-            .Static(plan.Self, "Clamp", [plan.ValueParameter], TypePlan.FromVerified(clamped))
+            .Static(plan.Self, "Clamp", [plan.ValueParameter], body)
             .Documented("Creates the nearest legal value.")
             .Attributed(plan.Inlining);
     }
@@ -62,17 +60,19 @@ internal static class RangeMembers
     private static Member Wrap(TypePlan plan)
     {
         var wrap = Member
-            .Static(plan.Self, "Wrap", [plan.ValueParameter], TypePlan.FromVerified(Forced(plan, Policy.Wrap)))
-            .Documented("Creates a value modulo the range.");
+            .Static(plan.Self, "Wrap", [plan.ValueParameter], Forced(plan, Policy.Wrap, Repair.Wrap(plan)))
+            .Documented("Creates a value modulo the range.")
+            .Attributed(plan.Inlining);
 
         // A type that wraps has operators that call it.
         return plan.Rules.Policy == Policy.Wrap ? wrap : wrap.Optional();
     }
 
-    private static string Forced(TypePlan plan, Policy policy)
+    private static string[] Forced(TypePlan plan, Policy policy, Repair? repair)
     {
-        var forced = plan.Force(policy, "value");
-        return plan.InlineCheck is null ? forced : $"IsValid(value) ? value : {forced}";
+        var byLibrary = plan.Force(policy, plan.Input);
+        var result = TypePlan.FromVerified($"{plan.Accepts} ? value : {repair?.Or(byLibrary) ?? byLibrary}");
+        return plan.KeepInput is [] ? [result] : [.. plan.KeepInput, $"return {result};"];
     }
 
     private static Member All(TypePlan plan, string body) =>

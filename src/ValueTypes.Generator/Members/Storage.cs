@@ -23,13 +23,14 @@ internal sealed record Storage
     /// </summary>
     public string? VectorMask { get; init; }
 
-    /// <summary>Whether two values are equal exactly when their fields are.</summary>
-    public bool HasOnePatternPerValue { get; init; }
-
     /// <summary>
-    /// Whether decoding needs no check before comparing, because unset decodes to less than every legal value.
+    /// Turns an expression for the field into one that is equal exactly for equal values, unset ones included. Null if
+    /// there is none.
     /// </summary>
-    public bool DecodesInOrder { get; init; }
+    public Func<string, string>? EqualityKey { get; init; }
+
+    /// <summary>The same for order, with unset first.</summary>
+    public Func<string, string>? OrderKey { get; init; }
 
     /// <summary>The statements that store a checked value.</summary>
     public string[] Store(string value)

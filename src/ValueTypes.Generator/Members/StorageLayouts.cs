@@ -24,7 +24,8 @@ internal static class StorageLayouts
         {
             PrimitiveKind.String => Text(fixedDefault),
             PrimitiveKind.Float or PrimitiveKind.Double => Real(type, fixedDefault),
-            PrimitiveKind.Decimal or PrimitiveKind.DateTimeOffset => Wide(type, fixedDefault, $"{Bits}.Spare"),
+            PrimitiveKind.Decimal => Decimal(fixedDefault),
+            PrimitiveKind.DateTimeOffset => Instant(type, fixedDefault),
             PrimitiveKind.DateOnly => Days(type, fixedDefault?.Ordinal ?? -1),
             PrimitiveKind.TimeOnly => Ticks(type, fixedDefault?.Ordinal ?? -1),
             PrimitiveKind.DateTime => Moment(type, fixedDefault),
@@ -39,13 +40,17 @@ internal static class StorageLayouts
             return new() { FieldType = type.Code, IsSet = Names.FlagField };
         }
 
-        return type.Kind switch
+        var storage = type.Kind switch
         {
-            PrimitiveKind.Guid when mask.IsZero => Wide(type, fixedDefault, $"default({Bits})"),
-            PrimitiveKind.Guid => Wide(type, fixedDefault, $"{Bits}.Of({Constant.At(type, mask).Code})"),
+            PrimitiveKind.Guid when mask.IsZero => PlainGuid(type),
+            PrimitiveKind.Guid => Wide(type, $"{Bits}.Of({Constant.At(type, mask).Code})"),
             PrimitiveKind.TimeSpan => Ticks(type, mask),
-            _ => Whole(type, Constant.At(type, mask), decodesInOrder: fixedDefault is not null || mask < legal.Set.Low),
+            _ => Whole(type, Constant.At(type, mask)),
         };
+
+        // Unset decodes to the mask.
+        var unsetSortsFirst = fixedDefault is not null || mask < legal.Set.Low;
+        return unsetSortsFirst ? storage : storage with { OrderKey = null };
     }
 
     private static BigInteger? SpareOrdinal(Primitive type, LegalValues legal)
@@ -71,7 +76,7 @@ internal static class StorageLayouts
             IsSet = $"{Names.ValueField} is not null",
         };
 
-    private static Storage Whole(Primitive type, Constant mask, bool decodesInOrder)
+    private static Storage Whole(Primitive type, Constant mask)
     {
         return new()
         {
@@ -80,8 +85,8 @@ internal static class StorageLayouts
             Decode = Flip,
             IsSet = FieldIsNotZero,
             VectorMask = mask.Code,
-            HasOnePatternPerValue = true,
-            DecodesInOrder = decodesInOrder,
+            EqualityKey = Itself,
+            OrderKey = Flip,
         };
 
         string Flip(string value)
@@ -110,6 +115,7 @@ internal static class StorageLayouts
                 Decode = field => $"-{field}",
                 IsSet = $"{real.ToBits(Names.ValueField)} != 0",
                 VectorMask = $"{type.Code}.NegativeZero",
+                EqualityKey = real.ToBits,
             };
         }
 
@@ -118,8 +124,8 @@ internal static class StorageLayouts
             FieldType = type.Code,
             Encode = value => $"{value} + {real.Zero}",
             VectorMask = real.Zero,
-            HasOnePatternPerValue = true,
-            DecodesInOrder = true,
+            EqualityKey = Itself,
+            OrderKey = Itself,
         };
         if (fixedDefault.Ordinal.IsZero)
         {
@@ -132,6 +138,7 @@ internal static class StorageLayouts
             FieldType = real.BitsType,
             Encode = value => $"{real.ToBits(plain.Encode(value))} ^ {mask}",
             Decode = field => real.FromBits($"{field} ^ {mask}"),
+            OrderKey = field => real.FromBits($"{field} ^ {mask}"),
             VectorMask = fixedDefault.Code,
         };
     }
@@ -150,7 +157,8 @@ internal static class StorageLayouts
             Encode = value => $"{value}.{countProperty} ^ {maskCode}",
             Decode = field => $"{factory}({field} ^ {maskCode})",
             IsSet = FieldIsNotZero,
-            HasOnePatternPerValue = true,
+            EqualityKey = Itself,
+            OrderKey = field => $"{field} ^ {maskCode}",
         };
     }
 
@@ -165,13 +173,50 @@ internal static class StorageLayouts
             Encode = value => $"{toBits}({value}) ^ {mask}",
             Decode = field => $"{Names.BitCast}<long, {type.Code}>({field} ^ {mask})",
             IsSet = FieldIsNotZero,
+            EqualityKey = Key,
+            OrderKey = Key,
+        };
+
+        // One more than the ticks, which makes it zero for unset.
+        string Key(string field) => $"unchecked(({field} ^ {mask}) + 1) & 0x3FFFFFFFFFFFFFFF";
+    }
+
+    private static Storage Decimal(Constant? fixedDefault)
+    {
+        const string bits = Names.Services + ".DecimalBits";
+        var mask = fixedDefault is null ? $"{bits}.Spare" : $"{bits}.Of({fixedDefault.Code})";
+        return new()
+        {
+            FieldType = bits,
+            Encode = value => $"{bits}.Of({value}).WithoutNegativeZero() ^ {mask}",
+            Decode = field => $"({field} ^ {mask}).ToDecimal()",
+            IsSet = $"{Names.ValueField}.HasFlags",
         };
     }
 
-    /// <summary>The sixteen-byte types.</summary>
-    private static Storage Wide(Primitive type, Constant? fixedDefault, string spareMask)
+    // The empty Guid sorts first.
+    private static Storage PlainGuid(Primitive type) =>
+        new()
+        {
+            FieldType = type.Code,
+            IsSet = $"{Names.ValueField} != default",
+            EqualityKey = Itself,
+            OrderKey = Itself,
+        };
+
+    private static Storage Instant(Primitive type, Constant? fixedDefault)
     {
-        var mask = fixedDefault is null ? spareMask : $"{Bits}.Of({fixedDefault.Code})";
+        var mask = fixedDefault is null ? $"{Bits}.Spare" : $"{Bits}.Of({fixedDefault.Code})";
+        return Wide(type, mask) with { EqualityKey = Key, OrderKey = Key };
+
+        string Key(string field) => $"({field} ^ {mask}).UtcTicks";
+    }
+
+    private static string Itself(string field) => field;
+
+    /// <summary>A sixteen-byte type.</summary>
+    private static Storage Wide(Primitive type, string mask)
+    {
         return new()
         {
             FieldType = Bits,

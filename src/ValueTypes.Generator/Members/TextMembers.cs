@@ -1,6 +1,9 @@
 namespace ValueTypes.Generator.Members;
 
-/// <summary>Parsing and formatting. Each member only forwards to the run-time library.</summary>
+/// <summary>
+/// Parsing and formatting. Each member forwards to the run-time library. Strings take shortcuts, because generic code
+/// over a reference type has to look its types up as it runs.
+/// </summary>
 internal static class TextMembers
 {
     private const string ReadsInvariantText = "Reads text in the invariant culture.";
@@ -26,10 +29,13 @@ internal static class TextMembers
     private static Member[] Parse(TypePlan plan)
     {
         var parsing = plan.Service("Parsing");
+        var shortcut = plan.Primitive.IsString ? "TryCreate(s, out var result) ? result : " : "";
         return
         [
-            Member.Static(plan.Self, "Parse", [Text], $"{parsing}.Parse(s, null)").Documented(ReadsInvariantText),
-            Member.Static(plan.Self, "Parse", [Text, Provider], $"{parsing}.Parse(s, provider)"),
+            Member
+                .Static(plan.Self, "Parse", [Text], $"{shortcut}{parsing}.Parse(s, null)")
+                .Documented(ReadsInvariantText),
+            Member.Static(plan.Self, "Parse", [Text, Provider], $"{shortcut}{parsing}.Parse(s, provider)"),
             Member.Static(plan.Self, "Parse", [Chars, OptionalProvider], $"{parsing}.ParseSpan(s, provider)"),
             Member.Static(plan.Self, "Parse", [Bytes, OptionalProvider], $"{parsing}.ParseUtf8(utf8Text, provider)"),
         ];
@@ -44,7 +50,10 @@ internal static class TextMembers
             Member.Static("bool", "TryParse", [input, Provider, result], Call("provider")),
         ];
 
-        string Call(string provider) => $"{plan.Service("Parsing")}.{helper}({input.Name}, {provider}, out result)";
+        string Call(string provider) =>
+            plan.Primitive.IsString && helper == "TryParse"
+                ? "TryCreate(s, out result)"
+                : $"{plan.Service("Parsing")}.{helper}({input.Name}, {provider}, out result)";
     }
 
     private static Member TryParseWithError(TypePlan plan)
@@ -57,8 +66,9 @@ internal static class TextMembers
     private static IEnumerable<Member> ToStrings(TypePlan plan)
     {
         var formatting = plan.Service("Formatting");
+        var shortcut = plan.Primitive.IsString ? $"{Names.ValueField} ?? " : "";
         yield return Member
-            .Override("string", "ToString", [], $"{formatting}.Format(this, null, null)")
+            .Override("string", "ToString", [], $"{shortcut}{formatting}.Format(this, null, null)")
             .Documented("Writes the underlying value in the invariant culture.");
         yield return Member
             .Method("string", "ToString", [Provider], "ToString(null, provider)")
@@ -66,7 +76,7 @@ internal static class TextMembers
             .Optional();
 
         // The user's ToString() also decides what interpolation prints.
-        var formatted = $"{formatting}.Format(this, format, provider)";
+        var formatted = $"{shortcut}{formatting}.Format(this, format, provider)";
         var body = plan.IsReplaced(Signatures.PlainToString)
             ? $"IsInitialized && string.IsNullOrEmpty(format) ? ToString() ?? \"\" : {formatted}"
             : formatted;

@@ -12,7 +12,7 @@ internal sealed class TypePlan
         Model = model;
         Legal = new(model.Rules);
         Storage = StorageLayouts.Choose(model.Rules, Legal);
-        InlineCheck = InlineChecks.For(model.Rules, Legal);
+        Acceptance = new(model.Rules, Legal);
     }
 
     public ValueTypeModel Model { get; }
@@ -25,8 +25,16 @@ internal sealed class TypePlan
 
     public Storage Storage { get; }
 
-    /// <summary>Tells whether <c>value</c> is valid. Null leaves that to the run-time library.</summary>
-    public string? InlineCheck { get; }
+    public Acceptance Acceptance { get; }
+
+    /// <summary>Tells whether <c>value</c> is valid, and leaves it as it would be stored.</summary>
+    public string Accepts => Acceptance.ChangesValue ? $"{Names.Accept}(ref value)" : "IsValid(value)";
+
+    /// <summary>The variable that still holds the caller's input after <see cref="Accepts"/>.</summary>
+    public string Input => Acceptance.ChangesValue ? "input" : "value";
+
+    /// <summary>The statement that declares <see cref="Input"/>, if one is needed.</summary>
+    public string[] KeepInput => Acceptance.ChangesValue ? ["var input = value;"] : [];
 
     /// <summary>The value type, as code.</summary>
     public string Self => Model.Shell.Name;
@@ -40,21 +48,11 @@ internal sealed class TypePlan
 
     public string Creation => Service("Creation");
 
-    /// <summary>Whether clamping is a plain minimum and maximum.</summary>
-    public bool ClampsInline => Rules.IsRangeOnly && Primitive.IsNumber;
-
-    /// <summary>The legal number that is nearest to <c>value</c>.</summary>
-    public string Nearest
-    {
-        get
-        {
-            var method = Primitive.IsInteger ? "Whole" : "Real";
-            return $"{Names.Services}.Clamping.{method}<{Underlying}>(value, {Legal.Lowest.Code}, {Legal.Highest.Code})";
-        }
-    }
-
     /// <summary>The JIT inlines a plain check by itself, and every attribute costs build time.</summary>
-    public string? Inlining => Rules.Policy == Policy.Refuse && Primitive.IsInteger ? null : Names.AggressiveInlining;
+    public string? Inlining =>
+        Rules is { Policy: Policy.Refuse, Primitive.IsInteger: true, HasHooks: false }
+            ? null
+            : Names.AggressiveInlining;
 
     /// <summary>An expression that makes a value from one that has been checked.</summary>
     public static string FromVerified(string value) => $"new({value}, default({Names.Services}.Verified))";

@@ -38,7 +38,9 @@ internal sealed record DecimalPlacesRule(int Places) : Rule
 
     public override string Describe(RuleModel rules) => $"at most {Places} decimal places";
 
-    public override string Condition(RuleModel rules, LegalValues legal) => $"decimal.Round(value, {Places}) == value";
+    // Only trailing zeros need the slower test.
+    public override string Condition(RuleModel rules, LegalValues legal) =>
+        $"(value.Scale <= {Places} || decimal.Round(value, {Places}) == value)";
 
     public override IEnumerable<Setting> Settings(RuleModel rules) => [new("DecimalPlaces", Literal.Of(Places))];
 }

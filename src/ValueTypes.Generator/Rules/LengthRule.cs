@@ -41,6 +41,9 @@ internal sealed record LengthRule(int Min, int Max) : Rule
 
     public override string Describe(RuleModel rules) => $"{Min} to {Max} characters";
 
+    public override string Condition(RuleModel rules, LegalValues legal) =>
+        $"unchecked((uint)(value.Length - {Literal.Of(Min)})) <= {Literal.Of(Max - Min)}";
+
     public override IEnumerable<Setting> Settings(RuleModel rules) =>
         [new("MinLength", Literal.Of(Min)), new("MaxLength", Literal.Of(Max))];
 }

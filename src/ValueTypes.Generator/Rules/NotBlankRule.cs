@@ -27,5 +27,7 @@ internal sealed record NotBlankRule : Rule
 
     public override string Describe(RuleModel rules) => "no blank text";
 
+    public override string Condition(RuleModel rules, LegalValues legal) => "!string.IsNullOrWhiteSpace(value)";
+
     public override IEnumerable<Setting> Settings(RuleModel rules) => [new("NotBlank", "true")];
 }

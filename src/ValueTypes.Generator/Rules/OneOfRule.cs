@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Automata;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -12,10 +13,12 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
 
     private const int MostDescribedValues = 12;
     private const int MostInlinedValues = 32;
+    private const string IgnoringCase = "global::System.StringComparison.OrdinalIgnoreCase";
 
     public override RuleTopic Topic => RuleTopic.Choice;
 
-    public override bool ImpliesOtherRules => true;
+    // A pattern may tell apart two spellings that the list does not.
+    public override bool ImpliesOtherRules(RuleModel rules) => !rules.IgnoreCase;
 
     public static void Read(RuleDeclaration declaration)
     {
@@ -64,10 +67,25 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
             ? "only its listed values"
             : "only " + string.Join(", ", Values.Select(value => value.Show(rules.Primitive)));
 
-    public override bool CanInline(RuleModel rules) => rules.Primitive.IsIntegral && Values.Count <= MostInlinedValues;
+    public override string Condition(RuleModel rules, LegalValues legal)
+    {
+        var type = rules.Primitive;
+        if (Values.Count > MostInlinedValues || type.Kind == PrimitiveKind.Guid)
+        {
+            return $"{PatternCode.Checks}.IsListed(ref value, Rules)";
+        }
 
-    public override string Condition(RuleModel rules, LegalValues legal) =>
-        string.Join(" || ", Values.Select(value => $"value == {value.Code}"));
+        if (rules.IgnoreCase)
+        {
+            var spellings = Values.Select(listed => $"value.Equals({listed.Code}, {IgnoringCase}) ? {listed.Code} : ");
+            return $"(value = {string.Concat(spellings)}null) is not null";
+        }
+
+        // The compiler turns a pattern into a jump table or a binary search.
+        return type.IsIntegral || type.IsString
+            ? $"value is {string.Join(" or ", Values.Select(listed => listed.Code))}"
+            : $"({string.Join(" || ", Values.Select(listed => type.CompareCode("==", listed.Ordinal)))})";
+    }
 
     public override IEnumerable<Setting> Settings(RuleModel rules)
     {

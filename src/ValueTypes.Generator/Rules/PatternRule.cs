@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using ValueTypes.Generator.Automata;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -67,7 +68,17 @@ internal sealed record PatternRule(string Pattern) : Rule
 
     public override string Describe(RuleModel rules) => $"text that matches {Echo.Escaped(Pattern.AsSpan())}";
 
-    public override IEnumerable<Setting> Settings(RuleModel rules) => [new("Pattern", Literal.Of(Pattern))];
+    public override string Condition(RuleModel rules, LegalValues legal) =>
+        PatternCode.Condition(Pattern, rules.IgnoreCase);
+
+    public override IEnumerable<Setting> Settings(RuleModel rules)
+    {
+        yield return new("Pattern", Literal.Of(Pattern));
+        if (PatternCode.Table(Pattern, rules.IgnoreCase) is { } automaton)
+        {
+            yield return new("Automaton", automaton);
+        }
+    }
 
     private static string? FaultIn(string? pattern)
     {

@@ -23,11 +23,16 @@ internal abstract record Rule
 {
     public abstract RuleTopic Topic { get; }
 
+    /// <summary>
+    /// C# for what <see cref="Prepare(string)"/> makes of <c>value</c>, or null if it leaves it alone.
+    /// </summary>
+    public virtual string? Preparation => null;
+
     /// <summary>Divides every ordinal that the rule allows.</summary>
     public virtual BigInteger Stride => BigInteger.One;
 
     /// <summary>Whether a value that passes this rule's <see cref="Condition"/> needs no other.</summary>
-    public virtual bool ImpliesOtherRules => false;
+    public virtual bool ImpliesOtherRules(RuleModel rules) => false;
 
     /// <summary>Removes the ordinals that the rule refuses, apart from those that its stride does.</summary>
     public virtual IntervalSet Restrict(IntervalSet ordinals) => ordinals;
@@ -52,9 +57,6 @@ internal abstract record Rule
 
     /// <summary>Completes "Month allows …", or null if there is nothing to say.</summary>
     public abstract string? Describe(RuleModel rules);
-
-    /// <summary>Whether generated code can check the rule without the run-time library.</summary>
-    public virtual bool CanInline(RuleModel rules) => true;
 
     /// <summary>C# that tests <c>value</c>, or null if testing the lowest and highest legal values is enough.</summary>
     public virtual string? Condition(RuleModel rules, LegalValues legal) => null;

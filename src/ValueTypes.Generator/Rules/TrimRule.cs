@@ -9,6 +9,8 @@ internal sealed record TrimRule : Rule
 
     public override RuleTopic Topic => RuleTopic.Content;
 
+    public override string Preparation => "value.Trim()";
+
     public static void Read(RuleDeclaration declaration)
     {
         if (declaration.FindOnString(Attribute) is not null)

@@ -27,7 +27,9 @@ internal sealed record Constant(BigInteger Ordinal, string Text, string Code)
     {
         // The extra zero byte keeps the ordinal positive.
         var ordinal = new BigInteger([.. value.ToByteArray(), 0]);
-        return new(ordinal, value.ToString(), $"new global::System.Guid(\"{value}\")");
+        // In parts, which the JIT folds. Text would be parsed at every use.
+        var parts = value.ToString("X").Replace("{", "").Replace("}", "").Replace(",", ", ");
+        return new(ordinal, value.ToString(), $"new global::System.Guid((uint){parts})");
     }
 
     public static Constant Of(DateTime value)

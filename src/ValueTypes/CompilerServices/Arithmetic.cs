@@ -1,4 +1,6 @@
 using System.ComponentModel;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using ValueTypes.Errors;
@@ -15,65 +17,86 @@ public static class Arithmetic<TSelf, T>
     where TSelf : struct, IValueType<TSelf, T>
     where T : struct, INumber<T>, IMinMaxValue<T>
 {
-    private enum Operation
-    {
-        Add,
-        Subtract,
-        Multiply,
-        Divide,
-    }
-
     /// <summary>Adds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Add(T left, T right) => Compute(Operation.Add, left, right);
 
     /// <summary>Subtracts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Subtract(T left, T right) => Compute(Operation.Subtract, left, right);
 
     /// <summary>Multiplies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Multiply(T left, T right) => Compute(Operation.Multiply, left, right);
 
     /// <summary>Divides. Integer division truncates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Divide(T left, T right) => Compute(Operation.Divide, left, right);
+
+    /// <summary>Makes a value from a result that a <c>Fallback</c> must not replace.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TSelf Strictly(T result) =>
+        TSelf.IsValid(result) && TSelf.TryCreate(result, out var value) ? value : throw Refusal(result);
+
+    /// <summary>Throws for a result that is out of range.</summary>
+    [DoesNotReturn]
+    public static void Refuse(long exact) => throw RefusalOfWide(exact);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Compute(Operation operation, T left, T right)
     {
         if (typeof(T) == typeof(decimal))
         {
-            return ComputeDecimal(operation, left, right);
+            return IsFarFromOverflow(operation, left, right)
+                ? operation.Apply(left, right)
+                : ComputeDecimal(operation, left, right);
         }
 
         if (typeof(T) == typeof(double) || typeof(T) == typeof(float))
         {
-            var real = Apply(operation, left, right);
+            var real = operation.Apply(left, right);
             return T.IsFinite(real) || !CanOverflow(left, right) ? real : Overflow(operation, left, right);
         }
 
         return Unsafe.SizeOf<T>() <= sizeof(int)
-            ? ComputeWide<long>(operation, left, right)
-            : ComputeWide<Int128>(operation, left, right);
+            ? ComputeInLong(operation, left, right)
+            : ComputeLarge(operation, left, right);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsFarFromOverflow(Operation operation, T left, T right) =>
+        operation is Operation.Add or Operation.Subtract
+        && DecimalBits.Of(Unsafe.BitCast<T, decimal>(left)).IsShort
+        && DecimalBits.Of(Unsafe.BitCast<T, decimal>(right)).IsShort;
 
     // NaN, an infinite operand and division by zero are not overflows: the type's rules deal with them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CanOverflow(T left, T right) => T.IsFinite(right) && T.IsFinite(left) && !T.IsZero(right);
 
-    // A product of two unsigned numbers can overflow even the wide type, but it then turns negative, which T cannot
-    // hold.
+    // A product of two unsigned numbers can overflow even a long, but it then turns negative, which T cannot hold.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T ComputeWide<TWide>(Operation operation, T left, T right)
-        where TWide : INumber<TWide>
+    private static T ComputeInLong(Operation operation, T left, T right)
     {
-        var wide = Apply(operation, TWide.CreateTruncating(left), TWide.CreateTruncating(right));
+        var wide = operation.Apply(long.CreateTruncating(left), long.CreateTruncating(right));
         var narrow = T.CreateTruncating(wide);
-        return TWide.CreateTruncating(narrow) == wide ? narrow : Overflow(operation, left, right);
+        return long.CreateTruncating(narrow) == wide ? narrow : Overflow(operation, left, right);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T ComputeLarge(Operation operation, T left, T right)
+    {
+        var fits =
+            typeof(T) == typeof(long)
+                ? operation.Fits(long.CreateTruncating(left), long.CreateTruncating(right))
+                : operation.Fits(ulong.CreateTruncating(left), ulong.CreateTruncating(right));
+        return fits ? operation.Apply(left, right) : Overflow(operation, left, right);
     }
 
     private static T ComputeDecimal(Operation operation, T left, T right)
     {
         try
         {
-            return Apply(operation, left, right);
+            return operation.Apply(left, right);
         }
         catch (OverflowException)
         {
@@ -81,22 +104,17 @@ public static class Arithmetic<TSelf, T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TNumber Apply<TNumber>(Operation operation, TNumber left, TNumber right)
-        where TNumber : INumber<TNumber>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static InvalidValueException Refusal(T result) => new(TSelf.Rules.Explain(result));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static InvalidValueException RefusalOfWide(long exact)
     {
-        // The operation is a constant at every call, so inlining leaves only one of these.
-        if (operation == Operation.Add)
-        {
-            return left + right;
-        }
-
-        if (operation == Operation.Subtract)
-        {
-            return left - right;
-        }
-
-        return operation == Operation.Multiply ? left * right : left / right;
+        var narrow = T.CreateTruncating(exact);
+        var digits = exact.ToString(CultureInfo.InvariantCulture);
+        return long.CreateTruncating(narrow) == exact
+            ? Refusal(narrow)
+            : new(Wording.Overflow(TSelf.Rules, tooLarge: exact > 0, digits));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -22,6 +22,9 @@ public readonly struct Bits
     /// <summary>Whether every bit is clear.</summary>
     public bool IsZero => (_low | _high) == 0;
 
+    /// <summary>The UTC ticks of a moment, or -1 for <see cref="Spare"/>.</summary>
+    public long UtcTicks => _low;
+
     /// <summary>Combines two patterns.</summary>
     public static Bits operator ^(Bits left, Bits right) => new(left._low ^ right._low, left._high ^ right._high);
 
@@ -35,8 +38,8 @@ public readonly struct Bits
     /// <summary>The bits of a GUID.</summary>
     public static Bits Of(Guid value) => Unsafe.BitCast<Guid, Bits>(value);
 
-    /// <summary>The clock time and offset of a moment.</summary>
-    public static Bits Of(DateTimeOffset value) => new(value.Ticks, value.Offset.Ticks);
+    /// <summary>The UTC time and offset of a moment.</summary>
+    public static Bits Of(DateTimeOffset value) => new(value.UtcTicks, value.Offset.Ticks);
 
     /// <summary>Reverses <see cref="Of(decimal)"/>.</summary>
     public decimal ToDecimal() => Unsafe.BitCast<Bits, decimal>(this);
@@ -45,5 +48,5 @@ public readonly struct Bits
     public Guid ToGuid() => Unsafe.BitCast<Bits, Guid>(this);
 
     /// <summary>Reverses <see cref="Of(DateTimeOffset)"/>.</summary>
-    public DateTimeOffset ToDateTimeOffset() => new(_low, new TimeSpan(_high));
+    public DateTimeOffset ToDateTimeOffset() => new(_low + _high, new TimeSpan(_high));
 }

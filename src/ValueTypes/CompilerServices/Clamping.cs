@@ -24,7 +24,10 @@ public static class Clamping
         // One lane of a vector, because the JIT turns conditionals inside a loop into branches.
         return Vector128.IsHardwareAccelerated && Vector128<T>.IsSupported
             ? Vector128
-                .Min(Vector128.Max(Vector128.Create(value), Vector128.Create(lowest)), Vector128.Create(highest))
+                .Min(
+                    Vector128.Max(Vector128.CreateScalarUnsafe(value), Vector128.Create(lowest)),
+                    Vector128.Create(highest)
+                )
                 .ToScalar()
             : T.Min(T.Max(value, lowest), highest);
     }

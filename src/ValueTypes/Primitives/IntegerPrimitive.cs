@@ -1,4 +1,5 @@
 using System.Numerics;
+using ValueTypes.CompilerServices;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Primitives;
@@ -11,8 +12,7 @@ internal sealed class IntegerPrimitive<T> : NumberPrimitive<T>
     public override T Wrap(T value, ValueRules<T> rules)
     {
         var (first, count) = Cycle(rules);
-        var offset = (Int128.CreateTruncating(value) - first) % count;
-        return T.CreateTruncating(first + (offset < 0 ? offset + count : offset));
+        return Wrapping.Whole(value, T.CreateTruncating(first), T.CreateTruncating(first + count - 1));
     }
 
     public override T Wrap(Fraction exact, ValueRules<T> rules)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using ValueTypes.CompilerServices;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Primitives;
@@ -24,23 +25,9 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
         var max = rules.Maximum!.Value;
         var span = max - min;
 
-        // The remainder is exact, and lies within one span of zero. Most ranges do too.
-        var near = value % span;
-        if (T.Abs(min) > span || T.Abs(max) > span)
-        {
-            return Wrap(Fraction.From(value), rules);
-        }
-
-        if (near < min)
-        {
-            near += span;
-        }
-        else if (near >= max)
-        {
-            near -= span;
-        }
-
-        return AwayFromExclusiveBound(near, rules);
+        // Most ranges lie within one span of zero, as the remainder does.
+        var isFarFromZero = T.Abs(min) > span || T.Abs(max) > span;
+        return isFarFromZero ? Wrap(Fraction.From(value), rules) : Wrapping.Real(value, min, max, Seam(rules));
     }
 
     public override T Wrap(Fraction exact, ValueRules<T> rules)
@@ -48,7 +35,7 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
         var min = Fraction.From(rules.Minimum!.Value);
         var span = Fraction.From(rules.Maximum!.Value) - min;
         var wrapped = exact.WrapInto(min, span).ToNearest<T>();
-        return AwayFromExclusiveBound(wrapped, rules);
+        return wrapped > rules.Minimum.Value && wrapped < rules.Maximum.Value ? wrapped : Seam(rules);
     }
 
     protected override TextFault ParseTrimmed(
@@ -77,16 +64,7 @@ internal sealed class RealPrimitive<T> : NumberPrimitive<T>
         return plain[0] == '-' ? TextFault.TooSmall : TextFault.TooLarge;
     }
 
-    // The two bounds are the same point of the cycle, and rounding can land on either.
-    private static T AwayFromExclusiveBound(T value, ValueRules<T> rules)
-    {
-        var min = rules.Minimum!;
-        var max = rules.Maximum!;
-        if (value > min.Value && value < max.Value)
-        {
-            return value;
-        }
-
-        return min.IsExclusive ? max.Value : min.Value;
-    }
+    /// <summary>The two bounds are the same point of the cycle, and this is the one that stands for both.</summary>
+    private static T Seam(ValueRules<T> rules) =>
+        rules.Minimum!.IsExclusive ? rules.Maximum!.Value : rules.Minimum.Value;
 }

@@ -16,26 +16,25 @@ internal static class OneOfRule<T>
     public static Violation? Check(ValueRules<T> rules, ref T value) =>
         rules.OneOf.Count > 0 && !TryFind(rules, ref value) ? NotListed : null;
 
-    private static bool TryFind(ValueRules<T> rules, ref T value)
+    public static bool TryFind(ValueRules<T> rules, ref T value)
     {
-        for (var i = 0; i < rules.OneOf.Count; i++)
+        var listed = rules.CachedList ??= Index(rules);
+        if (!listed.TryGetValue(value, out var declared))
         {
-            var listed = rules.OneOf[i];
-            if (
-                rules.IgnoreCase && string.Equals(listed as string, value as string, StringComparison.OrdinalIgnoreCase)
-            )
-            {
-                value = listed;
-            }
-
-            if (EqualityComparer<T>.Default.Equals(listed, value))
-            {
-                return true;
-            }
+            return false;
         }
 
-        return false;
+        // Equal numbers keep their own form: 1.50 stays 1.50.
+        if (rules.IgnoreCase)
+        {
+            value = declared;
+        }
+
+        return true;
     }
+
+    private static HashSet<T> Index(ValueRules<T> rules) =>
+        new(rules.OneOf, rules.IgnoreCase ? StringComparer.OrdinalIgnoreCase as IEqualityComparer<T> : null);
 
     private static string Requirement(ValueRules<T> rules)
     {

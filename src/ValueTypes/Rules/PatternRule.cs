@@ -11,12 +11,12 @@ internal static class PatternRule
     private static readonly Violation TimedOut = new(ValueErrorCode.PatternTimeout, TimelyRequirement);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Violation? Check(ValueRules rules, string text) =>
-        rules.Pattern is { } pattern ? Match(rules, pattern, text) : null;
+    public static Violation? Check(ValueRules rules, string text) => rules.Pattern is null ? null : Match(rules, text);
 
-    private static Violation? Match(ValueRules rules, string pattern, string text)
+    public static Violation? AskEngine(ValueRules rules, string text)
     {
-        var regex = rules.CachedRegex ??= WholePattern.Create(pattern, rules.IgnoreCase);
+        var regex = rules.CachedRegex ??= WholePattern.Create(rules.Pattern!, rules.IgnoreCase);
+
         try
         {
             return regex.IsMatch(text) ? null : Mismatch;
@@ -26,6 +26,14 @@ internal static class PatternRule
             return TimedOut;
         }
     }
+
+    private static Violation? Match(ValueRules rules, string text) =>
+        (rules.Automaton is { } table ? AutomatonTable.Run(table, text) : AutomatonTable.Undecided) switch
+        {
+            AutomatonTable.Accepted => null,
+            AutomatonTable.Refused => Mismatch,
+            _ => AskEngine(rules, text),
+        };
 
     private static string Requirement(ValueRules rules) => $"must match {Echo.Escaped(rules.Pattern)}";
 

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Text.RegularExpressions;
 
 namespace ValueTypes;
@@ -38,6 +39,10 @@ public abstract class ValueRules
 
     /// <summary>The regular expression that a whole string must match, if any.</summary>
     public string? Pattern { get; init; }
+
+    /// <summary>For generated code: <see cref="Pattern"/> in compiled form, if it has one.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string? Automaton { internal get; init; }
 
     /// <summary>Whether a blank string is refused.</summary>
     public bool NotBlank { get; init; }

@@ -62,6 +62,9 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
         }
     }
 
+    /// <summary><see cref="OneOf"/> as a set, which waits for its first use.</summary>
+    internal HashSet<T>? CachedList { get; set; }
+
     internal bool HasRange => Minimum is not null || Maximum is not null;
 
     internal bool HasStep => !EqualityComparer<T>.Default.Equals(MultipleOf, default);

@@ -42,6 +42,7 @@ readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCoun
     public static explicit operator ClampedCount(int value) => new(value);
 
     /// <inheritdoc/>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool IsValid(int value) => unchecked((uint)(value - 0)) <= 8U;
 
     /// <inheritdoc/>
@@ -82,7 +83,8 @@ readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCoun
     public static ClampedCount Clamp(int value) => new(global::ValueTypes.CompilerServices.Clamping.Whole<int>(value, 0, 8), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Creates a value modulo the range.</summary>
-    public static ClampedCount Wrap(int value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Creation<ClampedCount, int>.Force(global::ValueTypes.ValuePolicy.Wrap, value), default(global::ValueTypes.CompilerServices.Verified));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount Wrap(int value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Wrapping.Whole<int>(value, 0, 8), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Every legal value.</summary>
     public static global::System.Collections.Generic.IEnumerable<ClampedCount> All => global::ValueTypes.CompilerServices.Numbers<ClampedCount, int>.Range();
@@ -169,35 +171,53 @@ readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCoun
     public static bool operator >=(ClampedCount left, ClampedCount right) => left.__value >= right.__value;
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator +(ClampedCount left, ClampedCount right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Add(left.Value, right.Value));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator +(ClampedCount left, ClampedCount right) => __FromExact((long)left.Value + right.Value);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator +(ClampedCount left, int right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Add(left.Value, right));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator +(ClampedCount left, int right) => __FromExact((long)left.Value + right);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator +(int left, ClampedCount right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Add(left, right.Value));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator +(int left, ClampedCount right) => __FromExact((long)left + right.Value);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator ++(ClampedCount value) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Add(value.Value, 1));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator ++(ClampedCount value) => __FromExact((long)value.Value + 1);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator -(ClampedCount left, ClampedCount right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Subtract(left.Value, right.Value));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator -(ClampedCount left, ClampedCount right) => __FromExact((long)left.Value - right.Value);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator -(ClampedCount left, int right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Subtract(left.Value, right));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator -(ClampedCount left, int right) => __FromExact((long)left.Value - right);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator -(int left, ClampedCount right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Subtract(left, right.Value));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator -(int left, ClampedCount right) => __FromExact((long)left - right.Value);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator --(ClampedCount value) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Subtract(value.Value, 1));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator --(ClampedCount value) => __FromExact((long)value.Value - 1);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator *(ClampedCount left, int right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Multiply(left.Value, right));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator *(ClampedCount left, int right) => __FromExact((long)left.Value * right);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
-    public static ClampedCount operator *(int left, ClampedCount right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Multiply(left, right.Value));
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static ClampedCount operator *(int left, ClampedCount right) => __FromExact((long)left * right.Value);
 
     /// <summary>Computes the exact result, then clamps it.</summary>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static ClampedCount operator /(ClampedCount left, int right) => Clamp(global::ValueTypes.CompilerServices.Arithmetic<ClampedCount, int>.Divide(left.Value, right));
+
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static ClampedCount __FromExact(long exact)
+    {
+        exact = global::System.Math.Clamp(exact, 0, 8);
+        return new(unchecked((int)exact), default(global::ValueTypes.CompilerServices.Verified));
+    }
 }

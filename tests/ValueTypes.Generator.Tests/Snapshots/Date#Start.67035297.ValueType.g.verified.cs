@@ -42,6 +42,7 @@ partial class Outer
         public static explicit operator Start(global::System.DateOnly value) => new(value);
 
         /// <inheritdoc/>
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         public static bool IsValid(global::System.DateOnly value) => value.DayNumber >= 730119;
 
         /// <inheritdoc/>
@@ -64,7 +65,7 @@ partial class Outer
 
         /// <summary>Creates the nearest legal value.</summary>
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        public static Start Clamp(global::System.DateOnly value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Creation<Start, global::System.DateOnly>.Force(global::ValueTypes.ValuePolicy.Clamp, value), default(global::ValueTypes.CompilerServices.Verified));
+        public static Start Clamp(global::System.DateOnly value) => new(value.DayNumber < 730119 ? global::System.DateOnly.FromDayNumber(730119) : value.DayNumber > 3652058 ? global::System.DateOnly.FromDayNumber(3652058) : value, default(global::ValueTypes.CompilerServices.Verified));
 
         /// <summary>Reads text in the invariant culture.</summary>
         public static Start Parse(string s) => global::ValueTypes.CompilerServices.Parsing<Start, global::System.DateOnly>.Parse(s, null);
@@ -130,21 +131,21 @@ partial class Outer
         public static bool operator !=(Start left, Start right) => !left.Equals(right);
 
         /// <inheritdoc/>
-        public int CompareTo(Start other) => global::ValueTypes.CompilerServices.Ordering<Start, global::System.DateOnly>.Compare(this, other);
+        public int CompareTo(Start other) => (__value ^ -1).CompareTo((other.__value ^ -1));
 
         /// <inheritdoc/>
         public int CompareTo(object? obj) => global::ValueTypes.CompilerServices.Ordering<Start, global::System.DateOnly>.CompareObject(this, obj);
 
         /// <inheritdoc/>
-        public static bool operator <(Start left, Start right) => left.CompareTo(right) < 0;
+        public static bool operator <(Start left, Start right) => (left.__value ^ -1) < (right.__value ^ -1);
 
         /// <inheritdoc/>
-        public static bool operator <=(Start left, Start right) => left.CompareTo(right) <= 0;
+        public static bool operator <=(Start left, Start right) => (left.__value ^ -1) <= (right.__value ^ -1);
 
         /// <inheritdoc/>
-        public static bool operator >(Start left, Start right) => left.CompareTo(right) > 0;
+        public static bool operator >(Start left, Start right) => (left.__value ^ -1) > (right.__value ^ -1);
 
         /// <inheritdoc/>
-        public static bool operator >=(Start left, Start right) => left.CompareTo(right) >= 0;
+        public static bool operator >=(Start left, Start right) => (left.__value ^ -1) >= (right.__value ^ -1);
     }
 }

@@ -42,6 +42,7 @@ readonly partial record struct Temperature_K : global::ValueTypes.IValueType<Tem
     public static explicit operator Temperature_K(double value) => new(value);
 
     /// <inheritdoc/>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool IsValid(double value) => value >= 0d && value <= 1.7976931348623157E+308d;
 
     /// <inheritdoc/>
@@ -118,10 +119,10 @@ readonly partial record struct Temperature_K : global::ValueTypes.IValueType<Tem
     public bool TryFormat(global::System.Span<byte> destination, out int written, global::System.ReadOnlySpan<char> format = default, global::System.IFormatProvider? provider = null) => global::ValueTypes.CompilerServices.Formatting<Temperature_K, double>.TryFormatUtf8(this, destination, out written, format, provider);
 
     /// <inheritdoc/>
-    public bool Equals(Temperature_K other) => global::ValueTypes.CompilerServices.Ordering<Temperature_K, double>.AreEqual(this, other);
+    public bool Equals(Temperature_K other) => global::System.BitConverter.DoubleToInt64Bits(__value) == global::System.BitConverter.DoubleToInt64Bits(other.__value);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => global::ValueTypes.CompilerServices.Ordering<Temperature_K, double>.Hash(this);
+    public override int GetHashCode() => global::System.BitConverter.DoubleToInt64Bits(__value).GetHashCode();
 
     /// <inheritdoc/>
     public int CompareTo(Temperature_K other) => global::ValueTypes.CompilerServices.Ordering<Temperature_K, double>.Compare(this, other);

@@ -65,7 +65,7 @@ readonly partial struct Month : global::ValueTypes.IValueType<Month, int>
     public static Month Clamp(int value) => new(global::ValueTypes.CompilerServices.Clamping.Whole<int>(value, 1, 12), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Creates a value modulo the range.</summary>
-    public static Month Wrap(int value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Creation<Month, int>.Force(global::ValueTypes.ValuePolicy.Wrap, value), default(global::ValueTypes.CompilerServices.Verified));
+    public static Month Wrap(int value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Wrapping.Whole<int>(value, 1, 12), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Every legal value.</summary>
     public static global::System.Collections.Generic.IEnumerable<Month> All => global::ValueTypes.CompilerServices.Numbers<Month, int>.Range();

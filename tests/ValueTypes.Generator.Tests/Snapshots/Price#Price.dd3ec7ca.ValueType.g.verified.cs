@@ -12,13 +12,13 @@ readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>
 
     // Stored so that all-zero bits mean unset.
     [global::System.Diagnostics.DebuggerBrowsable(global::System.Diagnostics.DebuggerBrowsableState.Never)]
-    private readonly global::ValueTypes.CompilerServices.Bits __value;
+    private readonly global::ValueTypes.CompilerServices.DecimalBits __value;
 
     /// <summary>The underlying value: 0.01 to 1000000, at most 2 decimal places.</summary>
-    public decimal Value => !__value.IsZero ? (__value ^ global::ValueTypes.CompilerServices.Bits.Spare).ToDecimal() : global::ValueTypes.CompilerServices.Creation<Price, decimal>.Unset();
+    public decimal Value => __value.HasFlags ? (__value ^ global::ValueTypes.CompilerServices.DecimalBits.Spare).ToDecimal() : global::ValueTypes.CompilerServices.Creation<Price, decimal>.Unset();
 
     /// <inheritdoc/>
-    public bool IsInitialized => !__value.IsZero;
+    public bool IsInitialized => __value.HasFlags;
 
     /// <inheritdoc/>
     public static global::ValueTypes.ValueRules<decimal> Rules => __rules ??= new(typeof(Price)) { Minimum = new(0.01m, isExclusive: false), Maximum = new(1000000m, isExclusive: false), DecimalPlaces = 2 };
@@ -31,16 +31,17 @@ readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>
     public Price(decimal value)
     {
         if (!IsValid(value)) global::ValueTypes.CompilerServices.Creation<Price, decimal>.Refuse(value);
-        __value = global::ValueTypes.CompilerServices.Bits.Of(value) ^ global::ValueTypes.CompilerServices.Bits.Spare;
+        __value = global::ValueTypes.CompilerServices.DecimalBits.Of(value).WithoutNegativeZero() ^ global::ValueTypes.CompilerServices.DecimalBits.Spare;
     }
 
-    private Price(decimal value, global::ValueTypes.CompilerServices.Verified _) => __value = global::ValueTypes.CompilerServices.Bits.Of(value) ^ global::ValueTypes.CompilerServices.Bits.Spare;
+    private Price(decimal value, global::ValueTypes.CompilerServices.Verified _) => __value = global::ValueTypes.CompilerServices.DecimalBits.Of(value).WithoutNegativeZero() ^ global::ValueTypes.CompilerServices.DecimalBits.Spare;
 
     /// <summary>Creates a value, as the constructor does.</summary>
     public static explicit operator Price(decimal value) => new(value);
 
     /// <inheritdoc/>
-    public static bool IsValid(decimal value) => value >= 0.01m && value <= 1000000m && decimal.Round(value, 2) == value;
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static bool IsValid(decimal value) => value >= 0.01m && value <= 1000000m && (value.Scale <= 2 || decimal.Round(value, 2) == value);
 
     /// <inheritdoc/>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
@@ -68,6 +69,7 @@ readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>
     public static Price Clamp(decimal value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Creation<Price, decimal>.Force(global::ValueTypes.ValuePolicy.Clamp, value), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Creates a value modulo the range.</summary>
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static Price Wrap(decimal value) => new(IsValid(value) ? value : global::ValueTypes.CompilerServices.Creation<Price, decimal>.Force(global::ValueTypes.ValuePolicy.Wrap, value), default(global::ValueTypes.CompilerServices.Verified));
 
     /// <summary>Reads text in the invariant culture.</summary>

@@ -23,7 +23,7 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     public bool IsInitialized => __value is not null;
 
     /// <inheritdoc/>
-    public static global::ValueTypes.ValueRules<string> Rules => __rules ??= new(typeof(Code)) { Trim = true, Pattern = "[A-Z]+", IgnoreCase = true, Validate = Validate, IsSensitive = true };
+    public static global::ValueTypes.ValueRules<string> Rules => __rules ??= new(typeof(Code)) { Trim = true, Pattern = "[A-Z]+", Automaton = "111111111111111111111111111111111111111111111111111111111111111112222222222222222222222222211111122222222222222222222222222111113-48<-444+48<?<<<", IgnoreCase = true, Validate = Validate, IsSensitive = true };
 
     /// <summary>Reads the underlying value.</summary>
     public static explicit operator string(Code value) => value.Value;
@@ -32,7 +32,8 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public Code(string value)
     {
-        value = global::ValueTypes.CompilerServices.Creation<Code, string>.Admit(value);
+        var input = value;
+        if (!__Accept(ref value)) global::ValueTypes.CompilerServices.Creation<Code, string>.Refuse(input);
         __value = value;
     }
 
@@ -42,13 +43,22 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     public static explicit operator Code(string value) => new(value);
 
     /// <inheritdoc/>
-    public static bool IsValid(string? value) => global::ValueTypes.CompilerServices.Creation<Code, string>.IsValid(value);
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    public static bool IsValid(string? value) => __Accept(ref value);
+
+    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    private static bool __Accept(ref string? value)
+    {
+        if (value is null) return false;
+        value = value.Trim();
+        return value is not null && (value.Length >= 1 && global::ValueTypes.CompilerServices.Checks.AreAllIn(value, 0, value.Length, 0xF0F0F0F0F0F0F0A0, 0x5050505050F0F0F0) || (global::ValueTypes.CompilerServices.Checks.Run(value, "111111111111111111111111111111111111111111111111111111111111111112222222222222222222222222211111122222222222222222222222222111113-48<-444+48<?<<<") ?? global::ValueTypes.CompilerServices.Checks.Matches(value, Rules))) && Validate(value) is null;
+    }
 
     /// <inheritdoc/>
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static bool TryCreate(string? value, out Code result)
     {
-        (var ok, value) = global::ValueTypes.CompilerServices.Creation<Code, string>.TryAdmit(value);
+        var ok = __Accept(ref value);
         result = ok ? new(value, default(global::ValueTypes.CompilerServices.Verified)) : default;
         return ok;
     }
@@ -57,10 +67,10 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     public static bool TryCreate(string? value, out Code result, out global::ValueTypes.ValueError error) => global::ValueTypes.CompilerServices.Creation<Code, string>.TryCreate(value, out result, out error);
 
     /// <summary>Reads text in the invariant culture.</summary>
-    public static Code Parse(string s) => global::ValueTypes.CompilerServices.Parsing<Code, string>.Parse(s, null);
+    public static Code Parse(string s) => TryCreate(s, out var result) ? result : global::ValueTypes.CompilerServices.Parsing<Code, string>.Parse(s, null);
 
     /// <inheritdoc/>
-    public static Code Parse(string s, global::System.IFormatProvider? provider) => global::ValueTypes.CompilerServices.Parsing<Code, string>.Parse(s, provider);
+    public static Code Parse(string s, global::System.IFormatProvider? provider) => TryCreate(s, out var result) ? result : global::ValueTypes.CompilerServices.Parsing<Code, string>.Parse(s, provider);
 
     /// <inheritdoc/>
     public static Code Parse(global::System.ReadOnlySpan<char> s, global::System.IFormatProvider? provider = null) => global::ValueTypes.CompilerServices.Parsing<Code, string>.ParseSpan(s, provider);
@@ -69,10 +79,10 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     public static Code Parse(global::System.ReadOnlySpan<byte> utf8Text, global::System.IFormatProvider? provider = null) => global::ValueTypes.CompilerServices.Parsing<Code, string>.ParseUtf8(utf8Text, provider);
 
     /// <summary>Reads text in the invariant culture.</summary>
-    public static bool TryParse(string? s, out Code result) => global::ValueTypes.CompilerServices.Parsing<Code, string>.TryParse(s, null, out result);
+    public static bool TryParse(string? s, out Code result) => TryCreate(s, out result);
 
     /// <inheritdoc/>
-    public static bool TryParse(string? s, global::System.IFormatProvider? provider, out Code result) => global::ValueTypes.CompilerServices.Parsing<Code, string>.TryParse(s, provider, out result);
+    public static bool TryParse(string? s, global::System.IFormatProvider? provider, out Code result) => TryCreate(s, out result);
 
     /// <summary>Reads text in the invariant culture.</summary>
     public static bool TryParse(global::System.ReadOnlySpan<char> s, out Code result) => global::ValueTypes.CompilerServices.Parsing<Code, string>.TryParseSpan(s, null, out result);
@@ -93,7 +103,7 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
     public string ToString(global::System.IFormatProvider? provider) => ToString(null, provider);
 
     /// <inheritdoc/>
-    public string ToString(string? format, global::System.IFormatProvider? provider = null) => IsInitialized && string.IsNullOrEmpty(format) ? ToString() ?? "" : global::ValueTypes.CompilerServices.Formatting<Code, string>.Format(this, format, provider);
+    public string ToString(string? format, global::System.IFormatProvider? provider = null) => IsInitialized && string.IsNullOrEmpty(format) ? ToString() ?? "" : __value ?? global::ValueTypes.CompilerServices.Formatting<Code, string>.Format(this, format, provider);
 
     /// <inheritdoc/>
     public bool TryFormat(global::System.Span<char> destination, out int written, global::System.ReadOnlySpan<char> format = default, global::System.IFormatProvider? provider = null) => global::ValueTypes.CompilerServices.Formatting<Code, string>.TryCopy(this, destination, out written, format, provider);
