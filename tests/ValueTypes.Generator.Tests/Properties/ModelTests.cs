@@ -33,6 +33,7 @@ public class ModelTests
                     var ok = bulk(source, all, out var first);
                     return first != (ok ? -1 : 70) || all[ok ? 299 : 69] != Read<V>(b) ? throw new Exception() : ok ? all[70] : null;
                 };
+                ways["library"] = (a, _) => ValueTypes.CompilerServices.Creation<V, T>.TryAdmit(Read<T>(a)) is (true, var admitted) ? (IFormattable)admitted : null;
                 ways["text: string"] = (a, _) => Read<V>(a);
                 ways["text: span"] = (a, _) => V.TryParse($" {a} ".AsSpan(), null, out var v, out var error) ? v : null;
                 ways["text: UTF-8"] = (a, _) => V.Parse(Encoding.UTF8.GetBytes(a), null);
@@ -48,7 +49,7 @@ public class ModelTests
     [InlineData(2, false)]
     public void Every_way_in_agrees_with_the_model(ulong seed, bool isChecked)
     {
-        var draws = RuleDraw.Any.Draw(120, seed).ToList();
+        var draws = RuleDraw.Any.Draw(120, seed).Select((draw, i) => i % 8 == 0 ? draw.WithHook() : draw).ToList();
         var build = new Build(
             new() { IsChecked = isChecked },
             Helpers,
@@ -62,7 +63,10 @@ public class ModelTests
         );
         foreach (var (draw, ways) in draws.Zip((Ways[])build.Run()!))
         {
-            var operands = draw.OneOf.Concat([draw.Min, draw.Max, draw.Chosen]).Where(draw.IsValid).ToList();
+            var operands = draw
+                .OneOf.Concat([draw.Min, draw.Max, draw.Chosen])
+                .Where(value => draw.IsValid(value) && value != draw.Rejected)
+                .ToList();
             foreach (var input in Inputs(draw, seed))
             {
                 var fits = draw.IsReal || (input >= draw.Floor && input <= draw.Ceiling);
@@ -176,7 +180,7 @@ public class ModelTests
     {
         try
         {
-            return way(input, operand) is { } value ? Number(value.ToString(null, null)) : null;
+            return way(input, operand) is { } value ? Number(value.ToString(null, CultureInfo.InvariantCulture)) : null;
         }
         catch (Exception exception) when (exception is InvalidValueException or ValueFormatException or JsonException)
         {
@@ -189,6 +193,7 @@ public class ModelTests
             [{{draw.Attributes}}]
             public partial struct V{{i}}
             {
+                {{draw.Hook}}
                 static {{draw.Type}} Read(string text) => {{draw.Type}}.Parse(text, System.Globalization.CultureInfo.InvariantCulture);
 
                 public static Dictionary<string, Func<string, string, IFormattable?>> Own => new()

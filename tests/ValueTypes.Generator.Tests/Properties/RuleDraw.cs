@@ -71,6 +71,14 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
 
     public bool HasDefault { get; init; }
 
+    /// <summary>The one value that the Validate hook refuses, if there is a hook.</summary>
+    public BigInteger? Rejected { get; init; }
+
+    public string Hook =>
+        Rejected is { } rejected
+            ? $"static string? Validate({Type} value) => value == {Literal(rejected)} ? \"No.\" : null;"
+            : "";
+
     public bool IsReal => Type is "float" or "double" or "decimal";
 
     public int PerOne => IsReal ? 4 : 1;
@@ -104,6 +112,8 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
             ).OfType<string>()
         );
 
+    public RuleDraw WithHook() => Max == Chosen ? this : this with { Rejected = Max };
+
     public string Text(BigInteger units) =>
         IsReal ? ((decimal)units / 4).ToString(CultureInfo.InvariantCulture) : units.ToString();
 
@@ -134,7 +144,7 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
             value = first + ((((value - first) % length) + length) % length);
         }
 
-        return IsValid(value) ? value
+        return IsValid(value) && value != Rejected ? value
             : policy == "Fallback" ? Chosen
             : null;
     }
