@@ -4,11 +4,15 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using Perfolizer.Horology;
 using ValueTypes.Benchmarks;
+using ValueTypes.Benchmarks.Grid;
 
 switch (args)
 {
     case ["build-cost", .. var parts]:
         BuildCost.Run(parts);
+        break;
+    case ["grid", .. var rows]:
+        GridBenchmark.Run(rows);
         break;
     case ["turns", .. var jobs]:
         Turns.Run(jobs);
