@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore.Metadata;
 using ValueTypes.Conversion;
+using ValueTypes.EntityFrameworkCore.Storage;
 
 namespace ValueTypes.EntityFrameworkCore;
 
@@ -16,6 +17,26 @@ internal sealed record ValueProperty(IConventionProperty Property, ValueTypeAdap
 
         var hasOwnConversion = property.GetValueConverter() is not null || property.GetProviderClrType() is not null;
         return hasOwnConversion ? null : new(property, adapter);
+    }
+
+    /// <summary>Like <see cref="From"/>, but includes a key that can be generated through a conversion.</summary>
+    public static ValueProperty? FromKey(IConventionProperty key) =>
+        IsConvertedKey(key) ? new(key, ValueTypeAdapter.Find(key.ClrType)!) : From(key);
+
+    /// <summary>Whether the number that a database counts for the column is the value itself.</summary>
+    public static bool CanBeCounted(IReadOnlyProperty key) => key.GetValueConverter() is null || IsConvertedKey(key);
+
+    // A built-in conversion that stores a Guid in any form, or an integer as another integer.
+    private static bool IsConvertedKey(IReadOnlyProperty key)
+    {
+        if (key.GetValueConverter() is not { } converter || !Conversions.IsOurs(converter))
+        {
+            return false;
+        }
+
+        var primitive = ValueTypeAdapter.Find(key.ClrType)!.UnderlyingType;
+        var staysInteger = Integers.IsInteger(primitive) && Integers.IsInteger(converter.ProviderClrType);
+        return staysInteger || primitive == typeof(Guid);
     }
 
     /// <summary>Properties of any type, those of complex types included.</summary>

@@ -59,3 +59,15 @@ public readonly partial struct Login
 {
     private static string Normalize(string value) => value.ToLowerInvariant();
 }
+
+[ValueType<int>, AtLeast(0), Fallback(0), Arithmetic]
+public readonly partial struct Tally;
+
+[ValueType<string>, NotBlank]
+public readonly partial struct Label;
+
+[ValueType<string>(IgnoreCase = true), OneOf("Été", "Hiver"), Fallback("Hiver")]
+public readonly partial struct Saison;
+
+[ValueType<DateTime>]
+public readonly partial struct Instant;

@@ -28,7 +28,7 @@ internal sealed class KeyConvention(bool isRelational, string provider) : IModel
     )
     {
         var keys = ValueProperty.AllOf(modelBuilder.Metadata).Where(key => key.IsKey() && !key.IsForeignKey());
-        foreach (var (key, adapter) in keys.Select(ValueProperty.From).OfType<ValueProperty>())
+        foreach (var (key, adapter) in keys.Select(ValueProperty.FromKey).OfType<ValueProperty>())
         {
             var isWholeKey = key.FindContainingPrimaryKey() is { Properties.Count: 1 };
             if (isWholeKey && IsGeneratedByConvention(adapter.UnderlyingType))

@@ -44,7 +44,7 @@ internal static class SqliteAutoincrement
     private static bool IsCountedKey(IColumn column)
     {
         var property = column.PropertyMappings.Count > 0 ? column.PropertyMappings[0].Property : null;
-        if (property is not { ValueGenerated: ValueGenerated.OnAdd } || property.GetValueConverter() is not null)
+        if (property is not { ValueGenerated: ValueGenerated.OnAdd } || !ValueProperty.CanBeCounted(property))
         {
             return false;
         }

@@ -36,9 +36,9 @@ internal sealed class KeyStarts(string provider, ISqlGenerationHelper sql, IRela
     }
 
     /// <summary>The rules of a generated key that a count of 1, 2, 3 would break.</summary>
-    private static Integers? LateStarting(IProperty key)
+    public static Integers? LateStarting(IProperty key)
     {
-        var isGenerated = key.ValueGenerated == ValueGenerated.OnAdd && key.GetValueConverter() is null;
+        var isGenerated = key.ValueGenerated == ValueGenerated.OnAdd && ValueProperty.CanBeCounted(key);
         if (!isGenerated || ValueTypeAdapter.Find(key.ClrType) is not { } adapter)
         {
             return null;

@@ -77,9 +77,25 @@ internal sealed class ValueTranslator(
         return hasOwnConversion ? null : Retype(mapped, adapter.UnderlyingType);
     }
 
-    private SqlExpression? Retype(SqlExpression value, Type type)
+    private SqlExpression? Retype(SqlExpression value, Type type) =>
+        MappingLike(value.TypeMapping, type) is { } mapping ? Retyping.Apply(value, type, mapping) : null;
+
+    // The column's type does not tell it all: HasConversion<string>() spells a Guid otherwise than SQLite's provider.
+    private RelationalTypeMapping? MappingLike(RelationalTypeMapping? source, Type type)
     {
-        var mapping = mappings.FindMapping(type, value.TypeMapping?.StoreType) ?? mappings.FindMapping(type);
-        return mapping is null ? null : Retyping.Apply(value, type, mapping);
+        var usual = mappings.FindMapping(type, source?.StoreType) ?? mappings.FindMapping(type);
+        if (source?.Converter?.ProviderClrType is not { } storedType)
+        {
+            return usual;
+        }
+
+        if (storedType == (usual?.Converter?.ProviderClrType ?? usual?.ClrType))
+        {
+            return usual;
+        }
+
+        var converter = Conversions.Between(type, storedType);
+        var stored = mappings.FindMapping(storedType, source.StoreType);
+        return converter is null ? null : (RelationalTypeMapping?)stored?.WithComposedConverter(converter);
     }
 }

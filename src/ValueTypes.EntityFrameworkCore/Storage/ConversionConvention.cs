@@ -38,7 +38,7 @@ internal sealed class ConversionConvention : IModelFinalizingConvention
         {
             property.SetProviderClrType(null);
         }
-        else if (Conversions.BuiltIn(adapter, storedType) is not null)
+        else if (Conversions.BuiltIn(adapter.UnderlyingType, storedType) is not null)
         {
             property.SetProviderClrType(null);
             property.SetValueConverter(Conversions.ConverterType(adapter.Rules.Type, storedType));

@@ -28,22 +28,37 @@ internal static class Conversions
         var plain = adapter.Accept(new Plain());
         return storedType == adapter.UnderlyingType
             ? plain
-            : plain.ComposeWith(BuiltIn(adapter, storedType)!.Value.Create());
+            : plain.ComposeWith(BuiltIn(adapter.UnderlyingType, storedType)!.Value.Create());
     }
 
-    public static ValueConverterInfo? BuiltIn(ValueTypeAdapter adapter, Type storedType)
+    /// <summary>EF Core's conversion for a primitive, or for a value type's primitive. Null if it has none.</summary>
+    public static ValueConverter? Between(Type type, Type storedType)
+    {
+        var adapter = ValueTypeAdapter.Find(type);
+        if (BuiltIn(adapter?.UnderlyingType ?? type, storedType) is not { } builtIn)
+        {
+            return null;
+        }
+
+        return adapter is null ? builtIn.Create() : AsStored(Standard(type, storedType));
+    }
+
+    public static ValueConverterInfo? BuiltIn(Type primitive, Type storedType)
     {
 #pragma warning disable EF1001 // The dependencies are empty, and a compiled model has no services to take them from.
         var selector = new ValueConverterSelector(new ValueConverterSelectorDependencies());
 #pragma warning restore EF1001
-        return selector.Select(adapter.UnderlyingType, storedType).Cast<ValueConverterInfo?>().FirstOrDefault();
+        return selector.Select(primitive, storedType).Cast<ValueConverterInfo?>().FirstOrDefault();
     }
+
+    public static bool IsOurs(ValueConverter converter) =>
+        converter.GetType() is { IsGenericType: true } type
+        && type.GetGenericTypeDefinition() == typeof(StoredValueConverter<,>);
 
     /// <summary>True for our converter, and for one of the user's own that only unwraps the value.</summary>
     public static bool StoresPrimitive(ValueConverter converter)
     {
-        var type = converter.GetType();
-        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(StoredValueConverter<,>))
+        if (IsOurs(converter))
         {
             return true;
         }
