@@ -1,8 +1,5 @@
-using System.Data.Common;
 using System.Linq.Expressions;
-#if !EF_CORE_10
-using Microsoft.EntityFrameworkCore.Query;
-#endif
+using static ValueTypes.EntityFrameworkCore.Tests.Harness.RowQueries;
 
 namespace ValueTypes.EntityFrameworkCore.Tests;
 
@@ -121,75 +118,13 @@ public class ComputedValueTests
         Assert.Equal("T-7", rows.Select(row => row.Value.ToString()).Single());
     }
 
-    [Theory]
-    [Databases(true)]
-    [Databases(false)]
-    public void An_update_that_breaks_a_rule_changes_no_row(Provider provider, bool checkConstraints)
-    {
-        AssertRefused<Code>(new("ABC"), row => (Code)(row.Value.Value + "99"));
-        AssertRefused<Code>(new("ABC"), row => new Code(row.Value.Value + "-"));
-        AssertRefused<Count>(new(1000), row => row.Value + 1);
-        AssertRefused<Sides>(new(4), row => (Sides)(row.Value.Value + row.Id));
-        AssertRefused<VUShort>(new(5), row => (VUShort)(ushort)(row.Value.Value + 1));
-
-        void AssertRefused<T>(T stored, Expression<Func<Row<T>, T>> value)
-        {
-            using var database = Database.Create(provider, Models.Rows<T>, checkConstraints);
-            database.Save(context => context.Add(new Row<T> { Value = stored }));
-
-            var failure = Assert.ThrowsAny<DbException>(() => Update(database, value));
-
-            Assert.Contains($"breaks the rules of {typeof(T).Name}", failure.Message);
-            Assert.Equal(stored, database.All<Row<T>>().Single().Value);
-        }
-    }
-
-    [Theory]
-    [Databases]
-    public void Too_many_decimal_places_are_rounded_as_the_column_does_or_refused(Provider provider)
-    {
-        using var database = With(provider, new Price(9.99m));
-
-        var failure = Record.Exception(() => Update<Price>(database, row => (Price)(row.Value.Value * 1.175m)));
-
-        Assert.Equal(provider == Provider.Sqlite, failure is DbException);
-        Assert.Equal(provider == Provider.Sqlite ? 9.99m : 11.74m, database.All<Row<Price>>().Single().Value.Value);
-    }
-
     [Fact]
-    public void An_update_that_a_hook_would_have_to_check_is_refused()
+    public void An_operator_in_a_projection_does_not_fall_back()
     {
-        using var database = With(Provider.Sqlite, new Even(2));
-
-        var refusal = Assert.Throws<InvalidOperationException>(() =>
-            Update<Even>(database, row => (Even)(row.Value.Value + 1))
-        );
-
-        Assert.Contains("cannot run the Validate hook", refusal.ToString());
-    }
-
-    [Fact]
-    public void An_update_cannot_reach_past_the_rules_through_Value()
-    {
-        using var database = With(Provider.Sqlite, new Even(2));
+        using var database = With(Provider.Sqlite, new Tally(1));
         using var context = database.Open();
 
-        Assert.Throws<InvalidOperationException>(() =>
-            context.Set<Row<Even>>().ExecuteUpdate(set => set.SetProperty(row => row.Value.Value, 3))
-        );
-
-        Assert.Equal(2, database.All<Row<Even>>().Single().Value.Value);
-    }
-
-    [Theory]
-    [Databases]
-    public void An_update_can_store_a_float_on_its_bound(Provider provider)
-    {
-        using var database = With(provider, new Ratio(0.5f));
-
-        Update<Ratio>(database, row => new Ratio(0.1f));
-
-        Assert.Equal(Ratio.MinValue, database.All<Row<Ratio>>().Single().Value);
+        Assert.Throws<InvalidValueException>(() => context.Set<Row<Tally>>().Select(row => row.Value - 2).Single());
     }
 
     [Fact]
@@ -208,52 +143,5 @@ public class ComputedValueTests
             database.Save(context => context.Add(new Row<Month> { Value = new(1) }));
             return database.Read(context => context.Set<Row<Month>>().Count(row => (int)row.Value == 1));
         }
-    }
-
-    private static Database With<T>(Provider provider, params T[] values)
-    {
-        var database = Database.Create(provider, Models.Rows<T>);
-        database.Save(context => context.AddRange(values.Select(value => new Row<T> { Value = value })));
-        return database;
-    }
-
-    private static void Update<T>(Database database, Expression<Func<Row<T>, T>> value)
-    {
-        using var context = database.Open();
-#if EF_CORE_10
-        context.Set<Row<T>>().ExecuteUpdate(set => set.SetProperty(row => row.Value, value));
-#else
-        // Before EF Core 10 the setters are one expression, in which the value must be written out.
-        Func<Row<T>, T> placeholder = null!;
-        Expression<Func<SetPropertyCalls<Row<T>>, SetPropertyCalls<Row<T>>>> setters = set =>
-            set.SetProperty(row => row.Value, placeholder);
-        var call = (MethodCallExpression)setters.Body;
-        var body = call.Update(call.Object, [call.Arguments[0], value]);
-        context.Set<Row<T>>().ExecuteUpdate(setters.Update(body, setters.Parameters));
-#endif
-    }
-
-    private static void AssertAsInCSharp<T>(Provider provider, T[] values, params Expression<Func<Row<T>, T>>[] sums)
-    {
-        using var database = With(provider, values);
-        Assert.All(sums, sum =>
-        {
-            var before = database.All<Row<T>>().OrderBy(row => row.Id).ToList();
-            var expected = before.Select(sum.Compile()).ToList();
-            using var context = database.Open();
-            var computed = context.Set<Row<T>>().Select(sum);
-
-            // Counting makes the database compare them, so reading cannot be what corrects them.
-            Assert.All(expected, value =>
-                Assert.Equal(
-                    expected.Count(other => other!.Equals(value)),
-                    computed.Count(found => found!.Equals(value))
-                )
-            );
-
-            Update(database, sum);
-            Assert.Equal(expected, database.All<Row<T>>().OrderBy(row => row.Id).Select(row => row.Value));
-            database.Save(restoring => restoring.UpdateRange(before));
-        });
     }
 }

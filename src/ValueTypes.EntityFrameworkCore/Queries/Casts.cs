@@ -20,6 +20,10 @@ internal static class Casts
         return Expression.Convert(value, type);
     }
 
+    /// <summary>A float's own literal is short, and a database reads it as a double that is only near it.</summary>
+    public static Expression Exact(float value) =>
+        Expression.Convert(Expression.Constant((double)value), typeof(float));
+
     public static Expression WithoutNullable(Expression value)
     {
         var type = Nullable.GetUnderlyingType(value.Type) ?? value.Type;

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using System.Text;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 
@@ -11,17 +12,7 @@ internal sealed class Creation<TSelf, T>(QueryTarget target, bool isStored)
 {
     private readonly RuleTests<T> _tests = new(TSelf.Rules, target);
 
-    public bool IsStored => isStored;
-
     private static ValueRules<T> Rules => TSelf.Rules;
-
-    public static Expression Refuse(string cause, Expression inCSharp)
-    {
-        var reason =
-            $"The database cannot make this {Rules.Name}: {cause}. "
-            + "Work with .Value in the query, or load the rows and do it in C#.";
-        return Markers.Call(nameof(Markers.NotInSql), [inCSharp.Type], Expression.Constant(reason), inCSharp);
-    }
 
     /// <summary>The value, or a refusal that can still run as the last step of a query.</summary>
     /// <param name="primitive">A <typeparamref name="T"/>, or a wider integer.</param>
@@ -31,10 +22,10 @@ internal sealed class Creation<TSelf, T>(QueryTarget target, bool isStored)
     {
         if (Obstacle(policy) is { } cause)
         {
-            return Refuse(cause, inCSharp);
+            return Markers.Refusal($"The database cannot make this {Rules.Name}: {cause}", inCSharp);
         }
 
-        var prepared = Rules.Trim ? Expression.Call(primitive, nameof(string.Trim), []) : primitive;
+        var prepared = Rules.Trim ? _tests.Trim(primitive) : primitive;
         var value = policy switch
         {
             ValuePolicy.Clamp => Clamp(prepared),
@@ -77,6 +68,12 @@ internal sealed class Creation<TSelf, T>(QueryTarget target, bool isStored)
         if (Rules.Normalize is not null)
         {
             return "it has a Normalize hook";
+        }
+
+        var listsAccents = Rules.OneOf.Any(listed => listed is string text && !Ascii.IsValid(text));
+        if (Rules.IgnoreCase && listsAccents)
+        {
+            return "it may ignore case only in ASCII letters";
         }
 
         var fitsInLong = Type.GetTypeCode(typeof(T)) is >= TypeCode.SByte and <= TypeCode.UInt32;

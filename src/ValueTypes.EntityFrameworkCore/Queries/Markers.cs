@@ -13,6 +13,13 @@ internal static class Markers
     public static MethodCallExpression Call(string name, Type[] typeArguments, params Expression[] arguments) =>
         Expression.Call(typeof(Markers), name, typeArguments, arguments);
 
+    /// <summary>Runs in C# in the last projection, and anywhere else fails to translate with the cause.</summary>
+    public static Expression Refusal(string cause, Expression inCSharp)
+    {
+        var reason = $"{cause}. Work with .Value in the query, or load the rows and do it in C#.";
+        return Call(nameof(NotInSql), [inCSharp.Type], Expression.Constant(reason), inCSharp);
+    }
+
     public static TSelf Create<TSelf, T>(T value)
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull => ValueTypeAdapter<TSelf, T>.Create(value);

@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using System.Numerics;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 
@@ -16,12 +15,6 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
     private static ValuePolicy OperatorPolicy =>
         Rules.Policy == ValuePolicy.Fallback ? ValuePolicy.Refuse : Rules.Policy;
 
-    // [Arithmetic] is the only rule that adds this interface.
-    private static bool HasGeneratedOperators =>
-        typeof(TSelf)
-            .GetInterfaces()
-            .Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IIncrementOperators<>));
-
     public Expression? Construct(NewExpression node) =>
         node.Arguments is [var value] && IsPrimitive(node.Constructor!.GetParameters()[0].ParameterType)
             ? creation.From(value, ConstructorPolicy, inCSharp: node)
@@ -37,42 +30,20 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
                 : ValueOf(node.Operand);
         }
 
-        if (!IsPrimitive(method.GetParameters()[0].ParameterType))
-        {
-            return null;
-        }
-
-        return Lift(node.Type, [node.Operand], operands =>
+        return Lifting.Apply(node, [node.Operand], operands =>
             creation.From(operands[0], ConstructorPolicy, Expression.Call(method, operands))
         );
     }
 
     public Expression? Operate(BinaryExpression node)
     {
-        var method = node.Method!;
-        var types = method.GetParameters().Select(parameter => parameter.ParameterType).ToList();
-        if (method.ReturnType != typeof(TSelf))
+        if (Arithmetic(node.NodeType) is not { } operation)
         {
             return null;
         }
 
-        var isOnPrimitives = types.TrueForAll(type => type == typeof(TSelf) || IsPrimitive(type));
-        if (HasGeneratedOperators && isOnPrimitives && Arithmetic(node.NodeType) is { } operation)
-        {
-            return Lift(node.Type, [node.Left, node.Right], operands =>
-                creation.From(Compute(operation, operands), OperatorPolicy, Expression.Call(method, operands))
-            );
-        }
-
-        // EF Core takes a hand-written operator for SQL's. That can be right only if nothing is corrected or stored.
-        var mayBeLeftToEfCore = types[0] == types[1] && OperatorPolicy == ValuePolicy.Refuse;
-        if (mayBeLeftToEfCore)
-        {
-            return creation.IsStored ? GuardHandWritten(node) : null;
-        }
-
-        return Lift(node.Type, [node.Left, node.Right], operands =>
-            Creation<TSelf, T>.Refuse("this operator is hand-written", Expression.Call(method, operands))
+        return Lifting.Apply(node, [node.Left, node.Right], operands =>
+            creation.From(Compute(operation, operands), OperatorPolicy, Expression.Call(node.Method!, operands))
         );
     }
 
@@ -103,7 +74,7 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
         };
     }
 
-    // SQLite would keep a float's short literal as a double, which can lie just beyond a bound.
+    // SQLite would store a float's short literal, which can lie just beyond a bound.
     public Expression? Store(ConstantExpression node)
     {
         if (!target.IsSqlite || node.Value is not TSelf { IsInitialized: true, Value: float single })
@@ -111,7 +82,7 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
             return null;
         }
 
-        var exact = Expression.Convert(Expression.Constant((double)single), typeof(float));
+        var exact = Casts.Exact(single);
         return Casts.To(node.Type, Markers.Call(nameof(Markers.Create), [typeof(TSelf), typeof(T)], exact));
     }
 
@@ -131,15 +102,12 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
         {
             // The ToString of a null is empty.
             var text = TextOf(Expression.Convert(instance, typeof(TSelf)));
-            return Expression.Condition(IsNull(instance), Expression.Constant(""), text);
+            return Expression.Condition(Lifting.IsNull(instance), Expression.Constant(""), text);
         }
 
         var value = ValueOf(instance);
         return typeof(T) == typeof(string) ? value : Expression.Call(value, nameof(ToString), []);
     }
-
-    private static BinaryExpression IsNull(Expression operand) =>
-        Expression.Equal(operand, Expression.Constant(null, operand.Type));
 
     private static ExpressionType? Arithmetic(ExpressionType operation) =>
         operation switch
@@ -166,21 +134,4 @@ internal sealed class Operations<TSelf, T>(Creation<TSelf, T> creation, QueryTar
             Casts.To(type, ValueOf(operands[1]))
         );
     }
-
-    /// <summary>Gives null if an operand is null, as C# does for an operator on nullable values.</summary>
-    private static Expression Lift(Type type, Expression[] operands, Func<Expression[], Expression> apply)
-    {
-        var plain = operands.Select(Casts.WithoutNullable).ToArray();
-        var result = Casts.To(type, apply(plain));
-        var tests = operands.Where(Casts.MayBeNull).Select(IsNull).ToList();
-        return tests.Count == 0
-            ? result
-            : Expression.Condition(tests.Aggregate(Expression.OrElse), Expression.Constant(null, type), result);
-    }
-
-    private Expression GuardHandWritten(BinaryExpression node) => Lift(node.Type, [node.Left, node.Right], operands =>
-        {
-            var inSql = Expression.MakeBinary(node.NodeType, operands[0], operands[1], false, node.Method);
-            return creation.From(ValueOf(inSql), ValuePolicy.Refuse, Expression.Call(node.Method!, operands));
-        });
 }

@@ -83,6 +83,11 @@ internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
             return VisitConstant(Evaluate(node));
         }
 
+        if (HandWritten.IsOperator(node.Method))
+        {
+            return VisitOperator(node, node.Method!, [node.Operand]);
+        }
+
         var unary = (UnaryExpression)base.VisitUnary(node);
         var isCast = unary.NodeType is ExpressionType.Convert or ExpressionType.ConvertChecked;
         return isCast ? OperationsOf(unary.Method?.DeclaringType)?.Cast(unary) ?? unary : unary;
@@ -90,6 +95,11 @@ internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
 
     protected override Expression VisitBinary(BinaryExpression node)
     {
+        if (HandWritten.IsOperator(node.Method) || WouldFallBackOnReading(node))
+        {
+            return VisitOperator(node, node.Method!, [node.Left, node.Right]);
+        }
+
         var visited = base.VisitBinary(node);
         return visited is BinaryExpression binary
             ? OperationsOf(binary.Method?.DeclaringType)?.Operate(binary) ?? binary
@@ -128,6 +138,22 @@ internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
                 ? argument == 1
                 : argument == 0 && PassResultsOn.Contains(queryOperator.Name);
         return isResult ? Place.Result : Place.Sql;
+    }
+
+    // Reading corrects a result that the operator itself refuses.
+    private bool WouldFallBackOnReading(BinaryExpression node) =>
+        _place == Place.Result
+        && node.Method is { IsSpecialName: true }
+        && ValueTypeAdapter.Find(node.Type)?.Rules.Policy == ValuePolicy.Fallback;
+
+    private Expression VisitOperator(Expression node, MethodInfo method, Expression[] operands)
+    {
+        var rewritten = Lifting.Apply(node, operands, plain =>
+        {
+            var formula = _place == Place.Result ? null : OperatorBody.Read(method, plain);
+            return formula ?? HandWritten.InCSharp(method, plain);
+        });
+        return Visit(rewritten);
     }
 
     private Expression VisitIn(Place place, Expression node)

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using System.Reflection;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 
@@ -6,6 +7,16 @@ namespace ValueTypes.EntityFrameworkCore.Queries;
 internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
     where T : notnull
 {
+    private static readonly MethodInfo TrimCharacters = typeof(string).GetMethod(
+        nameof(string.Trim),
+        [typeof(char[])]
+    )!;
+
+    private static readonly char[] WhiteSpace =
+    [
+        .. Enumerable.Range(0, char.MaxValue).Select(code => (char)code).Where(char.IsWhiteSpace),
+    ];
+
     /// <summary>Why the database cannot test every rule, or null if it can.</summary>
     public string? Obstacle
     {
@@ -21,8 +32,21 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
         }
     }
 
+    // SQLite computes in 64 bits and then in reals, up to infinity. It cannot hold the top of a ulong.
+    private bool OverflowsUnnoticed =>
+        target.IsSqlite
+        && Type.GetTypeCode(typeof(T))
+            is (>= TypeCode.SByte and <= TypeCode.Int64)
+                or TypeCode.Single
+                or TypeCode.Double;
+
     public static Expression Constant(T value, Type type)
     {
+        if (value is float single)
+        {
+            return Casts.Exact(single);
+        }
+
         object constant = value switch
         {
             DateTime time => DateTime.SpecifyKind(time, DateTimeKind.Utc),
@@ -37,6 +61,12 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
             Expression.Call(text, nameof(string.ToUpper), []),
             Expression.Constant(listed.ToString()!.ToUpperInvariant())
         );
+
+    /// <summary>Left to itself, SQLite trims only spaces.</summary>
+    public Expression Trim(Expression text) =>
+        target.IsSqlite
+            ? Expression.Call(text, TrimCharacters, Expression.Constant(WhiteSpace))
+            : Expression.Call(text, nameof(string.Trim), []);
 
     /// <summary>Null if every value is valid.</summary>
     public Expression? IsInvalid(Expression value)
@@ -77,13 +107,13 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
 
     private IEnumerable<Expression> QuantityFaults(Expression value)
     {
-        var isWider = value.Type != typeof(T);
-        if (rules.Minimum is not null || isWider)
+        var mayOverflow = value.Type != typeof(T) || OverflowsUnnoticed;
+        if (rules.Minimum is not null || mayOverflow)
         {
             yield return Expression.LessThan(value, Constant(rules.Lowest, value.Type));
         }
 
-        if (rules.Maximum is not null || isWider)
+        if (rules.Maximum is not null || mayOverflow)
         {
             yield return Expression.GreaterThan(value, Constant(rules.Highest, value.Type));
         }
@@ -119,7 +149,9 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
 
         if (rules.NotBlank)
         {
-            yield return Expression.Call(typeof(string), nameof(string.IsNullOrWhiteSpace), [], text);
+            yield return target.IsSqlite
+                ? Expression.Equal(Trim(text), Expression.Constant(""))
+                : Expression.Call(typeof(string), nameof(string.IsNullOrWhiteSpace), [], text);
         }
 
         if (rules.Pattern is { } pattern)
