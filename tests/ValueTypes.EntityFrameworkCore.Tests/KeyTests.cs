@@ -83,6 +83,35 @@ public class KeyTests
             database.All<Owner<DefaultedKey, Month>>().Select(row => (row.Id.Value, row.Part!.Size.Value)).Order();
     }
 
+    [Theory]
+    [Databases]
+    public async Task A_key_that_links_to_that_row_is_added_and_removed(Provider provider)
+    {
+        using var database = Database.Create(provider, model =>
+        {
+            Models.Family<DefaultedKey>(model);
+            model
+                .Entity<Child<DefaultedKey>>()
+                .Ignore(child => child.Id)
+                .HasKey(child => new { child.ParentId, child.Name });
+        });
+        database.Save(context => context.Add(new Parent<DefaultedKey>()));
+        using var adding = database.Open();
+
+        adding.Add(Link("a"));
+        await adding.AddAsync(Link("b"));
+        adding.Add(new Parent<DefaultedKey> { Children = { new() { Name = "a" } } });
+        await adding.SaveChangesAsync();
+        database.Save(context => context.Remove(Link("a")));
+
+        Assert.Equal(
+            ["1b", "2a"],
+            database.All<Child<DefaultedKey>>().Select(link => $"{link.ParentId}{link.Name}").Order()
+        );
+
+        static Child<DefaultedKey> Link(string name) => new() { ParentId = new(1), Name = name };
+    }
+
     [Fact]
     public void In_a_graph_that_key_is_new_if_it_must_be_and_is_refused_if_it_may_be_stored()
     {

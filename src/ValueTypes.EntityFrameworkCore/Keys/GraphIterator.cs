@@ -10,18 +10,35 @@ internal sealed class GraphIterator(IEntityEntryGraphIterator inner) : IEntityEn
     public void TraverseGraph<TState>(
         EntityEntryGraphNode<TState> node,
         Func<EntityEntryGraphNode<TState>, bool> handleNode
-    ) => inner.TraverseGraph(node, next => TryTrack(next) || handleNode(next));
+    )
+    {
+        var links = LinksToRestore(node);
+        inner.TraverseGraph(node, next => TryTrack(next) || handleNode(next));
+        DefaultedLinks.Restore(links);
+    }
 
-    public Task TraverseGraphAsync<TState>(
+    public async Task TraverseGraphAsync<TState>(
         EntityEntryGraphNode<TState> node,
         Func<EntityEntryGraphNode<TState>, CancellationToken, Task<bool>> handleNode,
         CancellationToken cancellationToken = default
-    ) =>
-        inner.TraverseGraphAsync(
-            node,
-            (next, token) => TryTrack(next) ? Task.FromResult(true) : handleNode(next, token),
-            cancellationToken
-        );
+    )
+    {
+        var links = LinksToRestore(node);
+        await inner
+            .TraverseGraphAsync(
+                node,
+                (next, token) => TryTrack(next) ? Task.FromResult(true) : handleNode(next, token),
+                cancellationToken
+            )
+            .ConfigureAwait(false);
+        DefaultedLinks.Restore(links);
+    }
+
+    // Only Add asks for this pair of states. An entity that is found in a navigation gets its link from there.
+    private static List<PropertyEntry> LinksToRestore<TState>(EntityEntryGraphNode<TState> root) =>
+        root.NodeState is ValueTuple<EntityState, EntityState, bool>(EntityState.Added, EntityState.Added, _)
+            ? DefaultedLinks.Of(root)
+            : [];
 
     private static bool TryTrack<TState>(EntityEntryGraphNode<TState> node)
     {
@@ -51,7 +68,7 @@ internal sealed class GraphIterator(IEntityEntryGraphIterator inner) : IEntityEn
         {
             node.Entry.State = EntityState.Added;
         }
-        else if (DefaultedKeys.IsStoredRow(node))
+        else if (DefaultedKeys.IsStoredRow(node) || DefaultedLinks.IsStoredRow(node))
         {
             node.Entry.State = wanted;
         }
