@@ -19,6 +19,7 @@ public class MigrationTests
             CheckTests.Split<Month>(model);
             model.Entity<Item<ShortKey>>().HasData(new Item<ShortKey> { Id = new(7) });
             model.Entity<Item<CountryCode>>().HasData(new Item<CountryCode> { Id = new("GB") });
+            model.Entity<Item<LongKey>>().Property(item => item.Id).HasConversion<int>();
             model.Entity<Everything>().Property(row => row.E).HasDefaultValue(new Month(3));
         });
         using var shop = new Shop(Database.Unconnected(provider).UseValueTypes().Options);
@@ -57,6 +58,35 @@ public class MigrationTests
         );
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(2)]
+    public void A_table_that_SQLite_rebuilds_keeps_the_start_of_its_keys(int rows)
+    {
+        using var database = Database.Create(Provider.Sqlite, model => model.Entity<Item<LateKey>>().ToTable("Items"));
+        database.Save(context => context.AddRange(Enumerable.Range(0, rows).Select(_ => new Item<LateKey>())));
+        using var context = database.Open();
+        var change = new AddCheckConstraintOperation
+        {
+            Table = "Items",
+            Name = "Any",
+            Sql = "1 = 1",
+        };
+
+        var commands = context
+            .GetService<IMigrationsSqlGenerator>()
+            .Generate([change], DesignTime.Snapshot(context).Model);
+        foreach (var command in commands)
+        {
+            context.Database.ExecuteSqlRaw(command.CommandText);
+        }
+
+        var item = context.Add(new Item<LateKey>()).Entity;
+        context.SaveChanges();
+
+        Assert.Equal(1000 + rows, item.Id.Value);
+    }
+
     // Each of these worked in release 0.1.0, which wrote this SQL.
     [Fact]
     public void A_constraint_that_was_right_keeps_its_text()
@@ -74,6 +104,18 @@ public class MigrationTests
             Database.Script(Provider.PostgreSql, model =>
                 model.Entity<Row<LateKey>>().Property(row => row.Value).HasColumnType("text")
             )
+        );
+        Assert.Contains(
+            "CHECK ([ParentId] >= 1000 AND [ParentId] <= 9999)",
+            Database.Script(Provider.SqlServer, model =>
+            {
+                Models.Family<LateKey>(model);
+                model
+                    .Entity<Parent<LateKey>>()
+                    .Property(row => row.Id)
+                    .HasColumnType("varchar(4)")
+                    .ValueGeneratedNever();
+            })
         );
         Assert.DoesNotContain("IDENTITY", Database.Script(Provider.SqlServer, Models.Owners<OrderId, IntKey>));
     }

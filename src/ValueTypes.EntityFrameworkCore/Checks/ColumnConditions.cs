@@ -30,10 +30,6 @@ internal sealed class ColumnConditions(IRelationalTypeMappingSource mappings, IS
     private static string? OwnStoreType(IReadOnlyProperty property) =>
         property[RelationalAnnotationNames.ColumnType] as string;
 
-    // A foreign key takes the column type of its principal.
-    private static string? StoreType(IReadOnlyProperty property) =>
-        OwnStoreType(property) ?? property.GetPrincipals().Select(OwnStoreType).FirstOrDefault(StoreTypes.IsText);
-
     /// <summary>The floats that EF Core writes into SQL as literals: seed data and the default value.</summary>
     private static HashSet<float> FloatLiterals(ValueProperty value)
     {
@@ -72,6 +68,13 @@ internal sealed class ColumnConditions(IRelationalTypeMappingSource mappings, IS
         var floats = provider == Providers.Sqlite ? FloatLiterals(value) : [];
         return value.Adapter.Accept(new CheckSql(subject, mapping, provider, floats));
     }
+
+    // A foreign key takes the column type of its principal. SQL Server reads such text as a number to compare it with
+    // one, so there the constraint of a number is right, and stored migrations hold it.
+    private string? StoreType(IReadOnlyProperty property) =>
+        provider == Providers.SqlServer
+            ? OwnStoreType(property)
+            : OwnStoreType(property) ?? property.GetPrincipals().Select(OwnStoreType).FirstOrDefault(StoreTypes.IsText);
 
     private bool CanBeChecked(IConventionProperty property, RelationalTypeMapping mapping)
     {

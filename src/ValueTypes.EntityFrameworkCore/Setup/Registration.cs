@@ -43,5 +43,6 @@ internal static class Registration
         services.Wrap<IQueryTranslationPreprocessorFactory>(Scoped, PreprocessorFactory.Wrap);
         services.Wrap<IQueryTranslationPostprocessorFactory>(Scoped, PostprocessorFactory.Wrap);
         services.Wrap<IMigrationsModelDiffer>(Scoped, ModelDiffer.Wrap);
+        services.Wrap<IMigrationsSqlGenerator>(Scoped, RebuiltTables.Wrap);
     }
 }
