@@ -22,6 +22,11 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
         {
             parameter.DbType = chosen;
         }
+        else if (type is { } standard && underlying is DBNull)
+        {
+            // With no value to go by, PostgreSQL cannot tell the type in "@month IS NULL".
+            parameter.DbType = Widen(standard);
+        }
     }
 
     public object? Parse(Type destinationType, object value)
@@ -41,6 +46,15 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
         || type is DbType.Date or DbType.DateTime2 or DbType.Currency;
 
     // Most providers have no unsigned types.
+    private static DbType Widen(DbType type) =>
+        type switch
+        {
+            DbType.SByte => DbType.Int16,
+            DbType.UInt16 => DbType.Int32,
+            DbType.UInt32 or DbType.UInt64 => DbType.Int64,
+            _ => type,
+        };
+
     private static object Widen(object underlying) =>
         underlying switch
         {

@@ -57,6 +57,15 @@ public class DapperTests
         );
     }
 
+    [Theory]
+    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
+    public void A_null_parameter_has_the_primitives_type(string provider)
+    {
+        using var database = new Database(provider);
+        var filter = new { month = (Month?)null, id = (OrderId?)null };
+        Assert.True(database.Connection.ExecuteScalar<bool>("SELECT @month IS NULL AND @id IS NULL", filter));
+    }
+
     [Fact]
     public void Where_Dapper_skips_handlers_the_fault_is_loud_and_the_documented_remedy_works()
     {
