@@ -146,5 +146,6 @@ internal sealed class KeyedDictionaryConverter(JsonSerializerSettings settings) 
     }
 
     private static bool HasItemSettings(JsonProperty member) =>
-        member is not { ItemConverter: null, ItemTypeNameHandling: null, ItemIsReference: null };
+        member is not { ItemConverter: null, ItemTypeNameHandling: null, ItemIsReference: null }
+        || member.ObjectCreationHandling == ObjectCreationHandling.Replace;
 }

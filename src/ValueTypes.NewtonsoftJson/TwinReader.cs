@@ -1,3 +1,4 @@
+using System.Globalization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
 using ValueTypes.Conversion;
@@ -43,7 +44,7 @@ internal static class TwinReader
     {
         if (adapter.IsNumber)
         {
-            return reader.Culture.Name.Length > 0;
+            return reader.Culture.Name.Length > 0 && IsWellFormed((string)reader.Value!, reader.Culture);
         }
 
         if (adapter.UnderlyingType != typeof(DateTimeOffset))
@@ -55,6 +56,10 @@ internal static class TwinReader
         var hasOwnFormat = (reader.DateFormatString ?? StandardDateFormat) != StandardDateFormat;
         return hasOwnFormat || reader.Value is not string text || !IsIsoWithoutOffset(text);
     }
+
+    // The serializer drops a group separator wherever it stands, so that "19.5" would be 195 in German.
+    private static bool IsWellFormed(string number, CultureInfo culture) =>
+        Primitive<double>.Instance.Parse(number, culture, null, out _) == TextFault.None;
 
     private static bool IsIsoWithoutOffset(string text) =>
         Primitive<DateTime>.Instance.Parse(text, null, null, out var time) == TextFault.None

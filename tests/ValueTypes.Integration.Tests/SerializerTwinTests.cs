@@ -136,6 +136,26 @@ public class SerializerTwinTests
     }
 
     [Fact]
+    public void A_dictionary_that_asks_to_be_replaced_loses_its_initial_items()
+    {
+        var read = JsonConvert.DeserializeObject<Rates>(
+            "{'fresh':{'read':2}}",
+            Settings["camel case"]().UseValueTypes()
+        );
+        Assert.Equal("[{Key='read' Value=2}]", Dump.Of(read!.Fresh));
+    }
+
+    [Theory]
+    [InlineData("'19,5'", "19.5")]
+    [InlineData("'1.250'", "1250")]
+    [InlineData("'19.5'", "19.5")]
+    public void A_point_that_cannot_group_digits_is_not_dropped(string json, string expected) =>
+        Assert.Equal(
+            expected,
+            Dump.Of(JsonConvert.DeserializeObject<Price>(json, Settings["culture"]().UseValueTypes()))
+        );
+
+    [Fact]
     public void What_was_stored_in_the_standard_form_is_read_under_any_converter()
     {
         const string stamp = "\"2030-01-02T03:04:05Z\"";
@@ -191,6 +211,9 @@ public class SerializerTwinTests
 
         [JsonProperty(ItemConverterType = typeof(NewtonsoftCents))]
         public Dictionary<VString, decimal> ByName { get; } = [];
+
+        [JsonProperty(ObjectCreationHandling = ObjectCreationHandling.Replace)]
+        public Dictionary<VString, int> Fresh { get; set; } = new() { [new("initial")] = 1 };
     }
 
     public sealed class NewtonsoftCents : Newtonsoft.Json.JsonConverter<decimal>
