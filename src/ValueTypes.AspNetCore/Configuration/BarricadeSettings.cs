@@ -108,7 +108,7 @@ internal sealed class BarricadeSettings
         var isString = field.Type == typeof(string);
         if (text is null || isString || !string.IsNullOrWhiteSpace(text))
         {
-            _forBinder[path] = text is null ? null : InputSpelling.ForBinder(field, text);
+            _forBinder[path] = text is null ? null : InputSpelling.ForBinder(field, text, CultureInfo.InvariantCulture);
         }
 
         return new(JsonTokenType.String) { Text = text };
@@ -150,7 +150,9 @@ internal sealed class BarricadeSettings
             return list;
         }
 
-        foreach (var child in children.Count > 0 ? children : [section])
+        // A later file takes an item out by setting it to null, on which the binder would throw.
+        var items = children.Count > 0 ? children.Where(child => item.IsNullable || child.Exists()) : [section];
+        foreach (var child in items)
         {
             var isNumbered = int.TryParse(child.Key, NumberStyles.None, CultureInfo.InvariantCulture, out var index);
             index = isNumbered ? Math.Max(index, list.NextIndex) : list.NextIndex;

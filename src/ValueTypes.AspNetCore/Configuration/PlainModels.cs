@@ -2,8 +2,10 @@ using System.Collections;
 using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Configuration;
 
@@ -55,9 +57,28 @@ internal static class PlainModels
         var parts = item is not null
             ? section.GetChildren().Select(child => (Type: item, Section: child))
             : ModelTypes
-                .StateOf(Nullable.GetUnderlyingType(type) ?? type)
+                .BindableOf(Nullable.GetUnderlyingType(type) ?? type)
                 .Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
-        return parts.Where(part => part.Section.Exists()).SelectMany(part => Invalid(part.Type, part.Section));
+        var given = parts.Where(part => part.Section.Exists()).ToList();
+        var absent = item is null ? [] : given.SelectMany(part => AbsentArguments(item, part.Section));
+        return given.SelectMany(part => Invalid(part.Type, part.Section)).Concat(absent);
+    }
+
+    /// <summary>The binder also drops an item that it cannot construct, before the barricade could refuse it.</summary>
+    private static IEnumerable<string> AbsentArguments(Type item, IConfigurationSection section)
+    {
+        if (IRecordField.Find(item) is not { } record || ModelTypes.HasEmptyConstructor(item))
+        {
+            return [];
+        }
+
+        return record
+            .Members.Where(member => member.IsRequired && IsAbsentArgument(member))
+            .Select(member => $"{section.Path}:{member.DeclaredName}: {member.Field.Missing.Message}");
+
+        bool IsAbsentArgument(RecordMember member) =>
+            ModelTypes.ConstructorParameters(item).Any(parameter => ModelTypes.IsNamed(member, parameter.Name))
+            && !section.GetChildren().Any(setting => ModelTypes.IsNamed(member, setting.Key));
     }
 
     private static IEnumerable<string> InvalidValue(Type type, ValueTypeAdapter adapter, IConfigurationSection setting)
@@ -72,8 +93,8 @@ internal static class PlainModels
         return adapter.TryParse(text, null, out _, out var error) ? [] : [$"{setting.Path}: {error.Message}"];
     }
 
-    public static string KeyOf(PropertyInfo property) =>
-        property.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? property.Name;
+    public static string KeyOf(MemberInfo member) =>
+        member.GetCustomAttribute<ConfigurationKeyNameAttribute>()?.Name ?? member.Name.TrimStart('_');
 
     private static IEnumerable<(object Name, object? Value)> Parts(object owner) =>
         owner switch

@@ -63,14 +63,31 @@ internal sealed class SettingsCheck(IServiceCollection services, IServiceProvide
             _ => BoundSections.NameOf(registration),
         };
 
-    // An action can bind a section too, which matters where that would skip a barricade's checks.
-    private static bool IsChecked(Type service)
+    private static Type? DefinitionOf(Type service) =>
+        service.IsConstructedGenericType ? service.GetGenericTypeDefinition() : null;
+
+    private static bool IsAction(Type service) =>
+        DefinitionOf(service) == typeof(IConfigureOptions<>)
+        || DefinitionOf(service) == typeof(IPostConfigureOptions<>);
+
+    private bool IsChecked(Type service)
     {
-        var definition = service.IsConstructedGenericType ? service.GetGenericTypeDefinition() : null;
-        return definition == typeof(IConfigureOptions<>)
-            ? ModelTypes.HoldsBarricades(OptionsOf(service))
-            : definition == typeof(IOptionsChangeTokenSource<>) && ModelTypes.HoldsValues(OptionsOf(service));
+        if (DefinitionOf(service) == typeof(IOptionsChangeTokenSource<>))
+        {
+            return ModelTypes.HoldsValues(OptionsOf(service));
+        }
+
+        // An action can bind a section too, which matters where that would skip a barricade's checks.
+        return IsAction(service) && ModelTypes.HoldsBarricades(OptionsOf(service)) && !MayNeedScope(OptionsOf(service));
     }
+
+    // Such options may depend on a request. They are checked when they are first asked for.
+    private bool MayNeedScope(Type options) =>
+        services
+            .Where(service => service.Lifetime != ServiceLifetime.Singleton)
+            .Select(service => service.ServiceType)
+            .Where(service => IsAction(service) || DefinitionOf(service) == typeof(IValidateOptions<>))
+            .Any(service => OptionsOf(service) == options);
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = SameConstraint)]
     [UnconditionalSuppressMessage("Trimming", "IL2071", Justification = SameConstraint)]

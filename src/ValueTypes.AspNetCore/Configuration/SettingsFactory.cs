@@ -42,7 +42,8 @@ internal sealed class SettingsFactory<
 
     public T Create(string name)
     {
-        var isConfigured = IsChecked && setups.Any(setup => (BoundSections.NameOf(setup) ?? name) == name);
+        var steps = setups.Concat<object>(postConfigures);
+        var isConfigured = IsChecked && steps.Any(step => (BoundSections.NameOf(step) ?? name) == name);
         if (!isConfigured)
         {
             return new OptionsFactory<T>(setups, postConfigures, validations).Create(name);

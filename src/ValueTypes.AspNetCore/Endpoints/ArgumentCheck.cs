@@ -22,7 +22,7 @@ internal sealed class ArgumentCheck(int[] positions)
         return positions.Length > 0 ? new(positions) : null;
 
         bool NeedsCheck(HandlerParameter parameter) =>
-            (parameter.IsGroup && IRecordField.Find(parameter.Type) is not null)
+            (parameter.IsGroup && ModelTypes.RecordOf(parameter.Type) is not null)
             || parameter.Flatten().Any(part => IsUnchecked(part) && ModelTypes.HoldsBarricades(part.Type));
 
         // A form that is a barricade has been through its reader.

@@ -5,6 +5,7 @@ using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Fields;
+using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.Endpoints;
 
@@ -13,12 +14,13 @@ internal static class BarricadeForm
 {
     /// <summary>A ticked checkbox from a tag helper posts true, and then its hidden field posts false.</summary>
     public static IEnumerable<KeyValuePair<string, string?>> Pairs(
-        IEnumerable<KeyValuePair<string, StringValues>> fields
+        IEnumerable<KeyValuePair<string, StringValues>> fields,
+        IRecordField record
     )
     {
         foreach (var (key, texts) in fields)
         {
-            var isTickedCheckbox = texts is ["true", "false"];
+            var isTickedCheckbox = texts is ["true", "false"] && !InputSpelling.NamesList(key, (Field)record);
             foreach (var text in isTickedCheckbox ? texts.Take(1) : texts)
             {
                 yield return KeyValuePair.Create(key, text);
@@ -47,19 +49,14 @@ internal static class BarricadeForm
 
     public static List<InputError> Check(IRecordField record, Dictionary<string, StringValues> form)
     {
-        var result = record.Read(
-            Pairs(form).Select(pair => KeyValuePair.Create(InputKey(record, pair.Key), pair.Value))
-        );
+        ThrowIfFieldIsPosted(record, form);
+        var renamed = form.Select(pair => KeyValuePair.Create(InputKey(record, pair.Key), pair.Value));
+        var result = record.Read(Pairs(renamed, record));
         var errors = result.Errors.ToList();
         foreach (var (name, text, property) in result.IsValid ? Flatten("", result.Value, null) : [])
         {
-            // A list's items are numbered again, so none of its old keys may stay.
-            var itemKeys = form.Keys.Where(key => key.StartsWith(name + "[", StringComparison.OrdinalIgnoreCase));
-            foreach (var key in itemKeys.Append(name).ToList())
-            {
-                form.Remove(key);
-            }
-
+            // No old key may stay: items are numbered again, and an object that is no member must not be filled.
+            FormMapping.Remove(form, name);
             if (text is not null)
             {
                 form[name] = text;
@@ -74,6 +71,19 @@ internal static class BarricadeForm
         }
 
         return errors;
+    }
+
+    private static void ThrowIfFieldIsPosted(IRecordField record, Dictionary<string, StringValues> form)
+    {
+        var type = ((Field)record).Type;
+        var fields = record.Members.Where(member => DataMember.Showing(member, type)?.Declaration is FieldInfo);
+        if (fields.FirstOrDefault(member => form.Keys.Any(key => InputNames.Matches(key, member.Key))) is { } lost)
+        {
+            throw new InvalidOperationException(
+                $"A minimal API maps a form to properties only, so {type.Name}.{lost.DeclaredName} would be lost. "
+                    + "Make it a property."
+            );
+        }
     }
 
     // The mapper knows a member by its [DataMember] name.

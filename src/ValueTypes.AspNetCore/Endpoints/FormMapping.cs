@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
 using System.Runtime.Serialization;
+using Microsoft.Extensions.Primitives;
 
 namespace ValueTypes.AspNetCore.Endpoints;
 
@@ -32,6 +33,19 @@ internal static class FormMapping
             .ReflectedType!.GetConstructors()
             .SelectMany(constructor => constructor.GetParameters())
             .Any(parameter => property.Name.Equals(parameter.Name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Takes out a field, and those of its items and members.</summary>
+    public static void Remove(Dictionary<string, StringValues> form, string name)
+    {
+        foreach (var key in form.Keys.Where(IsUnderName).ToList())
+        {
+            form.Remove(key);
+        }
+
+        bool IsUnderName(string key) =>
+            key.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+            && key.AsSpan(name.Length) is [] or ['.' or '[', ..];
+    }
 
     public static string? Text(object value) =>
         value switch

@@ -60,9 +60,16 @@ internal sealed record FormModel(string Name, Type Type)
     {
         var errors = new List<InputError>();
         var blank = ModelTypes.Blank(type);
+        var record = ModelTypes.RecordOf(type);
         foreach (var (name, property) in FormMapping.Mapped(type))
         {
             var key = prefix + name;
+            if (record is not null && ModelTypes.IsLeftOut(record, property))
+            {
+                FormMapping.Remove(form, key);
+                continue;
+            }
+
             var declared = property.PropertyType;
             var isOfValues = ValueTypeAdapter.Find(ModelTypes.ItemOf(declared) ?? declared) is not null;
             if (isOfValues && StringValues.IsNullOrEmpty(form.GetValueOrDefault(key)))

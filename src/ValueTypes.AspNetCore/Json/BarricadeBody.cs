@@ -13,7 +13,6 @@ internal sealed class BarricadeBody
 {
     private readonly IRecordField _record;
     private readonly JsonSerializerOptions _options;
-    private readonly bool _isSerializable;
 
     public BarricadeBody(IRecordField record, BodyContracts contracts, JsonSerializerOptions options)
     {
@@ -21,12 +20,15 @@ internal sealed class BarricadeBody
         _options = contracts.WithoutConverters(options);
         _options.MakeReadOnly();
         Slot = new((Field)record, _options, _options.NumberHandling);
-        _isSerializable = InputSpelling
+        IsSerializable = InputSpelling
             .RecordsWithin((Field)record)
             .All(part => SerializerReach.CanMake(part, _options));
     }
 
     public JsonSlot Slot { get; }
+
+    /// <summary>False where only the generated reader can make the whole of it.</summary>
+    public bool IsSerializable { get; }
 
     public JsonTypeInfo Contract => _options.GetTypeInfo(Slot.Field.Type);
 
@@ -34,7 +36,7 @@ internal sealed class BarricadeBody
     public object Read(JsonElement json)
     {
         var (respelled, isComplete) = Respell(json);
-        if (!isComplete || !_isSerializable)
+        if (!isComplete || !IsSerializable)
         {
             var result = ReadByMember(respelled);
             ObjectChecks.ThrowIfAny([.. result.Errors]);

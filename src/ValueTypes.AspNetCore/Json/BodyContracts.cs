@@ -67,6 +67,7 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
         ObjectChecks.CheckConvertedMembers(contract);
         if (record is null)
         {
+            RecordContract.ApplyInherited(contract);
             ObjectChecks.RequireValues(contract, isDescribed: !isOutermost);
         }
         else
@@ -84,9 +85,14 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
             return record.Accept(new CheckedContract(contract.Converter, options));
         }
 
-        var mayConvert = !isBehindConverter && (contract is null || !NeedsObjectContract(contract.Type, options));
+        var mayConvert = !isBehindConverter && (contract is null || TakesConverter(record, contract.Type, options));
         return mayConvert ? record.Accept(new BarricadeContract(this, options)) : null;
     }
+
+    // Where only the reader can make the type, its members matter more than references into it.
+    private bool TakesConverter(IRecordField record, Type type, JsonSerializerOptions options) =>
+        !NeedsObjectContract(type, options)
+        || (!IsPolymorphic(type, options) && !new BarricadeBody(record, this, options).IsSerializable);
 
     [UnconditionalSuppressMessage(
         "Trimming",

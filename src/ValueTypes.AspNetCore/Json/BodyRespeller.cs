@@ -38,6 +38,8 @@ internal sealed class BodyRespeller(Utf8JsonWriter writer)
         return json.ValueEquals("") && (isRequired || slot.Field.Bare.CheckText("", null) is not null);
     }
 
+    private static bool IsByte(JsonElement json) => json.ValueKind == JsonValueKind.Number && json.TryGetByte(out _);
+
     private static string? NumberFor(JsonElement json, JsonSlot slot)
     {
         var isQuoted = json.ValueKind == JsonValueKind.String && slot.AllowsQuotedNumbers;
@@ -93,6 +95,10 @@ internal sealed class BodyRespeller(Utf8JsonWriter writer)
                 break;
             case JsonValueKind.Object when slot.Item is not null:
                 WritePreservedList(json, slot);
+                break;
+            case JsonValueKind.Array when slot.Field.Type == typeof(byte[]) && json.EnumerateArray().All(IsByte):
+                // The serializer reads only Base64.
+                writer.WriteBase64StringValue([.. json.EnumerateArray().Select(number => number.GetByte())]);
                 break;
             case JsonValueKind.Array when slot.Item is { } item:
                 writer.WriteStartArray();

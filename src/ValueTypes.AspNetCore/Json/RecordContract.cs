@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using ValueTypes.AspNetCore.Models;
@@ -43,6 +44,32 @@ internal static class RecordContract
         ObjectChecks.Prepend(contract, target =>
             [.. readable.SelectMany(pair => Check(pair.Member, pair.Property, target))]
         );
+    }
+
+    /// <summary>A plain subclass of a barricade keeps its own names, but must not be a way around the checks.</summary>
+    public static void ApplyInherited(JsonTypeInfo contract)
+    {
+        if (ModelTypes.RecordOf(contract.Type) is not { } record)
+        {
+            return;
+        }
+
+        foreach (var property in contract.Properties.Where(IsLeftOut))
+        {
+            CloseUnlessIncluded(property);
+        }
+
+        var next = contract.OnDeserialized;
+        contract.OnDeserialized = target =>
+        {
+            next?.Invoke(target);
+            ObjectChecks.ThrowIfAny(GraphCheck.OfOne(record, target));
+        };
+
+        bool IsLeftOut(JsonPropertyInfo property) =>
+            property.AttributeProvider is PropertyInfo declared
+            && declared.DeclaringType!.IsAssignableFrom(((Field)record).Type)
+            && ModelTypes.IsLeftOut(record, declared);
     }
 
     public static JsonPropertyInfo? PropertyOf(JsonTypeInfo contract, RecordMember member) =>

@@ -1,24 +1,37 @@
 using System.Collections;
 using System.Reflection;
 using System.Text.Json;
+using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Models;
 
 /// <summary>Checks every barricade in an object that a framework has bound with no help from this library.</summary>
-internal sealed class GraphCheck(Func<PropertyInfo, string> nameOf)
+internal sealed class GraphCheck(Func<MemberInfo, string> nameOf)
 {
     private readonly HashSet<object> _seen = new(ReferenceEqualityComparer.Instance);
     private readonly List<InputError> _faults = [];
 
     /// <summary>Every fault. Paths are made of camel-cased property names, unless others are given.</summary>
-    public static List<InputError> Of(object? root, Func<PropertyInfo, string>? nameOf = null)
+    public static List<InputError> Of(object? root, Func<MemberInfo, string>? nameOf = null)
     {
-        var check = new GraphCheck(nameOf ?? (property => JsonNamingPolicy.CamelCase.ConvertName(property.Name)));
+        var check = new GraphCheck(nameOf ?? CamelCased);
         check.Visit(root, "");
         return check._faults;
     }
+
+    /// <summary>The faults of one barricade, for a caller that checks the nested ones itself.</summary>
+    public static List<InputError> OfOne(IRecordField record, object instance)
+    {
+        var check = new GraphCheck(CamelCased);
+        check.CheckMembers(record, instance, "");
+        check.CheckWhole(record, instance, "", faultsBefore: 0);
+        return check._faults;
+    }
+
+    private static string CamelCased(MemberInfo member) =>
+        JsonNamingPolicy.CamelCase.ConvertName(member.Name.TrimStart('_'));
 
     private static IEnumerable<(object Key, object? Value)> ItemsOf(object value) =>
         value switch
@@ -41,7 +54,7 @@ internal sealed class GraphCheck(Func<PropertyInfo, string> nameOf)
         }
 
         var faultsBefore = _faults.Count;
-        var record = IRecordField.Find(value.GetType());
+        var record = ModelTypes.RecordOf(value.GetType());
         if (record is not null)
         {
             CheckMembers(record, value, path);
@@ -52,14 +65,21 @@ internal sealed class GraphCheck(Func<PropertyInfo, string> nameOf)
             Visit(item, $"{path}[{key}]");
         }
 
-        var properties = ModelTypes.StateOf(value.GetType());
-        foreach (var property in properties.Where(property => ModelTypes.HoldsBarricades(property.PropertyType)))
+        foreach (var part in DataMember.AllOf(value.GetType()).Where(part => ModelTypes.HoldsBarricades(part.Type)))
         {
-            Visit(property.GetValue(value), InputErrors.Join(path, nameOf(property)));
+            Visit(part.Read(value), InputErrors.Join(path, nameOf(part.Declaration)));
         }
 
+        if (record is not null)
+        {
+            CheckWhole(record, value, path, faultsBefore);
+        }
+    }
+
+    private void CheckWhole(IRecordField record, object instance, string path, int faultsBefore)
+    {
         var areMembersValid = _faults.Count == faultsBefore;
-        if (record is not null && areMembersValid && RecordCheck.OfWhole(record, value) is { } fault)
+        if (areMembersValid && RecordCheck.OfWhole(record, instance) is { } fault)
         {
             _faults.Add(InputErrors.At(path, fault));
         }
@@ -67,13 +87,13 @@ internal sealed class GraphCheck(Func<PropertyInfo, string> nameOf)
 
     private void CheckMembers(IRecordField record, object instance, string path)
     {
-        var type = instance.GetType();
+        var type = ((Field)record).Type;
         foreach (var member in record.Members)
         {
-            if (ModelTypes.PropertyOf(type, member) is { } property)
+            if (DataMember.Showing(member, type) is { } shown)
             {
-                var owner = InputErrors.Join(path, nameOf(property));
-                var faults = RecordCheck.OfMember(type, member, property.GetValue(instance));
+                var owner = InputErrors.Join(path, nameOf(shown.Declaration));
+                var faults = RecordCheck.OfMember(type, member, shown.Read(instance));
                 _faults.AddRange(faults.Select(fault => InputErrors.Under(owner, fault)));
             }
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Input;
 
@@ -6,17 +7,19 @@ namespace ValueTypes.AspNetCore.Models;
 /// <summary>Translates between what a barricade accepts and what a framework's binder expects.</summary>
 internal static class InputSpelling
 {
-    /// <summary>Rewrites text that only a barricade reads, such as "yes" or "PT90M". Other text is unchanged.</summary>
-    public static string ForBinder(Field field, string text)
+    /// <summary>Rewrites text that only a barricade reads, such as "yes", "2.0" or "PT90M", and no other.</summary>
+    public static string ForBinder(Field field, string text, CultureInfo culture)
     {
         var bare = field.Bare;
         var isUnknownToBinder = bare.Kind switch
         {
             ScalarKind.Boolean => !bool.TryParse(text, out _),
             ScalarKind.Enum => !Enum.TryParse(bare.Type, text, ignoreCase: true, out _),
+            ScalarKind.Integer when bare.Type.IsPrimitive => HasDecimalPoint(text, culture),
             _ => bare.Type == typeof(TimeSpan) && text.Contains('P'),
         };
-        return isUnknownToBinder ? bare.Interpret(text)?.ToString() ?? text : text;
+        var value = isUnknownToBinder ? bare.Interpret(text) : null;
+        return value is null ? text : Convert.ToString(value, culture)!;
     }
 
     /// <summary>Renames the members in a path such as <c>Stops[1].Month</c>. Unknown steps are kept.</summary>
@@ -52,6 +55,19 @@ internal static class InputSpelling
         return string.Join('.', steps);
     }
 
+    /// <summary>Whether a key such as <c>stops[1].days</c> ends at a list.</summary>
+    public static bool NamesList(string key, Field record)
+    {
+        var field = record;
+        foreach (var step in key.Split(['.', ':', '[', ']'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var index = KeyedInput.IndexOf(field?.Members ?? [], step);
+            field = index >= 0 ? field!.Members![index].Field : field?.Item;
+        }
+
+        return field?.Item is not null;
+    }
+
     /// <summary>The field itself, or the scalar or record that a list holds.</summary>
     public static Field Innermost(Field field) => field.Item is { } item ? Innermost(item) : field;
 
@@ -72,4 +88,7 @@ internal static class InputSpelling
     public static bool IsImmutableList(Field field) =>
         field.Item is { } item
         && (field.Bare.Type.Namespace == "System.Collections.Immutable" || IsImmutableList(item));
+
+    private static bool HasDecimalPoint(string text, CultureInfo culture) =>
+        text.Contains('.') && culture.NumberFormat.NumberDecimalSeparator == ".";
 }

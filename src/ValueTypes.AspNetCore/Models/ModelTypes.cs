@@ -4,8 +4,10 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Models;
 
@@ -55,10 +57,43 @@ internal static class ModelTypes
             IsFramework(owner) ? [] : Array.FindAll(owner.GetProperties(PublicInstance), HoldsState)
         );
 
+    /// <summary>Those, and the lists that a binder adds to through a getter.</summary>
+    public static IEnumerable<PropertyInfo> BindableOf(Type type)
+    {
+        var properties = IsFramework(type) ? [] : type.GetProperties(PublicInstance);
+        return properties.Where(property => HoldsState(property) || IsCollection(property.PropertyType));
+    }
+
+    /// <summary>The type and its base types, nearest first.</summary>
+    public static IEnumerable<Type> LineageOf(Type type)
+    {
+        for (var next = type; next is not null; next = next.BaseType)
+        {
+            yield return next;
+        }
+    }
+
+    /// <summary>The barricade that the type is or derives from, if any. Its checks hold for a subclass too.</summary>
+    public static IRecordField? RecordOf(Type type) =>
+        LineageOf(type).TakeWhile(IsBarricade).Select(IRecordField.Find).FirstOrDefault(record => record is not null);
+
+    /// <summary>Whether an attribute keeps the property from being a barricade's member.</summary>
+    public static bool IsLeftOut(IRecordField record, PropertyInfo property)
+    {
+        var isIgnored = property.GetCustomAttribute<JsonIgnoreAttribute>()?.Condition == JsonIgnoreCondition.Always;
+        var isMarked = isIgnored || Attribute.IsDefined(property, typeof(BindNeverAttribute));
+        return isMarked && !Array.Exists(record.Members, member => IsNamed(member, property.Name));
+    }
+
     /// <summary>The property that shows a barricade's member, if there is one.</summary>
     public static PropertyInfo? PropertyOf(Type owner, RecordMember member) =>
         Array.Find(owner.GetProperties(PublicInstance), property =>
             IsNamed(member, property.Name) && property.PropertyType == member.Field.Type && property.CanRead
+        );
+
+    public static bool HasProperty(Type owner, string? name) =>
+        Array.Exists(owner.GetProperties(PublicInstance), property =>
+            property.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
         );
 
     public static bool IsNamed(RecordMember member, string? name) =>
@@ -66,6 +101,10 @@ internal static class ModelTypes
 
     /// <summary>The items of a list or the values of a dictionary. Null for any other type.</summary>
     public static Type? ItemOf(Type type) => EntryOf(type)?[1] ?? ElementOf(type);
+
+    /// <summary>Whether items can be added to it.</summary>
+    public static bool IsCollection(Type type) =>
+        type.GetInterfaces().Prepend(type).Any(face => face.Name == "ICollection`1");
 
     /// <summary>The keys of a dictionary. Null for any other type.</summary>
     public static Type? KeyOf(Type type) => EntryOf(type)?[0];
@@ -86,6 +125,16 @@ internal static class ModelTypes
 
     /// <summary>An instance that shows the type's initializers, if one can be made.</summary>
     public static object? Blank(Type type) => HasEmptyConstructor(type) ? Activator.CreateInstance(type) : null;
+
+    public static bool HoldsState(PropertyInfo property)
+    {
+        if (property.GetMethod is not { } getter || property.GetIndexParameters().Length > 0)
+        {
+            return false;
+        }
+
+        return property.SetMethod is not null || getter.IsDefined(typeof(CompilerGeneratedAttribute));
+    }
 
     private static bool IsValue(Type type) => type.IsAssignableTo(typeof(IValueType));
 
@@ -115,7 +164,7 @@ internal static class ModelTypes
         return type
             .GenericTypeArguments.Append(ElementOf(type))
             .OfType<Type>()
-            .Concat(StateOf(type).Select(property => property.PropertyType))
+            .Concat(DataMember.AllOf(type).Select(member => member.Type))
             .Concat(SubtypesOf(type));
     }
 
@@ -133,15 +182,5 @@ internal static class ModelTypes
             [.. ValueTypeAdapter.ImplementersIn(assembly, typeof(IBarricade))]
         );
         return announced.Select(subtype => subtype.DerivedType).Concat(nearby.Where(type.IsAssignableFrom));
-    }
-
-    private static bool HoldsState(PropertyInfo property)
-    {
-        if (property.GetMethod is not { } getter || property.GetIndexParameters().Length > 0)
-        {
-            return false;
-        }
-
-        return property.SetMethod is not null || getter.IsDefined(typeof(CompilerGeneratedAttribute));
     }
 }

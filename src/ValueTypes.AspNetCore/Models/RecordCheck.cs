@@ -66,7 +66,7 @@ internal static class RecordCheck
             return declared.HasDefaultValue && (isEmpty || Equals(declared.DefaultValue, value));
         }
 
-        var property = ModelTypes.PropertyOf(owner, member);
-        return ModelTypes.Blank(owner) is { } blank && Equals(property?.GetValue(blank), value);
+        var shown = DataMember.Showing(member, owner);
+        return ModelTypes.Blank(owner) is { } blank && Equals(shown?.Read(blank), value);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class BarricadeBinder(IRecordField record, BoundMember[] members
             return;
         }
 
-        var isUpdate = context.Model is not null;
+        var isUpdate = UpdateScope.IsUpdate(context);
         var isOutermost = context.ValueProvider is not InputNameProvider;
         var errorsBefore = context.ModelState.ErrorCount;
         var values = await BindWithInputNamesAsync(context, isUpdate);
@@ -109,7 +109,8 @@ internal sealed class BarricadeBinder(IRecordField record, BoundMember[] members
     private async Task<IValueProvider> BindWithInputNamesAsync(ModelBindingContext context, bool isUpdate)
     {
         var (values, filter) = (context.ValueProvider, context.PropertyFilter);
-        var renamed = new InputNameProvider(values, context.ModelName, members, isUpdate);
+        var posted = values is InputNameProvider ? values : KeySpellings.AddTo(values, context.HttpContext.Request);
+        var renamed = new InputNameProvider(posted, context.ModelName, members, isUpdate);
 
         // A member with a source of its own starts again from all the providers.
         var standard = context as DefaultModelBindingContext;
@@ -132,5 +133,8 @@ internal sealed class BarricadeBinder(IRecordField record, BoundMember[] members
     // [JsonIgnore] leaves a property out of a barricade, unless it asks for a source or a binder by name.
     private bool TakesInput(ModelMetadata target) =>
         target.BindingSource is not null
-        || Array.Exists(members, bound => ModelTypes.IsNamed(bound.Member, target.Name));
+        || Array.Exists(members, bound => ModelTypes.IsNamed(bound.Member, target.Name))
+        || IsAddedBySubclass(target);
+
+    private bool IsAddedBySubclass(ModelMetadata target) => !ModelTypes.HasProperty(((Field)record).Type, target.Name);
 }

@@ -52,7 +52,7 @@ internal sealed class InputNameProvider(IValueProvider inner, string modelName, 
         var mayDefault = !member.IsRequired && !isUpdate;
         var dropsBlanks = !field.IsNullable && (isList || mayDefault);
         var texts = given.Where(text => !dropsBlanks || !string.IsNullOrWhiteSpace(text));
-        string[] respelled = [.. texts.Select(text => InputSpelling.ForBinder(field, text ?? ""))];
+        string[] respelled = [.. texts.Select(text => InputSpelling.ForBinder(field, text ?? "", given.Culture))];
         return respelled.Length == 0 ? ValueProviderResult.None : new(respelled, given.Culture);
     }
 
@@ -124,7 +124,7 @@ internal sealed class InputNameProvider(IValueProvider inner, string modelName, 
         return loose.Value ?? (isClaimed ? input : bound.KeyUnder(modelName));
     }
 
-    /// <summary>MVC stops at the first gap in a list, unless it is told which indexes there are.</summary>
+    /// <summary>MVC stops at the first gap or bad item in a list, unless it is told which indexes there are.</summary>
     private ValueProviderResult Indexes(string list, Field item)
     {
         var posted = KeysUnder(inner, list).Where(pair => IsIndex(pair.Key)).ToList();
@@ -135,8 +135,7 @@ internal sealed class InputNameProvider(IValueProvider inner, string modelName, 
                 .Select(pair => pair.Key)
                 .OrderBy(index => int.Parse(index, CultureInfo.InvariantCulture)),
         ];
-        var isUnbroken = kept.Length == posted.Count && kept.LastOrDefault() == $"{kept.Length - 1}";
-        return isUnbroken || kept.Length == 0 ? ValueProviderResult.None : new(kept);
+        return kept.Length == 0 ? ValueProviderResult.None : new(kept);
 
         static bool IsIndex(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out _);
     }

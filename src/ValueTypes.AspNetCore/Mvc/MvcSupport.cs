@@ -4,8 +4,9 @@ using Microsoft.AspNetCore.Mvc.Formatters;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Binders;
 using ValueTypes.AspNetCore.Json;
+using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
-using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Mvc;
 
@@ -37,14 +38,31 @@ internal static class MvcSupport
                 return new ValueTypeBinder(adapter);
             }
 
-            if (IRecordField.Find(context.Metadata.UnderlyingOrModelType) is not { } record)
+            if (!ModelTypes.HoldsBarricades(context.Metadata.ModelType))
+            {
+                return null;
+            }
+
+            var binder = ForBarricade(context) ?? FrameworkBinder(context);
+            return binder is null ? null : new UpdateScope(binder);
+        }
+
+        private IModelBinder? ForBarricade(ModelBinderProviderContext context)
+        {
+            var type = context.Metadata.UnderlyingOrModelType;
+            if (ModelTypes.RecordOf(type) is not { } record)
             {
                 return null;
             }
 
             var members = BoundMember.AllOf(record, context.Metadata);
-            var own = members is null ? null : FrameworkBinder(context);
-            return own is null ? new ReadingBinder(record, context) : new BarricadeBinder(record, members!, own);
+            if (members is not null && FrameworkBinder(context) is { } own)
+            {
+                return new BarricadeBinder(record, members, own);
+            }
+
+            // The reader cannot make a subclass.
+            return ((Field)record).Type == type ? new ReadingBinder(record, context) : null;
         }
 
         private IModelBinder? FrameworkBinder(ModelBinderProviderContext context) =>

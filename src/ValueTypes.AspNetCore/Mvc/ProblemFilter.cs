@@ -55,23 +55,11 @@ internal sealed class ProblemFilter : IActionFilter, IOrderedFilter
     private static void UseInputNames(ModelStateDictionary state, string prefix, Field record)
     {
         var start = prefix.Length == 0 ? "" : prefix + ".";
-        var entries = state
-            .Where(pair => pair.Value!.Errors.Count > 0 && pair.Key.StartsWith(start, StringComparison.Ordinal))
-            .Select(pair => (pair.Key, Errors: pair.Value!.Errors.ToList()))
-            .ToList();
-        entries.ForEach(entry => state.Remove(entry.Key));
-
-        // Removed errors still count towards the limit.
-        state.MaxAllowedErrors += Math.Min(state.ErrorCount, int.MaxValue - state.MaxAllowedErrors);
-        foreach (var (key, errors) in entries)
-        {
-            var path = InputSpelling.Rename(
-                key[start.Length..],
-                record,
-                from: (_, member) => member.DeclaredName,
-                to: member => member.Name
-            );
-            errors.ForEach(error => state.TryAddModelError(start + path, error.ErrorMessage));
-        }
+        ModelStateKeys.Rename(state, key =>
+            key.StartsWith(start, StringComparison.Ordinal) ? start + InputPath(key[start.Length..], record) : key
+        );
     }
+
+    private static string InputPath(string path, Field record) =>
+        InputSpelling.Rename(path, record, from: (_, member) => member.DeclaredName, to: member => member.Name);
 }

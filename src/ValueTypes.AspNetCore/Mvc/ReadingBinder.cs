@@ -1,11 +1,12 @@
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
+using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Endpoints;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
+using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.Mvc;
 
@@ -30,10 +31,10 @@ internal sealed class ReadingBinder(IRecordField record, ModelBinderProviderCont
         }
 
         var prefix = context.ModelName.Length == 0 ? "" : context.ModelName + ".";
-        var own = (await ReadFieldsAsync(context.HttpContext.Request, context.BindingSource))
+        var fields = (await ReadFieldsAsync(context))
             .Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
-            .Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value))
-            .ToList();
+            .Select(pair => KeyValuePair.Create(pair.Key[prefix.Length..], pair.Value));
+        var own = BarricadeForm.Pairs(fields, record).ToList();
         if (own.Count == 0 && !context.IsTopLevelObject)
         {
             return;
@@ -83,21 +84,45 @@ internal sealed class ReadingBinder(IRecordField record, ModelBinderProviderCont
             attribute is IBindingSourceMetadata or IModelNameProvider or BindNeverAttribute;
     }
 
-    private static async ValueTask<IEnumerable<KeyValuePair<string, string?>>> ReadFieldsAsync(
-        HttpRequest request,
-        BindingSource? source
+    /// <summary>As in MVC, a name is taken from the first that has it of the form, the route and the query.</summary>
+    private static async ValueTask<List<KeyValuePair<string, StringValues>>> ReadFieldsAsync(
+        ModelBindingContext context
     )
     {
-        if (source == BindingSource.Path)
+        var request = context.HttpContext.Request;
+        var fields = new List<KeyValuePair<string, StringValues>>();
+        if (Reads(BindingSource.Form) && request.HasFormContentType)
         {
-            return request.RouteValues.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.ToString()));
+            Add(await request.ReadFormAsync(context.HttpContext.RequestAborted));
         }
 
-        if (source != BindingSource.Query && request.HasFormContentType)
+        if (Reads(BindingSource.Path))
         {
-            return BarricadeForm.Pairs(await request.ReadFormAsync(request.HttpContext.RequestAborted));
+            Add(request.RouteValues.Where(IsInput).Select(AsField));
         }
 
-        return BarricadeForm.Pairs(request.Query);
+        if (Reads(BindingSource.Query))
+        {
+            Add(request.Query);
+        }
+
+        return fields;
+
+        bool Reads(BindingSource source) =>
+            context.BindingSource is not { IsGreedy: false } own || own.CanAcceptDataFrom(source);
+
+        // The names of the action and the page must not hide a member such as Page.
+        bool IsInput(KeyValuePair<string, object?> pair) =>
+            context.BindingSource == BindingSource.Path
+            || !context.ActionContext.ActionDescriptor.RouteValues.ContainsKey(pair.Key);
+
+        void Add(IEnumerable<KeyValuePair<string, StringValues>> source)
+        {
+            var taken = fields.Select(pair => InputNames.Key(pair.Key)).ToHashSet();
+            fields.AddRange(source.Where(pair => !taken.Contains(InputNames.Key(pair.Key))));
+        }
     }
+
+    private static KeyValuePair<string, StringValues> AsField(KeyValuePair<string, object?> routeValue) =>
+        new(routeValue.Key, routeValue.Value?.ToString());
 }

@@ -113,10 +113,11 @@ public class BindingTwinTests(TwinSite fixture) : IClassFixture<TwinSite>
     [InlineData("Trip/echo [{'check_in':1,'end':1},{}]", "<[1].check_in> <[1].end>")]
     [InlineData("Holder/form trip.check_in=13", "<Trip.check_in> <Trip.end>")]
     [InlineData("Holder/body {'trip':{'check_in':2,'end':1}}", "<trip>")]
+    [InlineData("Listed/form months[0]=13&months[1]=1&months[2]=14", "<months[0]> <months[2]>")]
     [InlineData("Closed/form x=1", "<count>")]
     [InlineData("Closed/minimal {}", "<count>")]
-    [InlineData("User/update month=13", "<month>")]
-    [InlineData("Search/any/5 brief=long", "<Brief> <page>")]
+    [InlineData("User/update month=13", "<Month>")]
+    [InlineData("Search/any/5 brief=long", "<brief> <page>")]
     [InlineData("Sale/form price=19.5&weight=19.5&day=2024-02-29", "<price> <weight>")]
     [InlineData("Point/form x=0", "<steps> <x>")]
     [InlineData("Event/minimal {'$type':'dated','from':2,'end':1}", "<>")]
@@ -125,7 +126,7 @@ public class BindingTwinTests(TwinSite fixture) : IClassFixture<TwinSite>
     [InlineData("Event/body {'$type':'dated'}", "<end> <from>")]
     [InlineData("Dated/minimal {'from':13,'end':14}", "<end> <from>")]
     public async Task Every_fault_is_listed_at_once(string request, string faults) =>
-        Assert.Equal(faults, (await Send($"POST /Checked/{request}", "de-DE")).Faults, ignoreCase: true);
+        Assert.Equal(faults, (await Send($"POST /Checked/{request}", "de-DE")).Faults);
 
     [Fact]
     public async Task A_binding_attribute_that_could_have_no_effect_is_an_error_with_a_remedy()

@@ -52,6 +52,7 @@ public partial class OptionsTwinTests
     [Theory]
     [InlineData("Configure")]
     [InlineData("action")]
+    [InlineData("last action")]
     public async Task The_hook_runs_at_start_up_however_the_barricade_is_bound(string way)
     {
         Assert.EndsWith("It is closed in December.", await Start<CheckedSettings>(way, "{'first-month':12}"));
@@ -72,6 +73,43 @@ public partial class OptionsTwinTests
         Assert.Equal("{Rates=[]}", await Start<Keyed>("Configure", "{'Other':1}"));
     }
 
+    [Theory]
+    [InlineData("{'first-month':3,'Days':[5,null,6]}", "Days=[1 5 6]")]
+    [InlineData("{'first-month':3,'Days':['5.0']}", "Days=[1 5]")]
+    public async Task What_the_reader_accepts_does_not_stop_the_binder(string json, string shown) =>
+        Assert.Contains(shown, await Start<CheckedSettings>("Configure", json));
+
+    [Fact]
+    public async Task A_barricade_in_plain_options_is_neither_dropped_nor_passed_over()
+    {
+        Assert.Equal(
+            "S:Items:0:End: Month is required, but was missing.",
+            await Start<Checked.Tucked>("Configure", "{'Items':[{'Start':1}]}")
+        );
+        Assert.EndsWith(
+            "It ends before it starts.",
+            await Start<Checked.Tucked>("Configure", "{'Items':[{'Start':2,'End':1}]}")
+        );
+    }
+
+    [Fact]
+    public async Task Options_that_need_a_scope_are_checked_when_they_are_asked_for()
+    {
+        var builder = Host.CreateEmptyApplicationBuilder(new());
+        builder.ConfigureContainer(new DefaultServiceProviderFactory(new() { ValidateScopes = true }));
+        builder
+            .Services.AddValueTypes()
+            .AddScoped<StringBuilder>()
+            .AddOptions<CheckedSettings>()
+            .Configure<StringBuilder>((options, _) => options.Month = new(12));
+        using var host = builder.Build();
+        await host.StartAsync();
+
+        using var scope = host.Services.CreateScope();
+        var snapshot = scope.ServiceProvider.GetRequiredService<IOptionsSnapshot<CheckedSettings>>();
+        Assert.EndsWith("closed in December.", Assert.Throws<OptionsValidationException>(() => snapshot.Value).Message);
+    }
+
     private static string Outcome(string shown) => shown.StartsWith('{') ? shown : "refused";
 
     private static async Task<string> Start<T>(string way, string json)
@@ -88,6 +126,7 @@ public partial class OptionsTwinTests
             "BindConfiguration" => options.BindConfiguration("S"),
             "strict" => options.Bind(section, binder => binder.ErrorOnUnknownConfiguration = true),
             "action" => options.Configure(section.Bind),
+            "last action" => options.PostConfigure(section.Bind),
             "action first" => options
                 .Configure(made => typeof(T).GetProperty("Name")!.SetValue(made, "code"))
                 .Bind(section),

@@ -1,5 +1,6 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ApplicationModels;
 using Microsoft.AspNetCore.Mvc.ApplicationParts;
@@ -13,6 +14,8 @@ public sealed class TwinEndpoints(Type[] models)
     : IApplicationFeatureProvider<ControllerFeature>,
         IControllerModelConvention
 {
+    private static readonly string[] FormModels = ["Owned", "Owner", "LongStay", "WithFields", "Quiz"];
+
     public static Task<Site> StartAsync(string[] names, Action<IMvcBuilder>? configure = null)
     {
         Type[] sides = [typeof(Checked), typeof(Plain)];
@@ -39,6 +42,18 @@ public sealed class TwinEndpoints(Type[] models)
     {
         app.MapPost($"{PathOf(typeof(T))}/minimal", ([FromBody] T model) => Dump.Of(model));
         app.MapPost($"{PathOf(typeof(T))}/echo", ([FromBody] List<T> models) => models);
+
+        // The framework refuses some models here, which would break every other endpoint.
+        if (FormModels.Contains(typeof(T).Name))
+        {
+            app.MapPost($"{PathOf(typeof(T))}/minimal-form", ([FromForm] T model) => Dump.Of(model))
+                .DisableAntiforgery();
+        }
+
+        if (typeof(T) == typeof(Checked.LongStay))
+        {
+            app.MapPost($"{PathOf(typeof(T))}/group", ([AsParameters] Checked.LongStay model) => Dump.Of(model));
+        }
     }
 
     public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature) =>
