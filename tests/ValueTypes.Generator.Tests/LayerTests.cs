@@ -32,7 +32,10 @@ public partial class LayerTests
         ["Flow.Facts"],
         ["Flow.Transfer"],
         ["Flow.Obligations", "Flow.Reporting"],
-        ["Flow"],
+        ["Order.Declared"],
+        ["Order.Paths"],
+        ["Order.Transfer"],
+        ["Flow", "Order"],
         ["Checks"],
         ["Analyze"],
     ];
@@ -72,7 +75,9 @@ public partial class LayerTests
             .Assembly.GetTypes()
             .Where(type => !type.IsNested && type.Namespace == $"ValueTypes.Generator.{folder}")
             .Select(type => Regex.Escape($"{folder.Split('.')[^1]}.{type.Name.Split('`')[0]}"))
-            .Any(name => Regex.IsMatch(code, $@"(?<![\w.]|\?\.)((ValueTypes\.)?Generator\.)?(Flow\.)?{name}\b"));
+            .Any(name =>
+                Regex.IsMatch(code, $@"(?<![\w.]|\?\.)((ValueTypes\.)?Generator\.)?(Flow\.|Order\.)?{name}\b")
+            );
 
     private static string FolderOf(string file) =>
         Path.GetRelativePath(Project, Path.GetDirectoryName(file)!).Replace(Path.DirectorySeparatorChar, '.');
@@ -99,7 +104,7 @@ public partial class LayerTests
         return imported.Concat(enclosing).Concat(qualified).Where(used => used != folder).Distinct();
     }
 
-    [GeneratedRegex(@"using (?:static )?ValueTypes\.Generator\.((?:Flow\.)?\w+)")]
+    [GeneratedRegex(@"using (?:static )?ValueTypes\.Generator\.((?:Flow\.|Order\.)?\w+)")]
     private static partial Regex Import();
 
     [GeneratedRegex("""//.*|"[^"\n]*"+""")]

@@ -31,9 +31,13 @@ internal sealed class ExpectedFailures(SemanticModel model, bool needsCertainty)
     /// <summary>Whether a <c>try</c> around the code handles an exception, given by its full name.</summary>
     public bool IsCaught(SyntaxNode node, string exception) => Handlers(node, exception).Any();
 
+    /// <summary>Whether a handler expects this exception in particular, as any in a test does.</summary>
+    public bool IsCaughtOnPurpose(SyntaxNode node, string exception) =>
+        Handlers(node, exception).Any(clause => CaughtType(clause)?.ToDisplayString() == exception || IsInTest(node));
+
     /// <summary>Whether the code may make an unset value on purpose.</summary>
     public bool AllowsUnset(SyntaxNode node) =>
-        IsInTest(node) || IsAsserted(node) || IsPlaceholder(node) || Handlers(node, UnsetRead).Any(NamesUnsetRead);
+        IsInTest(node) || IsAsserted(node) || IsPlaceholder(node) || IsCaughtOnPurpose(node, UnsetRead);
 
     private static bool RunsLater(SyntaxNode node) =>
         node is AnonymousFunctionExpressionSyntax or LocalFunctionStatementSyntax or QueryBodySyntax;
@@ -88,9 +92,6 @@ internal sealed class ExpectedFailures(SemanticModel model, bool needsCertainty)
 
         return null;
     }
-
-    // A handler that takes any exception does not expect this one in particular.
-    private bool NamesUnsetRead(CatchClauseSyntax clause) => CaughtType(clause)?.ToDisplayString() == UnsetRead;
 
     private ITypeSymbol? CaughtType(CatchClauseSyntax clause) =>
         clause.Declaration is null ? null : model.GetTypeInfo(clause.Declaration.Type).Type;

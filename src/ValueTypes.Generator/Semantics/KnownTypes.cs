@@ -106,19 +106,21 @@ internal sealed class KnownTypes
             .Modules.SelectMany(module => module.ReferencedAssemblies)
             .Any(reference => reference.Name == _libraryName);
 
-    private HashSet<string> FindNames()
+    private HashSet<string> FindNames() =>
+        [
+            .. TypesThatCanHaveRules()
+                .Where(type => type.IsValueType && type.UnderlyingType() is not null)
+                .Select(type => type.Name),
+        ];
+
+    /// <summary>Every type in this project, and in those of its references that use ValueTypes.</summary>
+    public IEnumerable<INamedTypeSymbol> TypesThatCanHaveRules()
     {
         var compilation = Source.Compilation;
         var assemblies = compilation
             .SourceModule.ReferencedAssemblySymbols.Append(compilation.Assembly)
             .Where(ReferencesLibrary);
-        return
-        [
-            .. assemblies
-                .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
-                .Where(type => type.IsValueType && type.UnderlyingType() is not null)
-                .Select(type => type.Name),
-        ];
+        return assemblies.SelectMany(assembly => TypesIn(assembly.GlobalNamespace));
 
         static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container)
         {

@@ -6,4 +6,10 @@ internal static class Targets
     public const AttributeTargets Type = AttributeTargets.Struct | AttributeTargets.Class;
 
     public const AttributeTargets TypeOrContract = Type | AttributeTargets.Parameter | AttributeTargets.ReturnValue;
+
+    // Likewise structs, for call order.
+    public const AttributeTargets StatefulType = Type | AttributeTargets.Interface;
+
+    public const AttributeTargets Call =
+        AttributeTargets.Method | AttributeTargets.Property | AttributeTargets.Constructor | AttributeTargets.Parameter;
 }
