@@ -6,10 +6,19 @@ namespace ValueTypes.Generator.Flow.Graph;
 /// Sweeps a function's flow graph in the order of its blocks until its loops settle, and then once more for the
 /// findings. It knows nothing about what the states hold.
 /// </summary>
-internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<TState> analysis, Budget budget)
+/// <param name="graph">The graph.</param>
+/// <param name="analysis">What to do at each step.</param>
+/// <param name="budget">Bounds the work.</param>
+/// <param name="part">The only region to walk, such as a <c>finally</c> block. Null is the whole graph.</param>
+internal sealed class GraphWalker<TState>(
+    ControlFlowGraph graph,
+    IFlowAnalysis<TState> analysis,
+    Budget budget,
+    ControlFlowRegion? part = null
+)
     where TState : class
 {
-    private readonly HashSet<BasicBlock> _loopHeads = [.. graph.Blocks.Where(IsLoopHead)];
+    private readonly HashSet<BasicBlock> _loopHeads = [.. BlocksIn(graph, part).Where(IsLoopHead)];
     private readonly Dictionary<ControlFlowRegion, TState> _inHandlers = [];
     private List<TState>[] _arriving = [];
     private bool _hasGrown;
@@ -34,11 +43,14 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
     public void WalkEachBlockAlone()
     {
         analysis.BeginSweep();
-        foreach (var block in graph.Blocks.Where(block => block.IsReachable))
+        foreach (var block in BlocksIn(graph, part).Where(block => block.IsReachable))
         {
             analysis.Transfer(block, analysis.Unknown());
         }
     }
+
+    private static IEnumerable<BasicBlock> BlocksIn(ControlFlowGraph graph, ControlFlowRegion? region) =>
+        region is null ? graph.Blocks : graph.Blocks.Take(region.LastBlockOrdinal + 1).Skip(region.FirstBlockOrdinal);
 
     private static bool IsLoopHead(BasicBlock block) =>
         block.Predecessors.Any(branch => branch.Source.Ordinal >= block.Ordinal);
@@ -76,8 +88,8 @@ internal sealed class GraphWalker<TState>(ControlFlowGraph graph, IFlowAnalysis<
         _hasGrown = false;
         _inHandlers.Clear();
         _arriving = [.. graph.Blocks.Select(_ => new List<TState>())];
-        _arriving[0].Add(analysis.Entry());
-        foreach (var block in graph.Blocks.TakeWhile(_ => !budget.IsSpent))
+        _arriving[part?.FirstBlockOrdinal ?? 0].Add(analysis.Entry());
+        foreach (var block in BlocksIn(graph, part).TakeWhile(_ => !budget.IsSpent))
         {
             Visit(block, isSettled);
         }
