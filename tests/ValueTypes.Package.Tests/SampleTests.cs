@@ -25,6 +25,7 @@ public class SampleTests
         var output = Run("GameSettings").Succeeded();
         Assert.Contains("but was 99. It became 8.", output);
         Assert.Contains("Normal: 6 enemies, 8 projectiles, heading 315", output);
+        Assert.Contains("Game over after round 1.", output);
     }
 
     [Fact]

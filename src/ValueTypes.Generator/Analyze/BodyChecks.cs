@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using ValueTypes.Generator.Checks;
 using ValueTypes.Generator.Flow.Reporting;
+using ValueTypes.Generator.Order.Declared;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -24,10 +25,14 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
         new UnknownOperationCheck(),
     ];
 
+    private static readonly BodyCheck[] ForCallOrder = [new CallOrderCheck()];
+
     private readonly ProofMode _mode = ProofMode.Of(options.AnalyzerConfigOptionsProvider);
     private readonly Relevance _relevance = new(types);
+    private readonly Protocols _protocols = Protocols.Of(types);
 
-    public static DiagnosticDescriptor[] Descriptors => [.. All.SelectMany(check => check.Descriptors).Distinct()];
+    public static DiagnosticDescriptor[] Descriptors =>
+        [.. All.Concat(ForCallOrder).SelectMany(check => check.Descriptors).Distinct()];
 
     public void Run(OperationBlockAnalysisContext context)
     {
@@ -42,26 +47,22 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
             }
 
             previous = root;
-            if (_relevance.IsRelevant(context.OwningSymbol, root))
+            BodyCheck[] checks =
+            [
+                .. _relevance.IsRelevant(context.OwningSymbol, root) ? All : [],
+                .. _protocols.AreUsedIn(root) ? ForCallOrder : [],
+            ];
+            if (checks.Length > 0)
             {
-                Check(
-                    context,
-                    new(
-                        context.OwningSymbol,
-                        root,
-                        context.GetControlFlowGraph(block),
-                        types,
-                        _mode,
-                        context.CancellationToken
-                    )
-                );
+                var graph = context.GetControlFlowGraph(block);
+                Check(context, checks, new(context.OwningSymbol, root, graph, types, _mode, context.CancellationToken));
             }
         }
     }
 
-    private static void Check(OperationBlockAnalysisContext context, Body body)
+    private static void Check(OperationBlockAnalysisContext context, BodyCheck[] checks, Body body)
     {
-        foreach (var diagnostic in All.SelectMany(check => check.Check(body)))
+        foreach (var diagnostic in checks.SelectMany(check => check.Check(body)))
         {
             if (ValueTypesAnalyzer.IsHandWritten(diagnostic.Location, context.IsGeneratedCode))
             {
