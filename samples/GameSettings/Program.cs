@@ -19,3 +19,8 @@ var enemies = difficulty.Value switch
 };
 Console.WriteLine($"{difficulty}: {enemies} enemies, {projectiles} projectiles, heading {heading}°");
 Console.WriteLine($"After a power-up and a right turn: {projectiles * 2} projectiles, heading {heading + 90}°");
+
+var session = new Session(difficulty);
+session.Start();
+session.PlayRound();
+session.End();
