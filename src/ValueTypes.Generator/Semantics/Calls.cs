@@ -185,7 +185,7 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
         return
         [
             .. Computed(loop, info.GetEnumeratorMethod, info.MoveNextMethod, info.CurrentProperty, info.DisposeMethod),
-            .. _conversions.Between(info.ElementType, variableType, syntax),
+            .. _conversions.Between(_conversions.ItemTypeOf(syntax), variableType, syntax),
             .. _conversions.OfDeconstruction(loop.LoopControlVariable, info.ElementType),
         ];
     }

@@ -40,6 +40,11 @@ internal sealed class ConversionCalls(SemanticModel model)
             : [];
     }
 
+    /// <summary>The compiler says that a <c>dynamic</c> collection holds objects, yet binds their conversion at run time.</summary>
+    public ITypeSymbol? ItemTypeOf(CommonForEachStatementSyntax loop) =>
+        model.GetTypeInfo(loop.Expression).Type as IDynamicTypeSymbol
+        ?? model.GetForEachStatementInfo(loop).ElementType;
+
     public IEnumerable<MadeCall> Of(ITupleBinaryOperation test) =>
         Compared(test.LeftOperand.Type, test.RightOperand.Type, test.Syntax);
 
@@ -119,7 +124,7 @@ internal sealed class ConversionCalls(SemanticModel model)
                 Type.SpecialType: SpecialType.System_Object
             }
         && operand.Syntax.FirstAncestorOrSelf<CommonForEachStatementSyntax>() is { } loop
-        && model.GetForEachStatementInfo(loop).ElementType?.TypeKind == TypeKind.Dynamic;
+        && ItemTypeOf(loop)?.TypeKind == TypeKind.Dynamic;
 
     private static bool MayHideOperators(ITypeSymbol? type) =>
         type?.TypeKind == TypeKind.Dynamic || type?.WithoutNullable().IsTupleType == true;

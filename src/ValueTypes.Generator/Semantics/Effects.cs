@@ -95,8 +95,9 @@ internal sealed class Effects(KnownTypes types)
         return _hooks.GetOrAdd(known, _ => HooksOf(known).All(hook => IsPure(hook, DeepestCall)));
     }
 
-    /// <summary>Whether a body can reach nothing that could overwrite the struct that it runs on.</summary>
-    public bool ChangesNothing(IOperation body) => ChangesNothing(body, DeepestCall);
+    /// <summary>Whether a body can reach nothing that could overwrite its struct or its <c>in</c> arguments.</summary>
+    public bool ChangesNothing(IOperation body) =>
+        !body.Descendants().Any(UsesCallersObject) && ChangesNothing(body, DeepestCall);
 
     private static IEnumerable<IMethodSymbol> HooksOf(KnownType known) =>
         known
@@ -105,6 +106,21 @@ internal sealed class Effects(KnownTypes types)
             .Where(method =>
                 method is { Name: "Validate" or "Normalize", IsStatic: true } && known.IsOnlyInputOf(method)
             );
+
+    /// <summary>The framework's methods count as pure only on objects that nobody else has.</summary>
+    private static bool UsesCallersObject(IOperation operation)
+    {
+        if (
+            operation
+            is not IParameterReferenceOperation { Type: { SpecialType: not SpecialType.System_String } type } use
+        )
+        {
+            return false;
+        }
+
+        var isOnlyRead = use.Parent is IFieldReferenceOperation or IPropertyReferenceOperation;
+        return !isOnlyRead && type is { IsValueType: false } or { IsRefLikeType: true };
+    }
 
     private static bool IsLocal(IOperation target) =>
         target is ITupleOperation or IDiscardOperation or IDeclarationExpressionOperation

@@ -13,8 +13,13 @@ internal sealed class FixedMembers(KnownTypes types)
 {
     private readonly ConcurrentDictionary<ISymbol, IOperation?> _initializers = new(SymbolEqualityComparer.Default);
     private readonly ConcurrentDictionary<ISymbol, bool> _onlyRead = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> _stable = new(SymbolEqualityComparer.Default);
 
     private SourceCode Source => types.Source;
+
+    /// <summary><see cref="IsStable"/>, worked out once for each member.</summary>
+    public bool Include(ISymbol member) =>
+        _stable.GetOrAdd(member.OriginalDefinition, static symbol => IsStable(symbol));
 
     /// <summary>
     /// Whether reading it twice from one finished object, or one copy of a struct, gives the same value.
@@ -84,12 +89,24 @@ internal sealed class FixedMembers(KnownTypes types)
                     Parent: PropertyDeclarationSyntax or { Parent.Parent: BaseFieldDeclarationSyntax }
                 };
 
+    /// <summary>A record's hand-written copy constructor runs no initializer.</summary>
+    private static bool IsSkippedByCopy(ISymbol member) =>
+        member is { IsStatic: false, ContainingType: { IsRecord: true } record }
+        && record.InstanceConstructors.Any(constructor =>
+            constructor is { IsImplicitlyDeclared: false, Parameters: [var original] } && original.Type.SameAs(record)
+        );
+
     private IOperation? FindInitializer(ISymbol member)
     {
         // Every struct has a default that no initializer has touched.
         var hasOtherValues =
             member is IPropertySymbol { SetMethod: not null } or { IsStatic: false, ContainingType.IsValueType: true };
-        if (hasOtherValues || InitializerSyntax(member) is not { } syntax || IsAssignedAgain(member))
+        if (hasOtherValues || IsSkippedByCopy(member))
+        {
+            return null;
+        }
+
+        if (InitializerSyntax(member) is not { } syntax || IsAssignedAgain(member))
         {
             return null;
         }

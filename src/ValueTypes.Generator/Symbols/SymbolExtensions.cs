@@ -182,7 +182,9 @@ internal static class SymbolExtensions
             return false;
         }
 
-        return (accessor.FirstDeclaration() ?? property.FirstDeclaration()) switch
+        var written = accessor.PartialImplementationPart ?? accessor;
+        var isImplementation = written.PartialDefinitionPart is not null;
+        return (written.FirstDeclaration() ?? property.FirstDeclaration()) switch
         {
             null => accessor.HasAttribute("CompilerGeneratedAttribute"),
             AccessorDeclarationSyntax
@@ -190,7 +192,7 @@ internal static class SymbolExtensions
                 Body: null,
                 ExpressionBody: null,
                 Parent.Parent: BasePropertyDeclarationSyntax owner
-            } => !owner.Modifiers.Any(SyntaxKind.PartialKeyword),
+            } => isImplementation || !owner.Modifiers.Any(SyntaxKind.PartialKeyword),
             var other => other is ParameterSyntax,
         };
     }

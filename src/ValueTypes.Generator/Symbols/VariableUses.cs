@@ -88,12 +88,13 @@ internal static class VariableUses
             { RefKind: RefKind.Out, ContainingSymbol: IMethodSymbol method } output => !output.HasAttribute(
                 "UnscopedRefAttribute"
             ) && !CanReturnReference(method),
-            { RefKind: not RefKind.Ref } readOnly => IsOnlyCopied(readOnly),
+            { RefKind: not RefKind.Ref } readOnly => IsOnlyCopied(readOnly, argument.SemanticModel?.Compilation)
+                && !IsWrittenByItsCall(argument),
             _ => false,
         };
 
     /// <summary>Whether the callee's source shows that it does nothing with a parameter but read its value.</summary>
-    private static bool IsOnlyCopied(IParameterSymbol parameter)
+    private static bool IsOnlyCopied(IParameterSymbol parameter, Compilation? compilation)
     {
         if (
             parameter.ContainingSymbol is not IMethodSymbol method
@@ -108,14 +109,35 @@ internal static class VariableUses
         return method.MethodKind != MethodKind.DelegateInvoke
             && names?.Where(name => name.Identifier.ValueText == parameter.Name).All(IsOperand) == true;
 
-        static bool IsOperand(SyntaxNode name) =>
+        bool IsOperand(SyntaxNode name) =>
             name.Parent
                 is BinaryExpressionSyntax
                     or ArrowExpressionClauseSyntax
                     or ReturnStatementSyntax
                     or EqualsValueClauseSyntax
                     or InterpolationSyntax
-                    or IsPatternExpressionSyntax;
+                    or IsPatternExpressionSyntax
+                    or SwitchExpressionSyntax
+                    or ConditionalExpressionSyntax
+            || IsPassedByValue(name, compilation);
+    }
+
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1030",
+        Justification = "Only a callee that passes on an 'in' parameter is bound."
+    )]
+    private static bool IsPassedByValue(SyntaxNode name, Compilation? compilation) =>
+        name.Parent is ArgumentSyntax argument
+        && compilation?.ContainsSyntaxTree(name.SyntaxTree) == true
+        && compilation.GetSemanticModel(name.SyntaxTree).GetOperation(argument)
+            is IArgumentOperation { Parameter.RefKind: RefKind.None };
+
+    /// <summary>As in <c>Use(in n, n = 13)</c>, where the callee sees the later value.</summary>
+    private static bool IsWrittenByItsCall(IArgumentOperation argument)
+    {
+        var passed = argument.Descendants().Select(part => part.Variable()).OfType<ISymbol>().ToList();
+        return argument.Parent!.Descendants().Any(other => other.IsWritten() && passed.Exists(other.Variable().SameAs));
     }
 
     // Before C# 11, any out parameter could be returned by reference.

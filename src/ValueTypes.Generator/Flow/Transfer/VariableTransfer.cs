@@ -12,10 +12,7 @@ namespace ValueTypes.Generator.Flow.Transfer;
 /// <summary>Reads and writes of variables and of the compiler's temporaries.</summary>
 internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 {
-    /// <summary>
-    /// The temporaries that stand for a variable or member about to be assigned, as in <c>x = a ? b : c</c>.
-    /// </summary>
-    private readonly Dictionary<CaptureId, IOperation> _capturedTargets = FindCapturedTargets(frame.Function.Graph);
+    private readonly CapturedTargets _targets = new(frame.Function.Graph);
 
     private Dictionary<Place, AbstractValue> Values => frame.State.Values;
 
@@ -25,10 +22,10 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
     public bool IsTracked(ISymbol variable) =>
         frame.Variables.IsTracked(variable, frame.Function.Symbol, frame.Start.OwnsOutputs)
-        && (frame.Infers || !BodyVariables.IsUsedAsField(variable, frame.Function.Symbol));
+        && (frame.Infers || IsPlain(variable));
 
     public bool IsCapturedTarget(IOperation operation) =>
-        operation.Parent is IFlowCaptureOperation capture && _capturedTargets.ContainsKey(capture.Id);
+        operation.Parent is IFlowCaptureOperation capture && _targets.Include(capture.Id);
 
     /// <summary>The variables and temporaries that get a value anywhere in a region.</summary>
     public HashSet<object> WrittenIn(ControlFlowRegion region)
@@ -112,7 +109,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     public AbstractValue Capture(IFlowCaptureOperation capture)
     {
         // A variable that is about to be assigned is not being read.
-        var isTarget = _capturedTargets.ContainsKey(capture.Id) && capture.Value.Variable() is not null;
+        var isTarget = _targets.Include(capture.Id) && capture.Value.Variable() is not null;
         var value = isTarget ? Peek(capture.Value) : interpreter.Evaluate(capture.Value);
         Values[new(capture.Id)] = value;
         return value;
@@ -156,18 +153,6 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return first;
     }
 
-    private static Dictionary<CaptureId, IOperation> FindCapturedTargets(ControlFlowGraph graph)
-    {
-        var operations = graph.AllOperations().ToList();
-        var written = operations.OfType<IFlowCaptureReferenceOperation>().Where(reference => reference.IsWritten());
-        var ids = new HashSet<CaptureId>(written.Select(reference => reference.Id));
-        return operations
-            .OfType<IFlowCaptureOperation>()
-            .Where(capture => ids.Contains(capture.Id))
-            .GroupBy(capture => capture.Id)
-            .ToDictionary(captures => captures.Key, captures => captures.First().Value);
-    }
-
     private static bool MayFill(IOperation array) =>
         array.Parent switch
         {
@@ -181,6 +166,10 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
 
     private static bool IsTakenAsPlace(IOperation element) =>
         element.Parent is IFlowCaptureOperation or IAddressOfOperation || element.Syntax.Parent is RefExpressionSyntax;
+
+    private bool IsPlain(ISymbol variable) =>
+        variable is not IParameterSymbol { RefKind: RefKind.In }
+        && !BodyVariables.IsUsedAsField(variable, frame.Function.Symbol);
 
     /// <summary>
     /// A lambda's argument may have passed a filter, unless the lambda is the first step of its chain.
@@ -224,14 +213,18 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         return frame.Contracts.OfParameter(parameter) ?? frame.Contracts.OfParameter(ofDelegate);
     }
 
-    private IOperation Resolve(IOperation target)
+    /// <summary>A <c>with</c> expression copies a struct to a temporary, and makes another value of it there.</summary>
+    private void ForgetChangedCopy(IOperation target)
     {
-        var original =
-            target is IFlowCaptureReferenceOperation reference
-            && _capturedTargets.TryGetValue(reference.Id, out var found)
-                ? found
-                : target;
-        return original == target ? target : Resolve(original);
+        if (
+            target is IMemberReferenceOperation
+            {
+                Instance: IFlowCaptureReferenceOperation { Type.IsReferenceType: false } copy
+            }
+        )
+        {
+            Values[new(copy.Id)] = frame.Unknown(copy.Type, ReadCapture(copy).Sources | Sources.MayBeNarrower);
+        }
     }
 
     /// <summary>Testing an unset value is fine, and so is passing it on as the result of another Try method.</summary>
@@ -239,7 +232,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
         reference.Parent switch
         {
             ITupleOperation => true,
-            ISimpleAssignmentOperation copy => Resolve(copy.Target)
+            ISimpleAssignmentOperation copy => _targets.Resolve(copy.Target)
                 is IParameterReferenceOperation { Parameter.RefKind: RefKind.Out },
             _ => UnsetTests.IsTested(reference),
         };
@@ -271,7 +264,7 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
     /// <param name="input">The expression that gives the value, if there is one.</param>
     public void Write(IOperation target, AbstractValue value, Sources owner, IOperation? input = null)
     {
-        if (Resolve(target) is IPropertyReferenceOperation property)
+        if (_targets.Resolve(target) is IPropertyReferenceOperation property)
         {
             frame.Trace.Stored[property] = (input ?? property, value);
         }
@@ -281,7 +274,8 @@ internal sealed class VariableTransfer(Frame frame, Interpreter interpreter)
             Values[new(temporary.Id)] = value;
         }
 
-        if (PlaceOf(Resolve(target)) is not { } place)
+        ForgetChangedCopy(_targets.Resolve(target));
+        if (PlaceOf(_targets.Resolve(target)) is not { } place)
         {
             frame.State.NoteMutation(owner);
             return;

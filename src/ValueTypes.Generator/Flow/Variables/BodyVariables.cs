@@ -41,6 +41,8 @@ internal sealed class BodyVariables
 
     public Captures Captures { get; } = new();
 
+    private bool ChangesNothing => _changesNothing ??= _types.Effects.ChangesNothing(_root);
+
     /// <param name="variable">A local or a parameter.</param>
     /// <param name="function">The function that uses it.</param>
     /// <param name="ownsOutputs">Whether nothing but that function can reach its out parameters.</param>
@@ -50,7 +52,8 @@ internal sealed class BodyVariables
         var isByValue =
             variable is ILocalSymbol { RefKind: RefKind.None } or IParameterSymbol { RefKind: RefKind.None };
         var isOwnOutput = ownsOutputs && variable is IParameterSymbol { RefKind: RefKind.Out };
-        if (!(isByValue || isOwnOutput) || _untracked.Contains(variable) || MayChangeInOtherMembers(variable, function))
+        var isOutOfReach = isByValue || isOwnOutput || IsFixedInput(variable);
+        if (!isOutOfReach || _untracked.Contains(variable) || MayChangeInOtherMembers(variable, function))
         {
             return false;
         }
@@ -65,8 +68,7 @@ internal sealed class BodyVariables
         function is IMethodSymbol && !variable.ContainingSymbol.SameAs(function) && IsPrimaryParameter(variable);
 
     /// <summary>A struct lies in somebody's variable, which any other code may overwrite.</summary>
-    public bool HasFixedThis(ITypeSymbol? type) =>
-        type is { IsReferenceType: true } || (_changesNothing ??= _types.Effects.ChangesNothing(_root));
+    public bool HasFixedThis(ITypeSymbol? type) => type is { IsReferenceType: true } || ChangesNothing;
 
     /// <summary>Whether nothing changes the collection in a variable, or gets hold of it.</summary>
     public bool KeepsItsItems(ISymbol variable) =>
@@ -161,6 +163,11 @@ internal sealed class BodyVariables
             ? changes.Count > 0 || variable.ContainingType.IsValueType
             : changes.Exists(IsInInitializer);
     }
+
+    /// <summary>An <c>in</c> parameter is the caller's variable. That of a nested function may be one of our own locals.</summary>
+    private bool IsFixedInput(ISymbol variable) =>
+        variable is IParameterSymbol { RefKind: RefKind.In, ContainingSymbol.ContainingSymbol: INamedTypeSymbol }
+        && ChangesNothing;
 
     private void Note(IOperation operation)
     {

@@ -48,3 +48,13 @@ public class Calendar : IEnumerable<int>
 
     static void Take(params Calendar months) { }
 }
+
+public partial class PartialAutoGetter : PartialAutoGetter.IDated
+{
+    interface IDated { int Number { [return: InRange(1, 12)] get; } }
+
+    public partial int Number { get; set; }                                             // VT1003: nothing checks what the auto-property
+    public partial int Number { get; set => field = value; }
+
+    public static void Run() => _ = new Month(((IDated)new PartialAutoGetter { Number = 13 }).Number);
+}
