@@ -54,8 +54,9 @@ internal sealed class BodyChecks(KnownTypes types, AnalyzerOptions options)
             ];
             if (checks.Length > 0)
             {
-                var graph = context.GetControlFlowGraph(block);
-                Check(context, checks, new(context.OwningSymbol, root, graph, types, _mode, context.CancellationToken));
+                var makeGraph = () => context.GetControlFlowGraph(block);
+                var body = new Body(context.OwningSymbol, root, makeGraph, types, _mode, context.CancellationToken);
+                Check(context, checks, body);
             }
         }
     }

@@ -61,18 +61,10 @@ internal sealed class Relevance(KnownTypes types)
         operation.Kind == OperationKind.LocalFunction
         && types.Contracts.Exist(((ILocalFunctionOperation)operation).Symbol);
 
-    private bool HasRules(MadeCall call)
-    {
-        var method = call.Method;
-        if (types.Contracts.Exist(call.Through))
-        {
-            return true;
-        }
-
-        var hasContract =
-            types.Contracts.Exist(method) || types.Contracts.OfParameter(method.ExtensionReceiver()) is not null;
-        return hasContract || types.Find(method.ContainingType) is not null || _helpers.MayRequire(method);
-    }
+    private bool HasRules(MadeCall call) =>
+        types.Find(call.Method.ContainingType) is not null
+        || types.Contracts.ApplyTo(call)
+        || _helpers.MayRequire(call.Method);
 
     private bool Mentions(ITypeSymbol? type)
     {

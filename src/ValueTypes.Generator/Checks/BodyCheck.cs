@@ -10,7 +10,7 @@ namespace ValueTypes.Generator.Checks;
 internal sealed record Body(
     ISymbol Owner,
     IOperation Root,
-    ControlFlowGraph? Graph,
+    Func<ControlFlowGraph?> MakeGraph,
     KnownTypes Types,
     ProofMode Mode,
     CancellationToken Cancellation

@@ -10,7 +10,7 @@ internal sealed class CallOrderCheck()
     : BodyCheck(OrderDiagnostics.WrongState, OrderDiagnostics.MayBeWrongState, OrderDiagnostics.WrongEnd)
 {
     public override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Graph is null
+        body.MakeGraph() is not { } graph
             ? []
-            : OrderAnalysis.Of(body.Root, new(body.Owner, body.Graph), Protocols.Of(body.Types), body.Cancellation);
+            : OrderAnalysis.Of(body.Root, new(body.Owner, graph), Protocols.Of(body.Types), body.Cancellation);
 }

@@ -11,7 +11,19 @@ namespace ValueTypes.Generator.Checks;
 internal sealed class DecidedComparisonCheck() : BodyCheck(UsageDiagnostics.ImpossibleComparison)
 {
     public override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Operations.SelectMany(operation => Check(operation, body.Types).Where(_ => !IsAssertedInTest(operation)));
+        from operation in body.Operations
+        where IsTest(operation.Kind)
+        from finding in Check(operation, body.Types)
+        where !IsAssertedInTest(operation)
+        select finding;
+
+    private static bool IsTest(OperationKind kind) =>
+        kind
+            is OperationKind.Binary
+                or OperationKind.CaseClause
+                or OperationKind.IsPattern
+                or OperationKind.PropertySubpattern
+                or OperationKind.SwitchExpressionArm;
 
     // A test may well assert what the rules promise.
     private static bool IsAssertedInTest(IOperation test) =>

@@ -18,12 +18,18 @@ internal sealed class RangeCheck()
         UsageDiagnostics.UnsetRead
     )
 {
-    public override IEnumerable<Diagnostic> Check(Body body) =>
-        body.Graph is null
-            ? []
-            : new RangeAnalysis(body.Root.SemanticModel!, body.Types, body.Mode).OfBody(
-                body.Root,
-                new(body.Owner, body.Graph),
-                body.Cancellation
-            );
+    public override IEnumerable<Diagnostic> Check(Body body)
+    {
+        var demand = new FlowDemand(body);
+        if (!demand.Exists || body.MakeGraph() is not { } graph)
+        {
+            return [];
+        }
+
+        var analysis = new RangeAnalysis(body.Root.SemanticModel!, body.Types, body.Mode)
+        {
+            NeedsWalk = demand.ExistsIn,
+        };
+        return analysis.OfBody(body.Root, new(body.Owner, graph), body.Cancellation);
+    }
 }

@@ -14,6 +14,9 @@ internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, Proof
 {
     private readonly Excuses _excuses = new(types.Source, model, mode);
 
+    /// <summary>Whether a lambda or local function, or one inside it, has anything to judge.</summary>
+    public Func<IOperation, bool> NeedsWalk { get; init; } = _ => true;
+
     public IEnumerable<Diagnostic> OfBody(IOperation root, Function body, CancellationToken cancellation)
     {
         var variables = new BodyVariables(root, types);
@@ -56,7 +59,7 @@ internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, Proof
     {
         var traces = new Dictionary<Function, Trace>();
         var obligations = new List<Obligation>();
-        foreach (var function in body.WithNested(analysis.Cancellation))
+        foreach (var function in body.WithNested(analysis.Cancellation).Where(IsWalked))
         {
             var outer = function.Outer is null ? null : traces[function.Outer];
             traces[function] = analysis.Walk(function, variables, outer);
@@ -65,6 +68,9 @@ internal sealed class RangeAnalysis(SemanticModel model, KnownTypes types, Proof
 
         return Judge(obligations, new(mode, model, analysis.Provenance, new(model, types, variables)));
     }
+
+    private bool IsWalked(Function function) =>
+        function.Outer is null || (IsWalked(function.Outer) && NeedsWalk(function.Graph.OriginalOperation));
 
     private List<Finding> Judge(IEnumerable<Obligation> obligations, Reporter reporter)
     {

@@ -16,6 +16,10 @@ internal sealed class Contracts(KnownTypes types)
 
     public bool Exist(IMethodSymbol? method) => Of(method) is not null;
 
+    /// <summary>Whether the method, its receiver or the delegate that it is called through has a contract.</summary>
+    public bool ApplyTo(MadeCall call) =>
+        Exist(call.Method) || Exist(call.Through) || OfParameter(call.Method.ExtensionReceiver()) is not null;
+
     public KnownType? OfResult(IMethodSymbol? method) => Of(method)?.Result;
 
     public KnownType? OfParameter(IParameterSymbol? parameter)

@@ -65,8 +65,13 @@ internal static class Differences
             return null;
         }
 
-        return kind.IsLowerLimit()
-            ? Evidence.Of(difference.Set.Low, null, Evidence.EndsOnly)
-            : Evidence.Of(null, difference.Set.High, Evidence.EndsOnly);
+        if (kind.IsLowerLimit())
+        {
+            return Evidence.Of(difference.Set.Low, null, Evidence.EndsOnly);
+        }
+
+        // After a <= b they can be equal, but it is a negative difference that shows the operands to be the wrong way round.
+        var negative = difference.Narrow(PassingSet.Comparing(BinaryOperatorKind.LessThan, 0));
+        return negative is { Set.IsEmpty: false } ? Evidence.Of(null, negative.Set.High, Evidence.EndsOnly) : null;
     }
 }

@@ -91,8 +91,8 @@ internal static class Numeric
     /// <summary>A value that fits keeps its identity. One that may not either throws or becomes anything.</summary>
     private static AbstractValue Fit(AbstractValue value, Primitive type, bool isChecked)
     {
-        var whole = AbstractValue.Any(type).Set;
-        if (value.Set.IsSubsetOf(whole))
+        var whole = TypeFacts.OrdinalsOf(type);
+        if (value.Set.IsEmpty || LiesWithin(value.Set, whole))
         {
             return value with { Type = type };
         }
@@ -108,6 +108,9 @@ internal static class Numeric
         var evidenceFits = evidence is not null && !fitting.IsEmpty && evidence.Ends.All(whole.Contains);
         return WithHistoryOf(value, result) with { Evidence = evidenceFits ? evidence : null };
     }
+
+    private static bool LiesWithin(IntervalSet set, IntervalSet range) =>
+        !range.IsEmpty && set.Low >= range.Low && set.High <= range.High;
 
     private static AbstractValue? ToReal(AbstractValue value, Primitive from, Primitive to)
     {

@@ -104,19 +104,14 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     /// <summary>Any value of the type, with no evidence.</summary>
     public static AbstractValue Any(Primitive? type) =>
-        type switch
-        {
-            null or { IsString: true } => new(type, IntervalSet.Empty),
-            { IsFloatingPoint: true } => new(type, IntervalSet.Range(type.Min - 1, type.Max + 1)) { MayBeNaN = true },
-            _ => new(type, IntervalSet.Range(type.Min, type.Max)),
-        };
+        new(type, TypeFacts.OrdinalsOf(type)) { MayBeNaN = type?.IsFloatingPoint == true };
 
     /// <summary>A value of a type that the analysis does not describe.</summary>
-    public static AbstractValue Opaque(Sources sources = default) => Any(null) with { Sources = sources };
+    public static AbstractValue Opaque(Sources sources = default) => new(null, IntervalSet.Empty) { Sources = sources };
 
     /// <summary>A <c>bool</c>, which is 0 or 1.</summary>
     public static AbstractValue Condition(Sources sources = default, Refinement? refine = null) =>
-        new(Primitive.Byte, IntervalSet.Range(0, 1))
+        new(Primitive.Byte, TypeFacts.FalseOrTrue)
         {
             IsBoolean = true,
             Sources = sources,
@@ -200,19 +195,19 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
             return null;
         }
 
-        var holes = Set.Hull.Except(Set);
-        return Evidence is null
-            ? narrowed
-            : narrowed with
-            {
-                Evidence = Evidence.Within(passing.Set.Except(holes))?.KeepingEndsIn(narrowed.Set),
-            };
+        if (Evidence is null)
+        {
+            return narrowed;
+        }
+
+        var withoutHoles = Set.Intervals.Count > 1 ? passing.Set.Except(Set.Hull.Except(Set)) : passing.Set;
+        return narrowed with { Evidence = Evidence.Within(withoutHoles)?.KeepingEndsIn(narrowed.Set) };
     }
 
     /// <summary>Forgets everything that only a warning rests on.</summary>
     public AbstractValue WithoutEvidence()
     {
-        var isPlain = this is { Sequence: null, Parts.IsEmpty: true, Texts: null or { IsEvidence: false } };
+        var isPlain = this is { Sequence: null, Parts.IsEmpty: true, Texts: null or { HasEvidence: false } };
         if (isPlain && this is { Evidence: null, IsParsed: false, IsZeroed: false, Presence: not Presence.MaybeFailed })
         {
             return this;

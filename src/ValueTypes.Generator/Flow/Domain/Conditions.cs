@@ -33,16 +33,22 @@ internal static class Conditions
 
     /// <summary>It says nothing about what is inside an object, but it can tell which earlier path was taken.</summary>
     public static AbstractValue IsNull(AbstractValue subject) =>
-        AbstractValue.Condition(subject.Sources, (state, isNull) =>
-        {
-            state.DropEvidence(subject.Sources, subject.Type is null ? [] : [subject]);
-            if (subject.IsOrdinal)
+        AbstractValue.Condition(
+            subject.Sources.WithIf(subject.Texts is not null, Sources.MayBeNarrower),
+            (state, isNull) =>
             {
-                return !state.Infers || state.Update(subject, value => NarrowByNull(value, isNull));
-            }
+                var members = state.Infers ? state.MembersOf(subject) : [];
+                state.DropEvidence(subject.Sources, subject.Type is null ? [.. members] : [subject, .. members]);
+                // Text that is known not to be null gives no evidence on the path where it is.
+                state.MayHaveExited |= state.Infers && isNull && subject.Texts is not null;
+                if (subject.IsOrdinal)
+                {
+                    return !state.Infers || state.Update(subject, value => NarrowByNull(value, isNull));
+                }
 
-            return isNull || state.Update(subject, value => Shaped(value, TextFacts.NotNull));
-        });
+                return isNull || state.Update(subject, value => Shaped(value, TextFacts.NotNull));
+            }
+        );
 
     /// <summary>A test that a string is not null and has a shape. Its failure says nothing.</summary>
     public static AbstractValue HasShape(AbstractValue subject, TextShape shape) =>
@@ -74,7 +80,7 @@ internal static class Conditions
 
     private static AbstractValue? NarrowByNull(AbstractValue value, bool isNull)
     {
-        var narrowed = value.Narrow(isNull ? PassingSet.OnlyNull : PassingSet.OnlyNull.Inverse());
+        var narrowed = value.Narrow(isNull ? PassingSet.OnlyNull : PassingSet.NotNull);
         return narrowed is null ? null : narrowed with { IsParsed = value.IsParsed };
     }
 

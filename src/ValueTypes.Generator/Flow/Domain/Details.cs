@@ -16,6 +16,16 @@ internal sealed record TextFacts(TextShape Shape, ImmutableSortedSet<string>? Ch
 
     public static readonly TextFacts NotNull = new(TextShape.Any);
 
+    /// <summary>Texts that it really takes on some path, though on another it can be any.</summary>
+    public ImmutableSortedSet<string>? Examples { get; init; }
+
+    /// <summary>A length that it really reaches, because a test stops just there.</summary>
+    public BigInteger? LengthReached { get; init; }
+
+    public ImmutableSortedSet<string>? Reached => (IsEvidence ? Choices : null) ?? Examples;
+
+    public bool HasEvidence => IsEvidence || Examples is not null || LengthReached is not null;
+
     public static TextFacts Of(params string[] choices) =>
         new(
             choices.Select(TextShape.Of).Aggregate((a, b) => a.Or(b)),
@@ -31,7 +41,7 @@ internal sealed record TextFacts(TextShape Shape, ImmutableSortedSet<string>? Ch
             }
             : new(known.Legal.Shape, IsEvidence: !known.Rules.HasHooks);
 
-    public TextFacts WithoutEvidence() => this with { IsEvidence = false };
+    public TextFacts WithoutEvidence() => new(Shape, Choices);
 
     public static TextFacts? Join(TextFacts? a, TextFacts? b)
     {
@@ -42,7 +52,10 @@ internal sealed record TextFacts(TextShape Shape, ImmutableSortedSet<string>? Ch
 
         var choices = b.Choices is null ? null : a.Choices?.Union(b.Choices);
         var isEvidence = a.IsEvidence && b.IsEvidence && choices is not null;
-        return new(a.Shape.Or(b.Shape), choices?.Count <= MostChoices ? choices : null, isEvidence);
+        return new(a.Shape.Or(b.Shape), choices?.Count <= MostChoices ? choices : null, isEvidence)
+        {
+            Examples = isEvidence ? null : a.Reached ?? b.Reached,
+        };
     }
 
     public static TextFacts? Meet(TextFacts? a, TextFacts? b)

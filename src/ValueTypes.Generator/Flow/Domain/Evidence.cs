@@ -118,6 +118,19 @@ internal sealed record Evidence(BigInteger? Low, BigInteger? High, BigInteger St
         return reverses ? Of(high, low, newStep) : Of(low, high, newStep);
     }
 
+    /// <summary>The multiples among dense evidence.</summary>
+    public Evidence? MultiplesOf(BigInteger stride)
+    {
+        if (!IsClosed || stride.IsZero)
+        {
+            return null;
+        }
+
+        var low = Ordinals.RoundUp(Low!.Value, stride);
+        var high = Ordinals.RoundDown(High!.Value, stride);
+        return low <= high ? Of(low, high, stride) : null;
+    }
+
     private Evidence? EndsWithin(IntervalSet passing)
     {
         // An end that fails gives its place to the other one.

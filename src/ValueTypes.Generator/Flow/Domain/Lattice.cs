@@ -20,7 +20,7 @@ internal static class Lattice
             return value;
         }
 
-        var joined = value.Type == other.Type ? JoinContents(value, other) : AbstractValue.Opaque();
+        var joined = value.Type == other.Type ? JoinContents(value, other, path) : AbstractValue.Opaque();
         return joined with
         {
             Id = value.IsCopyOf(other) ? value.Id : joined.Id,
@@ -71,7 +71,7 @@ internal static class Lattice
         return narrowed is null ? null : narrowed with { Evidence = evidence?.KeepingEndsIn(narrowed.Set) };
     }
 
-    private static AbstractValue JoinContents(AbstractValue a, AbstractValue b)
+    private static AbstractValue JoinContents(AbstractValue a, AbstractValue b, Sources path)
     {
         // Filling the holes bounds the work that a set can cause.
         var union = a.Set.Union(b.Set);
@@ -91,7 +91,7 @@ internal static class Lattice
             ValidFor = a.ValidFor.RemoveAll(known => !b.ValidFor.Contains(known)),
             Relations = a.Relations.RemoveAll(relation => !b.Relations.Contains(relation)),
             Sequence = Sequence.Join(a.Sequence, b.Sequence),
-            Parts = JoinParts(a, b),
+            Parts = JoinParts(a, b, path),
             Refine = a.IsCopyOf(b) ? a.Refine : null,
         };
     }
@@ -103,10 +103,14 @@ internal static class Lattice
     private static T? Common<T>(T? a, T? b)
         where T : class => Equals(a, b) ? a : null;
 
-    private static ImmutableDictionary<object, AbstractValue> JoinParts(AbstractValue a, AbstractValue b) =>
+    private static ImmutableDictionary<object, AbstractValue> JoinParts(
+        AbstractValue a,
+        AbstractValue b,
+        Sources path
+    ) =>
         a.Parts.IsEmpty
             ? a.Parts
             : a
                 .Parts.Where(part => b.Parts.ContainsKey(part.Key))
-                .ToImmutableDictionary(part => part.Key, part => part.Value.Join(b.Parts[part.Key]));
+                .ToImmutableDictionary(part => part.Key, part => part.Value.Join(b.Parts[part.Key], path));
 }

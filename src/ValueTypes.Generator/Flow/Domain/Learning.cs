@@ -93,8 +93,12 @@ internal static class Learning
         }
 
         var shape = value.Texts.Shape.And(new(new Interval(length.Set.Low, length.Set.High)));
-        return value with { Texts = value.Texts with { Shape = shape } };
+        return value with { Texts = value.Texts with { Shape = shape, LengthReached = length.Evidence?.High } };
     }
+
+    /// <summary>The members of a value that have been read.</summary>
+    public static IEnumerable<AbstractValue> MembersOf(this State state, AbstractValue value) =>
+        state.Values.Where(pair => pair.Key.IsOfValue && pair.Key.Root == value.Id).Select(pair => pair.Value);
 
     private static State? AsMerged(State? path, Dictionary<Place, AbstractValue> merged)
     {

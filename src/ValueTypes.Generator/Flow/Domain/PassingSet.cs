@@ -22,6 +22,9 @@ internal sealed record PassingSet(IntervalSet Set, bool NaN = false, bool Unset 
     );
 
     public static readonly PassingSet OnlyNull = new(IntervalSet.Empty, Null: true);
+    public static readonly PassingSet OnlyFalse = new(IntervalSet.Point(0));
+    public static readonly PassingSet OnlyTrue = new(IntervalSet.Point(1));
+    public static readonly PassingSet NotNull = OnlyNull.Inverse();
 
     public PassingSet Inverse() => new(All.Set.Except(Set), !NaN, !Unset, !Null);
 

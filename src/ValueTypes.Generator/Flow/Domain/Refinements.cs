@@ -1,3 +1,4 @@
+using System.Numerics;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Values;
@@ -19,8 +20,15 @@ internal static class Refinements
                 return state.Assume(subject, truth.IsOne);
             }
 
+            if (subject.RemainderOf is var (dividend, modulus) && subject.Set.Intersect(passing.Set).Single == 0)
+            {
+                state.NoteTest(subject.Sources, subject, dividend);
+                return state.Update(subject, value => value.Narrow(passing))
+                    && state.Update(dividend, value => Multiples(value, modulus));
+            }
+
             state.NoteTest(subject.Sources, subject);
-            return state.Update(subject, value => value.Narrow(passing)) && Divides(state, subject, passing);
+            return state.Update(subject, value => value.Narrow(passing));
         };
 
     public static Refinement Comparing(BinaryOperatorKind kind, AbstractValue left, AbstractValue right)
@@ -95,10 +103,16 @@ internal static class Refinements
         };
 
     /// <summary>A remainder of zero makes the dividend a multiple.</summary>
-    private static bool Divides(State state, AbstractValue subject, PassingSet passing) =>
-        subject.RemainderOf is not var (dividend, modulus)
-        || subject.Set.Intersect(passing.Set).Single != 0
-        || state.Update(dividend, value => value.WithStride(modulus));
+    private static AbstractValue? Multiples(AbstractValue value, BigInteger modulus)
+    {
+        if (value.WithoutEvidence().WithStride(modulus) is not { } multiple)
+        {
+            return null;
+        }
+
+        var evidence = value.StandaloneEvidence is { IsDense: true } dense ? dense : null;
+        return multiple with { Evidence = evidence?.MultiplesOf(multiple.Stride)?.KeepingEndsIn(multiple.Set) };
+    }
 
     private static bool Relate(
         State state,

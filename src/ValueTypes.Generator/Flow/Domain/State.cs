@@ -38,6 +38,11 @@ internal sealed class State(Budget budget, bool infers)
 
     public static State Join(List<State> states)
     {
+        if (states is [var only])
+        {
+            return only;
+        }
+
         while (FindSiblings(states) is var (first, second))
         {
             states[first] = states[first].Merge(states[second], states[first]._beforeBranch);
@@ -62,7 +67,7 @@ internal sealed class State(Budget budget, bool infers)
     {
         _beforeBranch = null;
         Conditions |= condition.Sources;
-        var truth = new PassingSet(IntervalSet.Point(outcome ? 1 : 0));
+        var truth = outcome ? PassingSet.OnlyTrue : PassingSet.OnlyFalse;
         if (condition.IsOrdinal && !Update(condition, value => value.Narrow(truth)))
         {
             return false;

@@ -32,25 +32,30 @@ internal static class TextVerdicts
     public static string? Counterexample(KnownType known, AbstractValue value)
     {
         if (
-            value.Texts is not { IsEvidence: true } facts
+            value.Texts is not { HasEvidence: true } facts
             || known.Rules is { Normalizes: true } or { Policy: Policy.Fallback }
         )
         {
             return null;
         }
 
-        if (facts.Choices is { } choices)
+        if (facts.Reached is { } texts)
         {
-            var refused = choices.FirstOrDefault(text => Accepts(known, text) == false);
+            var refused = texts.FirstOrDefault(text => Accepts(known, text) == false);
             var isSensitive = value.Origin?.Rules.IsSensitive == true;
             return refused is null ? null : (isSensitive ? value.Origin! : known).Show(Constant.Of(refused));
+        }
+
+        if (facts.LengthReached > known.Legal.Lengths.High)
+        {
+            return $"{facts.LengthReached} characters long";
         }
 
         // Only a declared length is evidence, and only if no pattern can refuse text of that length.
         var declared =
             value.Origin?.Rules is { } source && source.Find<PatternRule>() is null ? source.Find<LengthRule>() : null;
         var isTooLong = declared?.Max > known.Legal.Lengths.High && facts.Shape.Lengths.High == declared.Max;
-        return isTooLong ? $"{declared!.Max} characters long" : null;
+        return isTooLong && facts.IsEvidence ? $"{declared!.Max} characters long" : null;
     }
 
     private static bool? Accepts(KnownType known, string text) => known.Legal.ContainsText(known.Rules.Prepare(text));

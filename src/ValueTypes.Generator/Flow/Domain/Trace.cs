@@ -28,6 +28,9 @@ internal sealed class Trace
 
     public List<HelperCall> Helpers { get; } = [];
 
+    /// <summary>The sources of the collections that its queries read. Inside a query's lambda they are not empty.</summary>
+    public Sources Queried { get; set; }
+
     /// <summary>The state in which the function returns. Null if it never does.</summary>
     public State? Exit { get; set; }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
@@ -8,6 +9,16 @@ namespace ValueTypes.Generator.Flow.Domain;
 /// <summary>What a type alone says about a value.</summary>
 internal static class TypeFacts
 {
+    public static readonly IntervalSet FalseOrTrue = IntervalSet.Range(0, 1);
+
+    // Nearly every operation asks for one of these.
+    private static readonly ConditionalWeakTable<Primitive, IntervalSet> Widths = new();
+    private static readonly ConditionalWeakTable<KnownType, AbstractValue> Instances = new();
+
+    /// <summary>Every ordinal of a primitive, with the infinities.</summary>
+    public static IntervalSet OrdinalsOf(Primitive? type) =>
+        type is null or { IsString: true } ? IntervalSet.Empty : Widths.GetValue(type, Width);
+
     /// <summary>The primitive that describes values of a type.</summary>
     /// <param name="type">The type.</param>
     /// <param name="types">The project's value types.</param>
@@ -28,7 +39,12 @@ internal static class TypeFacts
     {
         if (types.Find(type) is { } known)
         {
-            return AbstractValue.Of(known) with { Origin = known, MayBeUnset = known.CanBeUnset };
+            return Instances.GetValue(known, AbstractValue.Of) with
+            {
+                Id = new(),
+                Origin = known,
+                MayBeUnset = known.CanBeUnset,
+            };
         }
 
         if (type.IsNullable() && PrimitiveOf(type, types, seesIntoNullables) is not null)
@@ -82,10 +98,13 @@ internal static class TypeFacts
             Origin = known,
             Unit = known.Unit,
             Set = instance.Set.IsSubsetOf(known.Legal.Set) ? instance.Set : known.Legal.Set,
-            Texts = instance.Texts ?? AbstractValue.Of(known).WithoutEvidence().Texts,
+            Texts = instance.Texts ?? Instances.GetValue(known, AbstractValue.Of).Texts?.WithoutEvidence(),
             MayBeNaN = false,
             MayBeUnset = false,
             MayBeNull = false,
         };
     }
+
+    private static IntervalSet Width(Primitive type) =>
+        type.IsFloatingPoint ? IntervalSet.Range(type.Min - 1, type.Max + 1) : IntervalSet.Range(type.Min, type.Max);
 }

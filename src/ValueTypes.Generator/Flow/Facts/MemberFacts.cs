@@ -97,7 +97,7 @@ internal static class MemberFacts
     private static AbstractValue? OfPrimitive(Primitive owner, string name) =>
         (owner.Kind, name) switch
         {
-            (PrimitiveKind.String, "Empty") => AbstractValue.Any(owner) with { Text = "" },
+            (PrimitiveKind.String, "Empty") => AbstractValue.Any(owner) with { Text = "", Texts = TextFacts.Of("") },
             (PrimitiveKind.Guid, "Empty") or (PrimitiveKind.TimeSpan, "Zero") => AbstractValue.Point(owner, 0),
             (_, "MinValue") => AbstractValue.Point(owner, owner.Min),
             (_, "MaxValue") => AbstractValue.Point(owner, owner.Max),

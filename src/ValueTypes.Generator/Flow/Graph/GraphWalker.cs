@@ -73,6 +73,9 @@ internal sealed class GraphWalker<TState>(
     private static ControlFlowRegion StatementOf(ControlFlowRegion handler) =>
         IsTryStatement(handler) ? handler : StatementOf(handler.EnclosingRegion!);
 
+    private static ControlFlowRegion? HandledAt(BasicBlock block) =>
+        RegionsStartingAt(block).Where(IsEnteredByException).Select(StatementOf).FirstOrDefault();
+
     private static bool IsEnteredByException(ControlFlowRegion region) =>
         region.Kind switch
         {
@@ -98,7 +101,7 @@ internal sealed class GraphWalker<TState>(
     private void Visit(BasicBlock block, bool isSettled)
     {
         var arriving = _arriving[block.Ordinal];
-        var handled = RegionsStartingAt(block).Where(IsEnteredByException).Select(StatementOf).FirstOrDefault();
+        var handled = _inHandlers.Count == 0 ? null : HandledAt(block);
         if (handled is not null && _inHandlers.TryGetValue(handled, out var thrown))
         {
             arriving.Add(analysis.InHandler(handled, thrown));

@@ -29,7 +29,7 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
     }
 
     public IEnumerable<Obligation> In(IOperation statement) =>
-        statement.DescendantsAndSelf().SelectMany(_calls.Of).SelectMany(Of);
+        statement.DescendantsAndSelf().SelectMany(_calls.Of).Where(MayBeBound).SelectMany(Of);
 
     public IEnumerable<Obligation> Of(MadeCall call)
     {
@@ -95,6 +95,12 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
             }
         }
     }
+
+    /// <summary>A quick test that lets most calls pass.</summary>
+    private bool MayBeBound(MadeCall call) =>
+        types.Find(call.Method.ContainingType) is not null
+        || Contracts.ApplyTo(call)
+        || FrameworkContracts.MayApplyTo(call.Method);
 
     private Obligation? OfGeneratedMember(KnownType known, MadeCall call)
     {

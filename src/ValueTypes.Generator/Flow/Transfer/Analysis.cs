@@ -43,7 +43,11 @@ internal sealed class Analysis(KnownTypes types, bool infers, CancellationToken 
             outer?.Closures.GetValueOrNull(function.Key),
             outer?.Passed.GetValueOrNull(function.Key) ?? []
         );
-        var frame = new Frame(function, this, variables, budget) { Start = start };
+        var frame = new Frame(function, this, variables, budget)
+        {
+            Start = start,
+            Enumerated = outer?.Queried ?? Sources.None,
+        };
 
         var walker = new GraphWalker<State>(function.Graph, new ValueFlow(frame), budget);
         if (variables.HasBackwardJump)

@@ -53,14 +53,14 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
         interpreter.Closures.NoteCall(call.Method);
         var known = FrameworkResult(call) ?? (frame.Infers ? _inferred.Apply(call) : null);
+        var mutatedBefore = frame.State.Mutated;
         var followed = known is null ? Follow(call) : null;
         var isAsserted = AssumeItReturned(call);
         if (IsMadeForItsEffect(operation))
         {
-            ApplyEffects(
-                call,
-                isUnderstood: isAsserted || followed?.Exit.Conditions.Overlaps(Sources.Everything) == true
-            );
+            // A helper that changes an object may have recorded there how a test went.
+            var changesNothing = frame.State.Mutated == mutatedBefore;
+            ApplyEffects(call, isUnderstood: isAsserted || (changesNothing && ShowsItsPurpose(followed, call)));
         }
 
         return known is null ? followed?.Result ?? UnknownResult(call) : _inferred.WithOrderAndUnit(known, call);
@@ -68,6 +68,10 @@ internal sealed class CallTransfer(Frame frame, Interpreter interpreter)
 
     private static bool IsMadeForItsEffect(IInvocationOperation call) =>
         call.Parent is IExpressionStatementOperation || call.TargetMethod.ReturnsVoid;
+
+    /// <summary>A helper that neither tests nor gives anything may be a guard whose body is still to be written.</summary>
+    private static bool ShowsItsPurpose(FollowedCall? followed, Call call) =>
+        followed is not null && (followed.Exit.Conditions.Overlaps(Sources.Everything) || call.Output is not null);
 
     private static bool IsLoopStep(IInvocationOperation call) =>
         call is { IsImplicit: true, TargetMethod.Name: "MoveNext" or "MoveNextAsync" };

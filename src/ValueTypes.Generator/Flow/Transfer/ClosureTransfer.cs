@@ -30,11 +30,10 @@ internal sealed class ClosureTransfer(Frame frame)
 
     public void NoteLambda(IFlowAnonymousFunctionOperation lambda)
     {
-        // Other code may decide whether it runs, so that only a query gives evidence.
-        var isInQuery =
-            lambda.Parent?.Parent?.Parent is IInvocationOperation call
-            && call.TargetMethod.ContainingType.IsIn("System.Linq");
-        Note(lambda, lambda.Symbol, keepsEvidence: isInQuery);
+        // Other code may decide whether it runs. A query or a task runs it, and a caller cannot test what it captures.
+        var isReturned = lambda.Parent is IDelegateCreationOperation { Parent: null };
+        var isRun = lambda.Parent?.Parent?.Parent is IInvocationOperation call && RunsItsArgument(call.TargetMethod);
+        Note(lambda, lambda.Symbol, keepsEvidence: isReturned || isRun);
     }
 
     public void NoteCall(IMethodSymbol method)
@@ -44,6 +43,9 @@ internal sealed class ClosureTransfer(Frame frame)
             Note(method.OriginalDefinition, method.OriginalDefinition, keepsEvidence: false);
         }
     }
+
+    private static bool RunsItsArgument(IMethodSymbol method) =>
+        method.ContainingType.IsIn("System.Linq") || method.ContainingType.Is("System.Threading.Tasks", "Task");
 
     private bool IsSharedWith(ISymbol function, ISymbol variable) =>
         !variable.ContainingSymbol.SameAs(function)

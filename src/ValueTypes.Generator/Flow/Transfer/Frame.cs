@@ -47,6 +47,8 @@ internal sealed class Frame(Function function, Analysis analysis, BodyVariables 
     /// <summary>This function, and each that is waiting for it.</summary>
     public IEnumerable<Frame> Stack => Caller is null ? [this] : Caller.Stack.Prepend(this);
 
+    public int Depth => (Caller?.Depth ?? 0) + 1;
+
     /// <summary>The member of a type that the function is, or is inside.</summary>
     public ISymbol Member
     {
@@ -61,6 +63,8 @@ internal sealed class Frame(Function function, Analysis analysis, BodyVariables 
             return member;
         }
     }
+
+    public bool IsInside(ISymbol other) => function.Symbol.SameAs(other) || Caller?.IsInside(other) == true;
 
     public void Resume(State state)
     {

@@ -27,13 +27,13 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
     /// <param name="sources">What the result may depend on.</param>
     public FollowedCall? Follow(IOperation operation, IMethodSymbol method, Start start, Sources sources)
     {
-        if (!frame.Infers || !frame.Types.Source.Declares(method))
+        if (!frame.Infers || !frame.Analysis.Helpers.HasCode(method))
         {
             return null;
         }
 
         var hasOwnContract = frame.Contracts.OfResult(method) is not null;
-        if (hasOwnContract || !IsWorthFollowing(method, start) || frame.Variables.IsInOmittableCall(operation))
+        if (hasOwnContract || !IsWorthFollowing(method) || frame.Variables.IsInOmittableCall(operation))
         {
             return null;
         }
@@ -52,9 +52,11 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
             return new(frame.Unknown(operation.Type, sources).WithoutEvidence(), helper, frame.State);
         }
 
-        var result = ResultOf(exit, operation.Type, sources);
+        var returned = ResultOf(exit, operation.Type, sources);
+        var result = TestsRelatedArguments(start.Arguments, exit) ? returned.WithoutEvidence() : returned;
         var tested = exit.Conditions | exit.Tested.Except(frame.State.Tested);
-        frame.HasExited |= !frame.State.Learn(exit, tested);
+        var asserted = AssumeAsserted(start.Arguments, exit);
+        frame.HasExited |= !frame.State.Learn(exit, tested.Except(asserted));
         frame.State.NoteMutation(exit.Mutated.Except(frame.State.Mutated));
         frame.State.MayHaveExited |= exit.MayHaveExited && method.ReturnsVoid;
         var name = (method.AssociatedSymbol ?? method).Name;
@@ -80,8 +82,7 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
     public Trace? Run(Helper helper, Start start, SyntaxNode call, bool isReportedAtCall)
     {
         var budget = frame.Analysis.HelperBudget;
-        var isRecursive = frame.Stack.Any(waiting => waiting.Function.Symbol.SameAs(helper.Function.Symbol));
-        if (budget.IsSpent || isRecursive || frame.Stack.Count() > DeepestCall)
+        if (budget.IsSpent || frame.IsInside(helper.Function.Symbol) || frame.Depth > DeepestCall)
         {
             return null;
         }
@@ -117,7 +118,10 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
             return null;
         }
 
-        if (isReportedAtCall)
+        // What it requires on one path says nothing to a caller who has chosen another.
+        var mayAvoidIt = callee.Trace.Exit?.Conditions.Has(Sources.MayBeNarrower) == true;
+        var takesPlainValue = Array.Exists(arguments, argument => argument?.Sources.Overlaps(inputs) == true);
+        if (isReportedAtCall && takesPlainValue && !mayAvoidIt)
         {
             frame.Trace.Helpers.Add(new(call, helper.Function, callee.Trace, inputs));
         }
@@ -133,24 +137,63 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
             return frame.Unknown(type, sources);
         }
 
-        // The caller may have made sure of the path that the helper takes.
-        var isPathKnown =
-            exit.Conditions.Has(Sources.Mutable) && exit.Conditions.Overlaps(frame.State.Tested | frame.State.Mutated);
         var result = exit.WithLength(returned) with { Presence = Presence.Present };
-        return (isPathKnown ? result.WithoutEvidence() : result).DependingOn(sources);
+        return (MayKnowPath(exit) ? result.WithoutEvidence() : result).DependingOn(sources);
     }
 
-    private static bool HasFacts(AbstractValue? value) => value is { Type: not null } or { Sequence: not null };
+    private static bool HoldsValues(ITypeSymbol type) =>
+        type.Name == "ReadOnlySpan" || type.SequenceItemType() is { IsValueType: true };
 
-    private bool IsWorthFollowing(IMethodSymbol method, Start start)
+    /// <summary>As in <c>IndexOf(items, items[0])</c>, where not every outcome can occur.</summary>
+    private static bool TestsRelatedArguments(AbstractValue?[] arguments, State exit)
     {
-        var type = method.ReturnType;
-        var mayGiveFacts =
-            frame.PrimitiveOf(type) is not null || type.IsTupleType || type.SequenceItemType() is { IsValueType: true };
+        var seen = Sources.None;
+        foreach (var argument in arguments.OfType<AbstractValue>())
+        {
+            if (argument.Sources.Overlaps(seen) && argument.Sources.Overlaps(exit.Conditions))
+            {
+                return true;
+            }
+
+            seen |= argument.Sources;
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes each condition that a helper has insisted on to hold, and returns their sources.</summary>
+    private Sources AssumeAsserted(AbstractValue?[] arguments, State exit)
+    {
+        var asserted = Sources.None;
+        foreach (var condition in arguments.OfType<AbstractValue>().Where(argument => argument.Refine is not null))
+        {
+            if (exit.Current(condition).Exact is { } truth)
+            {
+                frame.HasExited |= !frame.State.Assume(condition, truth.IsOne);
+                asserted |= condition.Sources;
+            }
+        }
+
+        return asserted;
+    }
+
+    /// <summary>Whether the caller may have made sure of the path that a helper takes, by a test or by what it passes.</summary>
+    private bool MayKnowPath(State exit) =>
+        exit.Conditions.Has(Sources.MayBeNarrower)
+        || exit.Conditions.Overlaps(frame.State.Tested | frame.State.Mutated | frame.Enumerated);
+
+    private bool IsWorthFollowing(IMethodSymbol method)
+    {
         var mayBeGuard =
             method is { ReturnsVoid: true, MethodKind: not MethodKind.Constructor } && GuardFacts.MayBeGuard(method);
-        return mayGiveFacts || mayBeGuard || Array.Exists(start.Arguments, HasFacts);
+        var mayRequire = method.Parameters.Any(parameter => IsPlain(parameter.Type));
+        return mayBeGuard || mayRequire || CanHaveFacts(method.ReturnType);
     }
+
+    private bool IsPlain(ITypeSymbol type) => frame.PrimitiveOf(type) is not null && frame.Types.Find(type) is null;
+
+    private bool CanHaveFacts(ITypeSymbol type) =>
+        frame.PrimitiveOf(type) is not null || type.IsTupleType || HoldsValues(type);
 
     private Helper? Find(IMethodSymbol method)
     {
@@ -175,7 +218,7 @@ internal sealed class HelperTransfer(Frame frame, Interpreter interpreter)
 
     private AbstractValue? Bind(IParameterSymbol parameter, AbstractValue? argument, Sources inputs)
     {
-        if (argument is null || parameter.RefKind != RefKind.None)
+        if (argument is null || parameter.RefKind is not (RefKind.None or RefKind.In))
         {
             return null;
         }

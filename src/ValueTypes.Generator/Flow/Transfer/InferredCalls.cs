@@ -70,11 +70,9 @@ internal sealed class InferredCalls(Frame frame, Interpreter interpreter)
         var method = call.Method;
         if (SearchFacts.Of(method) is { } position)
         {
-            var searched = (call.Receiver ?? call.Arguments[0]).Sources;
-            var found = frame.FromGeneralFact(
-                position,
-                searched.WithIf(searched.Overlaps(frame.Enumerated), Sources.MayBeNarrower)
-            );
+            var searched = call.Receiver ?? call.Arguments[0];
+            var mayHoldIt = searched.Sequence is not null || searched.Sources.Overlaps(frame.Enumerated);
+            var found = frame.FromGeneralFact(position, searched.Sources.WithIf(mayHoldIt, Sources.MayBeNarrower));
             return frame.Noted(found, call.Operation, $"'{method.Name}' can return").DependingOn(call.Sources);
         }
 

@@ -134,7 +134,7 @@ internal sealed class MemberTransfer(Frame frame, Interpreter interpreter)
         // While an object or a type is being built its read-only members can be assigned, unless one value is all they
         // get.
         return frame.Infers
-            && FixedMembers.IsStable(member)
+            && frame.Types.FixedMembers.Include(member)
             && (!frame.Stack.Any(running => IsBuilding(running.Member, member)) || InitializerOf(member) is not null);
     }
 

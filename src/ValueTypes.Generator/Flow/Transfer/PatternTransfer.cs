@@ -56,10 +56,7 @@ internal sealed class PatternTransfer(Frame frame, Interpreter interpreter)
                 return state.Assume(Conditions.IsNull(subject), false) && state.Assume(members, true);
             }
 
-            state.DropEvidence(
-                subject.Sources,
-                [.. state.Values.Where(pair => pair.Key.Root == subject.Id).Select(pair => pair.Value)]
-            );
+            state.DropEvidence(subject.Sources, [.. state.MembersOf(subject)]);
             return state.Branch(members, false) is not { } failed || state.Learn(failed, members.Sources);
         });
 

@@ -73,13 +73,37 @@ internal sealed class QueryFunctions(Frame frame, Interpreter interpreter)
         return IsCutShort(query.Call.Operation) ? item.WithoutEvidence() : item;
     }
 
-    public AbstractValue? IndexOf(Query query)
+    /// <summary>A collection that comes from outside, with no call to filter it, can hold any item of its type.</summary>
+    public AbstractValue? ItemOrAny(Query query)
     {
-        if (!TakesIndex(query))
+        var sources = query.Source.Sources;
+        if (query.Source.Sequence is not null || sources.Has(Sources.FromCall | Sources.MayBeNarrower))
         {
-            return null;
+            return ItemOf(query);
         }
 
+        var isPartlyRead = IsCutShort(query.Call.Operation);
+        return frame.Unknown(
+            query.ItemType,
+            sources.WithIf(isPartlyRead, Sources.MayBeNarrower) | frame.SourceOf(query.Call.Operation)
+        );
+    }
+
+    /// <summary>Whether the items have a unit, or a selector reads a value that has one.</summary>
+    public bool MayGiveUnit(Query query)
+    {
+        var selector = query.Call.Operation.Arguments.ArgumentAt(1) is { } function
+            ? interpreter.Helpers.FindDelegate(function)
+            : null;
+        var code = selector?.Function.Graph.OriginalOperation.Descendants() ?? [];
+        return query.Source.Sequence?.Item.Unit is not null
+            || code.Any(part => frame.Types.Find(part.Type)?.Unit is not null);
+    }
+
+    public AbstractValue? IndexOf(Query query) => TakesIndex(query) ? Position(query) : null;
+
+    public AbstractValue Position(Query query)
+    {
         var last = BigInteger.Min(BigInteger.Max(Longest(query) - 1, 0), int.MaxValue);
         var index = new AbstractValue(Primitive.Int, IntervalSet.Range(0, last)) { Evidence = Evidence.Of(0, null, 1) };
         return frame

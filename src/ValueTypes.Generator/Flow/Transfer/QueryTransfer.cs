@@ -1,4 +1,7 @@
+using System.Collections.Immutable;
 using System.Numerics;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -37,14 +40,22 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
             Sequence = new(item.Shared(), isFixed) { Longest = longest },
         };
 
+    /// <summary>What a filter leaves is empty if its source is.</summary>
+    private static IOperation Unfiltered(IOperation source) =>
+        source is IInvocationOperation { TargetMethod.Name: "Where", Arguments: [var items, _] }
+            ? Unfiltered(items.Value)
+            : source;
+
     private AbstractValue? Apply(Query query)
     {
         var (call, source) = (query.Call, query.Source);
+        frame.Trace.Queried |= source.Sources;
         return call.Method.Name switch
         {
             "Select" or "ConvertAll" => Select(query),
             "SelectMany" => SelectMany(query),
             "Where" => Where(query),
+            "Index" => Index(query),
             "Count" or "LongCount" => Count(query),
             "Concat" or "Union" when call.Arguments.Length == 2 => Combined(
                 call,
@@ -64,21 +75,9 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
             "Skip" or "SkipLast" or "SkipWhile" or "Take" or "TakeLast" or "TakeWhile" or "Except" or "Intersect" =>
                 Kept(query, keepsAll: false, isFixed: true),
             "First" or "Last" or "Single" or "ElementAt" => One(query),
-            "Min"
-            or "Max"
-                when call.Arguments.Length == 1
-                    && !call.Operation.Type.IsNullable()
-                    && source.Sequence?.Item.IsOrdinal == true => One(query),
-            "ToDictionary"
-            or "ToLookup"
-            or "GroupBy"
-            or "Sum"
-            or "Min"
-            or "Max"
-            or "Average"
-            or "Any"
-            or "All"
-            or "ForEach" => Consumed(query),
+            "Min" or "Max" => Extreme(query),
+            "Sum" or "Average" => _functions.MayGiveUnit(query) ? Total(query) : Consumed(query),
+            "ToDictionary" or "ToLookup" or "GroupBy" or "Any" or "All" or "ForEach" => Consumed(query),
             _ => null,
         };
     }
@@ -106,7 +105,7 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
 
     private AbstractValue? Select(Query query)
     {
-        var result = _functions.Invoke(query, query.Function, _functions.ItemOf(query), _functions.IndexOf(query));
+        var result = _functions.Invoke(query, query.Function, _functions.ItemOrAny(query), _functions.IndexOf(query));
         return result is null
             ? null
             : Lazy(
@@ -136,8 +135,11 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
 
     private AbstractValue? Where(Query query)
     {
-        var item = _functions.ItemOf(query)
+        var any = _functions.ItemOf(query)
             ?? frame.Unknown(query.ItemType, query.Source.Sources | frame.SourceOf(query.Call.Operation));
+
+        // Without the mark, it shows whether the test itself reads anything that can change.
+        var item = any with { Sources = any.Sources.Except(Sources.Mutable) };
         var passing = _functions.Invoke(query, 1, item, _functions.IndexOf(query));
         var state = passing?.Exit.Branch(passing.Value, outcome: true);
         if (passing is null || state is null)
@@ -146,7 +148,7 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
         }
 
         // A test that looks at more than the item, such as its position, may leave out any of them.
-        var passed = state.Packed(item).DependingOn(Sources.MayBeNarrower);
+        var passed = state.Packed(item).DependingOn(any.Sources | Sources.MayBeNarrower);
         var looksElsewhere = QueryFunctions.TakesIndex(query) || passing.Value.Sources.Has(Sources.Mutable);
         return Lazy(query.Call, looksElsewhere ? passed.WithoutEvidence() : passed, QueryFunctions.Longest(query));
     }
@@ -155,9 +157,10 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
     {
         _functions.PassItems(query);
         var type = query.Call.Operation.Type.AsPrimitive()!;
-        var sources = query.Source.Sources;
+        var counted = Unfiltered(query.SourceOperation);
+        var sources = (frame.Trace.Values.GetValueOrNull(counted) ?? query.Source).Sources;
         var isNeverEmpty =
-            query.SourceOperation.WithoutConversions().Type?.Name == "IGrouping"
+            counted.WithoutConversions().Type?.Name == "IGrouping"
             || sources.Has(Sources.FromCall)
             || sources.Overlaps(frame.Enumerated);
         var count = new AbstractValue(
@@ -196,6 +199,41 @@ internal sealed class QueryTransfer(Frame frame, Interpreter interpreter)
         var item = _functions.ItemOf(query);
         return item is not null && frame.Describes(item, query.Call.Operation.Type) ? item.WithoutEvidence() : null;
     }
+
+    private AbstractValue Index(Query query)
+    {
+        var parts = ImmutableDictionary<object, AbstractValue>.Empty.Add("Item1", _functions.Position(query));
+        var pair = AbstractValue.Opaque(Sources.Of(parts.Values) | Sources.MayBeNarrower) with { Parts = parts };
+        return Lazy(query.Call, pair, QueryFunctions.Longest(query));
+    }
+
+    private AbstractValue? Extreme(Query query)
+    {
+        // Where the result can be null, an empty source gives that.
+        var type = query.Call.Operation.Type;
+        var each = Measured(query);
+        var isOneOfThem = each is { IsOrdinal: true } && !type.IsNullable() && frame.Describes(each, type);
+        return isOneOfThem ? each!.Anew(query.Call.Sources).WithoutEvidence() : null;
+    }
+
+    private AbstractValue? Total(Query query) =>
+        Measured(query)?.Unit is { } unit
+            ? frame.Unknown(query.Call.Operation.Type, query.Call.Sources) with
+            {
+                Unit = unit,
+            }
+            : null;
+
+    /// <summary>The items, or what a selector makes of them.</summary>
+    private AbstractValue? Measured(Query query) =>
+        query.Call.Method.Parameters switch
+        {
+            [_] => _functions.ItemOf(query),
+            [_, { Type.TypeKind: TypeKind.Delegate }] => _functions
+                .Invoke(query, 1, _functions.ItemOrAny(query))
+                ?.Packed,
+            _ => null,
+        };
 
     private AbstractValue? Consumed(Query query)
     {

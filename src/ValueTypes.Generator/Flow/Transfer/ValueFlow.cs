@@ -90,6 +90,11 @@ internal sealed class ValueFlow(Frame frame) : IFlowAnalysis<State>
 
     public void Follow(ControlFlowBranch branch, State state)
     {
+        if (branch.LeavingRegions.IsEmpty)
+        {
+            return;
+        }
+
         var outOfScope = new HashSet<object>();
         foreach (var region in branch.LeavingRegions)
         {

@@ -23,8 +23,16 @@ internal sealed class Helpers(KnownTypes types)
     private readonly ConcurrentDictionary<ISymbol, Helper?> _found = new(SymbolEqualityComparer.Default);
 
     private readonly ConcurrentDictionary<ISymbol, bool> _mayRequire = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<ISymbol, bool> _hasCode = new(SymbolEqualityComparer.Default);
 
     public static Helpers Of(KnownTypes types) => ByProject.GetValue(types, static known => new(known));
+
+    /// <summary>A quick test that rules out auto-properties, abstract members and those of other projects.</summary>
+    public bool HasCode(IMethodSymbol method) =>
+        types.Source.Declares(method)
+        && _hasCode.GetOrAdd(method.OriginalDefinition, static symbol =>
+            SourceCode.DeclarationOf((IMethodSymbol)symbol) is not null
+        );
 
     public Helper? Find(IMethodSymbol method) =>
         types.Source.Declares(method)

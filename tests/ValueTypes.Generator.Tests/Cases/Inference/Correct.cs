@@ -92,3 +92,39 @@ public class Unset
     Maybe Nothing() => default;
     bool Try(out Pair pair) { pair = default; return false; }
 }
+
+// The caller knows which way the helper goes.
+public class ChosenPaths
+{
+    private readonly Dictionary<string, int> _numbers = [];
+
+    static int Find(string name) => name == "Jan" ? 1 : -1;
+    static int Digit(char letter) => letter is >= '0' and <= '9' ? letter - '0' : -1;
+    static int LengthOf(string? text) => text?.Length ?? 0;
+    static int PositionOf(string[] names, string name) => names[0] == name ? 0 : -1;
+    static (bool IsRead, int Number) Read(string text) => text == "" ? (false, 0) : (true, 5);
+    static Month IfText(object kind, int number) => kind is string ? new(number) : new(1);
+    int Lookup(string name) => _numbers.TryGetValue(name, out var number) ? number : 0;
+
+    Month ByConstant() => new(Find("Jan"));
+    Month? ByEarlierCall(string name) => Find(name) > 0 ? new Month(Find(name)) : null;
+    Count? ByOtherTest(char letter) => char.IsDigit(letter) ? new Count(Digit(letter)) : null;
+    Page ByType(Name name) => new(LengthOf(name.Value));
+    Count ByRelatedArguments(string[] names) => new(PositionOf(names, names[0]));
+    void ByLoop() { foreach (var name in _numbers.Keys) _ = new Month(Lookup(name)); }
+    Month? ByFlagInTuple(string text) { var (isRead, number) = Read(text); return isRead ? new Month(number) : null; }
+    Month ByBoxedConstant() => IfText(3, 80);
+    Count AmongAllMembers(Season season) => new(Array.IndexOf(Enum.GetValues<Season>(), season));
+}
+
+public class FilteredFirst
+{
+    object Later(List<Month> months) => months.Select(month => month.Value + 1).Where(n => n <= 12).Select(n => new Month(n));
+    object ByPartner(List<Month> months) => from month in months let n = month.Value + 1 where month.Value < 12 select new Month(n);
+    object ByOtherData(HashSet<int> skipped) => Enumerable.Range(0, 13).Where(n => !skipped.Contains(n)).Select(n => new Month(n));
+    Name? ByBlankness(string? text) { var name = text ?? ""; return string.IsNullOrWhiteSpace(name) ? null : new Name(name); }
+    object AmongItsEquals(List<int> all) => all.Select(n => new Page(all.Count(other => other == n)));
+
+    static void NoteLast(List<string> notes, Month month) { if (month.Value == 12) notes.Add("last"); }
+    Month? ByNotes(Month month) { List<string> notes = []; NoteLast(notes, month); return notes.Count > 0 ? null : new Month(month.Value + 1); }
+}

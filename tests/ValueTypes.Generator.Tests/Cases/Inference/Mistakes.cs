@@ -117,3 +117,25 @@ public class Unset
     Month Local() { Pair pair = default; return pair.Month; }                       // warning VT1017
     Pair Returned() => default;                                                     // warning VT1017
 }
+
+[ValueType<int>, InRange(0, 60), MultipleOf(15)] public partial struct Quarters;
+
+public class OneStepFurther
+{
+    static void Split(Month month, out int half) { half = month.Value / 2; }
+    static void Insist(bool condition) { if (!condition) throw new ArgumentException(); }
+
+    Month Output(Month month) { Split(month, out var half); return new(half); }                     // warning VT1002
+    Month Insisted(int n) { Insist(n is >= 0 and < 12); return new(n); }                            // warning VT1002
+    Func<Month> Returned(Month month) { var n = month.Value + 1; return () => new Month(n); }       // warning VT1002
+    Task<Month> InTask(Month month) { var n = month.Value + 1; return Task.Run(() => new Month(n)); } // warning VT1002
+    object Selected(List<Month> all) => all.Select(each => each.Value + 1).Select(n => new Month(n)); // warning VT1002
+    object Queried(Month[] all) => from each in all let n = each.Value - 1 select new Month(n);     // warning VT1002
+    object Filtered() => Enumerable.Range(0, 99).Where(n => n < 13).Select(n => new Month(n));      // warning VT1002
+    Page Counted(List<int> all) => new(all.Where(n => n > 1).Count());                              // warning VT1002
+    Count Backwards(Count a, Count b) => a.Value <= b.Value ? new(a.Value - b.Value) : a;           // warning VT1002: -1 or less
+    Month? Matched(DateTime? date) => date is { Month: > 6 and var n } ? new Month(n + 1) : null;   // warning VT1002
+    Quarters? Multiple(int n) => n is >= 0 and <= 60 && n % 10 == 0 ? new Quarters(n) : null;       // warning VT1002: can be 10
+    Name Missing(string? text) => new(text ?? "");                                                  // warning VT1002
+    Name? Measured(string text) => text.Length <= 60 ? new Name(text) : null;                       // warning VT1002: 60 characters long
+}

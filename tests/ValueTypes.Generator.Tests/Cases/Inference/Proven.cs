@@ -156,3 +156,15 @@ public class Framework
     Share Places(Share share) => new(Math.Round(share.Value, 2));
     Share Wave(Heading heading) => new(Math.Abs(Math.Cos(heading.Value)));
 }
+
+public static class Passing
+{
+    static Month Make([InRange(1, 12)] in int number) => new(number);
+    static int Twice(in int number) => number * 2;
+    static void Insist(bool condition) { if (!condition) throw new ArgumentException(); }
+
+    static Month ByReference(Month month) { var number = month.Value; return Make(in number); }
+    static Day Doubled(Month month) { var number = month.Value; return new(Twice(in number) + number / 2); }
+    static Month Insisted(int number) { Insist(number is >= 1 and <= 12); return new(number); }
+    static Month Latest(List<Month> months) => new(months.Max(month => month.Value));
+}
