@@ -14,20 +14,12 @@ internal static class BuildCost
 {
     private const string Sdk = "Microsoft.NET.Sdk";
 
-    public static void Run(string[] parts)
+    public static void Run()
     {
         using var workshop = new Workshop();
-        if (parts is [] or ["types"])
-        {
-            Types(workshop, 100);
-            Types(workshop, 1000);
-            Edit(1000);
-        }
-
-        if (parts is [] or ["analyzers"])
-        {
-            OrdinaryCode(workshop);
-        }
+        Types(workshop, 100);
+        Types(workshop, 1000);
+        Edit(1000);
     }
 
     private static string Ours(int i) =>
@@ -117,56 +109,6 @@ internal static class BuildCost
         }
 
         Console.WriteLine($"Editing one of {count} types: {emitted} emitted again, {times.Median():F0} ms");
-    }
-
-    /// <summary>Copies of the generator's own source stand for a large project that uses no value type.</summary>
-    private static void OrdinaryCode(Workshop workshop)
-    {
-        var source = Path.Combine(Repository.Root, "src");
-        var texts = Directory
-            .GetFiles(Path.Combine(source, "ValueTypes.Generator"), "*.cs", SearchOption.AllDirectories)
-            .Where(path => !Path.GetRelativePath(source, path).Split(Path.DirectorySeparatorChar).Contains("obj"))
-            .Concat(Directory.GetFiles(Path.Combine(source, "ValueTypes", "Shared")))
-            .Select(File.ReadAllText)
-            .ToList();
-        var files = Enumerable
-            .Range(0, 8)
-            .SelectMany(copy =>
-                texts.Select((text, i) => ($"F{copy}_{i}.cs", text.Replace("ValueTypes.", $"Copy{copy}.")))
-            )
-            .ToArray();
-        string[] compiler = ["Microsoft.CodeAnalysis.CSharp/4.8.0"];
-        const string quiet = """
-            <TreatWarningsAsErrors>false</TreatWarningsAsErrors></PropertyGroup>
-            <Target Name="Ordinary" BeforeTargets="CoreCompile">
-              <ItemGroup><Analyzer Remove="@(Analyzer)" Condition="'%(Analyzer.NuGetPackageId)' == 'Microsoft.CodeAnalysis.Analyzers'" /></ItemGroup>
-            </Target><PropertyGroup>
-            """;
-        var with = workshop.Project("With", Sdk, quiet, [.. compiler, "ValueTypes"], files);
-        var seconds = Rebuild([workshop.Project("Without", Sdk, quiet, compiler, files), with], rounds: 7);
-        Console.WriteLine(
-            $"{files.Sum(file => file.Item2.Count('\n')):N0} lines of ordinary code: {seconds[0]:F2} s without the package, {seconds[1]:F2} s with it ({(seconds[1] / seconds[0]) - 1:+0.0%;-0.0%})"
-        );
-
-        // The compiler's own account is steadier than the difference of two builds.
-        var report = Workshop
-            .Run(
-                with,
-                "dotnet",
-                "build",
-                "-c",
-                "Release",
-                "--no-incremental",
-                "--no-restore",
-                "-p:ReportAnalyzer=true",
-                "-v:d"
-            )
-            .Succeeded();
-        var ours = report
-            .Split('\n')
-            .Where(line => line.Contains("ValueTypes.Generator, Version"))
-            .Select(line => line.Trim().Split(' ')[0]);
-        Console.WriteLine($"  Seconds in our analyzers, and in our generator: {string.Join(", ", ours)}");
     }
 
     /// <summary>The projects take turns, so that drift in the machine affects all alike.</summary>

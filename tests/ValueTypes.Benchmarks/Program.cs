@@ -8,8 +8,11 @@ using ValueTypes.Benchmarks.Grid;
 
 switch (args)
 {
-    case ["build-cost", .. var parts]:
-        BuildCost.Run(parts);
+    case ["build-cost"]:
+        BuildCost.Run();
+        break;
+    case ["analyzer-cost", .. var parts]:
+        AnalyzerCost.Run(parts);
         break;
     case ["grid", .. var rows]:
         GridBenchmark.Run(rows);
