@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace ValueTypes.Benchmarks;
@@ -76,7 +77,9 @@ internal static class AnalyzerCost
             .ToList();
         var copies = Enumerable
             .Range(0, 2)
-            .SelectMany(copy => texts.Select(text => text.Replace("ValueTypes.", $"Copy{copy}.")));
+            .SelectMany(copy =>
+                texts.Select(text => Regex.Replace(text, @"ValueTypes(?=\.(Generator|Shared)\b)", $"Copy{copy}"))
+            );
         using var project = new Project(
             [.. copies],
             """<PackageReference Include="Microsoft.CodeAnalysis.CSharp" Version="4.8.0" />"""
