@@ -83,6 +83,11 @@ internal static class Wording
             TextFault.Grouping => " A group separator is in the wrong place.",
             TextFault.Suffix when unit is not null => $" Only the unit {Echo.Quoted(unit)} may follow the number.",
             TextFault.Suffix => " Nothing may follow the number.",
+            TextFault.Percent => " To read a percentage, use a value type with Unit = \"%\".",
+            TextFault.Currency when unit is not null => $" Only the unit {Echo.Quoted(unit)} may go with the number.",
+            TextFault.Currency =>
+                " A currency symbol needs a culture that uses it, or a value type with it as its Unit.",
+            TextFault.Accounting => " Brackets or a trailing minus make a negative only under a named culture.",
             TextFault.Encoding => " The text is not valid UTF-8.",
             _ => null,
         };

@@ -29,7 +29,15 @@ internal ref struct NumberText
     )
     {
         var scanner = new NumberText(text, plain);
+        scanner.CopySign(culture);
         var fault = scanner.Scan(culture, unit);
+        if (fault != TextFault.None)
+        {
+            var amount = new AmountText(text, culture, unit);
+            fault = scanner.ScanAmount(amount, culture, unit);
+            fault = fault == TextFault.None ? fault : amount.KnownFault ?? fault;
+        }
+
         length = scanner._length;
         return fault;
     }
@@ -47,9 +55,33 @@ internal ref struct NumberText
         return name.Equals("NaN".AsSpan(), StringComparison.OrdinalIgnoreCase) ? double.NaN : null;
     }
 
+    private TextFault ScanAmount(AmountText amount, NumberFormatInfo? culture, string? unit)
+    {
+        if (!amount.HasSymbol)
+        {
+            return Rescan(amount, culture, unit);
+        }
+
+        var hasMoneyFormat = culture is { CurrencySymbol.Length: > 0 };
+        var isRead = hasMoneyFormat && Rescan(amount, Currency.FormatOf(culture!), unit: null) == TextFault.None;
+        return isRead ? TextFault.None : Rescan(amount, culture, unit: null);
+    }
+
+    private TextFault Rescan(AmountText amount, NumberFormatInfo? culture, string? unit)
+    {
+        _rest = amount.Number;
+        _length = 0;
+        if (amount.IsNegative)
+        {
+            _plain[_length++] = '-';
+        }
+
+        return Scan(culture, unit);
+    }
+
+    /// <summary>Reads what follows the sign.</summary>
     private TextFault Scan(NumberFormatInfo? culture, string? unit)
     {
-        CopySign(culture);
         var digits = CopyDigits();
         if (culture is not null && digits > 0 && !CopyGroups(culture, digits))
         {
