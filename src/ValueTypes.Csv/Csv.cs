@@ -10,7 +10,8 @@ public static class Csv
 {
     /// <summary>Reads a file.</summary>
     /// <exception cref="InvalidDataException">
-    /// The file as a whole is at fault: a column is missing, a quote is never closed, or a limit is exceeded.
+    /// The file as a whole is at fault: a column is missing, a quote is never closed, the encoding is not known, or a
+    /// limit is exceeded.
     /// </exception>
     public static IEnumerable<ReadResult<T>> Read<T>(string path, CsvOptions? options = null)
         where T : IBarricade<T>
@@ -52,14 +53,14 @@ public static class Csv
         return Rows.EnumerateAsync(Opener<T>(stream, options), options, cancellationToken);
     }
 
-    private static Func<IRowSource<T>> Opener<T>(string path, CsvOptions options)
+    private static Func<RowSource<T>> Opener<T>(string path, CsvOptions options)
         where T : IBarricade<T>
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         return () => new CsvRows<T>(Open(path), ownsStream: true, options);
     }
 
-    private static Func<IRowSource<T>> Opener<T>(Stream stream, CsvOptions options)
+    private static Func<RowSource<T>> Opener<T>(Stream stream, CsvOptions options)
         where T : IBarricade<T>
     {
         ArgumentNullException.ThrowIfNull(stream);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using ValueTypes.Primitives;
 
 namespace ValueTypes;
 
@@ -7,8 +8,8 @@ namespace ValueTypes;
 public sealed class CsvOptions : ReadOptions
 {
     /// <summary>
-    /// The culture of numbers and dates. Without one, the file's own numbers show its decimal separator, and dates
-    /// start with the year.
+    /// The culture of numbers and dates. Without one, the file's own numbers show its decimal separator, and each
+    /// column of dates shows its order. Currency symbols, negatives in brackets and two-digit years need one.
     /// </summary>
     public CultureInfo? Culture { get; init; }
 
@@ -31,10 +32,13 @@ public sealed class CsvOptions : ReadOptions
         }
     }
 
-    /// <summary>
-    /// The encoding of a file that has no byte-order mark. Without one, it is UTF-8, UTF-16 or Windows-1252.
-    /// </summary>
-    public Encoding? Encoding { get; init; }
+    /// <inheritdoc cref="ReadOptions.Encoding"/>
+    public new Encoding? Encoding
+    {
+        // Programs built on release 0.1.0 look for it on this class.
+        get => base.Encoding;
+        init => base.Encoding = value;
+    }
 
     /// <summary>The format of dates that are not ISO 8601, such as <c>dd/MM/yyyy</c>.</summary>
     public string? DateFormat
@@ -58,6 +62,22 @@ public sealed class CsvOptions : ReadOptions
         get;
         init => field = [.. value];
     } = [];
+
+    /// <summary>The culture, unless it is the invariant one, which says nothing about the order of dates.</summary>
+    internal CultureInfo? NamedCulture => Cultures.Named(Culture) as CultureInfo;
+
+    internal bool IsMissingValue(ReadOnlySpan<char> cell)
+    {
+        for (var i = 0; i < MissingValues.Count; i++)
+        {
+            if (cell.Trim().SequenceEqual(MissingValues[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     internal static bool CanSeparate(char c)
     {

@@ -1,136 +1,203 @@
-using Sylvan.Data.Csv;
+using System.Text;
 using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 using ValueTypes.Reading.Streams;
 
 namespace ValueTypes;
 
-/// <summary>Turns each record that the parser finds into a result, and keeps count of lines.</summary>
-internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions options) : IRowSource<T>
+/// <summary>Finds the layout in a sample, looks ahead for the order of dates, and then makes a result of each row.</summary>
+internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions options) : RowSource<T>(stream, options)
     where T : IBarricade<T>
 {
+    private const int SampleLength = 1 << 16;
     private const string QuoteHint = " Check it for a quote that is never closed.";
 
-    private readonly CsvText _text = new(new(stream, options.Encoding), options.MaxRowLength);
+    private readonly long _startPosition = stream.CanSeek ? stream.Position : 0;
+    private readonly Backlog<char> _backlog = new();
     private readonly RecordField<T> _record = RecordField<T>.Instance;
+    private readonly FormatReporter _format = new(options);
+    private (Encoding Encoding, char? DecimalMark, int DateChanges)? _reported;
     private Table? _table;
-    private int _nextLine = 1;
-    private int _rowsSeen;
+    private DateSurvey? _survey;
+    private bool _hasLine;
 
-    public ReadResult<T>? Next()
+    private bool SampleWantsMore
     {
-        try
+        get
         {
-            _table ??= OpenTable();
-
-            ReadResult<T>? result = null;
-            while (result is null && _table.Parser.Read())
-            {
-                result = Take(_table);
-            }
-
-            return result;
-        }
-        catch (Exception exception) when (exception is CsvRecordTooLargeException or LimitException)
-        {
-            throw PastLimit(exception);
+            // The header has to be there whole, even if it is longer than a sample.
+            var isInFirstLine = !_hasLine && _backlog.Length <= Options.MaxRowLength;
+            return !IsAtEnd && (_backlog.Length < SampleLength || isInFirstLine);
         }
     }
 
-    public async ValueTask<ReadResult<T>?> NextAsync(CancellationToken cancellation)
+    public override void Dispose()
     {
-        try
-        {
-            _table ??= await OpenTableAsync(cancellation).ConfigureAwait(false);
-
-            ReadResult<T>? result = null;
-            while (result is null && await _table.Parser.ReadAsync(cancellation).ConfigureAwait(false))
-            {
-                result = Take(_table);
-            }
-
-            return result;
-        }
-        catch (Exception exception) when (exception is CsvRecordTooLargeException or LimitException)
-        {
-            throw PastLimit(exception);
-        }
-    }
-
-    public void Dispose()
-    {
-        _table?.Parser.Dispose();
-        _text.Dispose();
         if (ownsStream)
         {
-            stream.Dispose();
+            Stream.Dispose();
+        }
+
+        base.Dispose();
+    }
+
+    protected override void Append(ReadOnlySpan<char> text)
+    {
+        // The last row need not have a line end of its own.
+        _backlog.Add(IsAtEnd ? "\n" : text);
+        _hasLine = _hasLine || text.Contains('\n');
+    }
+
+    protected override ReadResult<T>? Take()
+    {
+        var isOpen = _table is not null && _survey is null;
+        if (!isOpen && !TryOpen())
+        {
+            return null;
+        }
+
+        var result = _backlog.IsWaiting && !IsAtEnd ? null : TakeRow(_table!);
+        if (_format.IsWanted)
+        {
+            ReportFormat(_table!);
+        }
+
+        return result;
+    }
+
+    /// <summary>Returns false while more text is needed before the first row.</summary>
+    private bool TryOpen()
+    {
+        if (_table is null)
+        {
+            if (SampleWantsMore)
+            {
+                return false;
+            }
+
+            _table = new(FindLayout(), _backlog.Segment, options);
+            _survey = new(_table.Layout, _table.DateOrders, _backlog, Stream.CanSeek);
+        }
+
+        if (!_survey!.TryFinish(IsAtEnd))
+        {
+            return false;
+        }
+
+        var mustRewind = _survey.HasDroppedText;
+        _survey = null;
+        if (mustRewind)
+        {
+            _backlog.Consume(_backlog.Length);
+            Rewind(_startPosition);
+        }
+
+        return !mustRewind;
+    }
+
+    private Layout FindLayout()
+    {
+        try
+        {
+            return LayoutFinder.Find(_backlog.Segment, _record, options);
+        }
+        catch (LimitException limit)
+        {
+            throw new InvalidDataException(limit.Message);
         }
     }
 
-    private Table OpenTable()
+    private ReadResult<T>? TakeRow(Table table)
     {
-        var layout = LayoutFinder.Find(_text.Sample(), _record, options);
-        var settings = RowParser.Settings(layout.Separator, options.MaxRowLength);
-        return new(CsvDataReader.Create(_text, settings), layout, options);
-    }
+        var row = table.Row;
+        while (row.TryRead(_backlog.Segment))
+        {
+            _backlog.Consume(row.Length);
+            if (Read(table, row) is { } result)
+            {
+                return result;
+            }
+        }
 
-    private async ValueTask<Table> OpenTableAsync(CancellationToken cancellation)
-    {
-        var sample = await _text.SampleAsync(cancellation).ConfigureAwait(false);
-        var layout = LayoutFinder.Find(sample, _record, options);
-        var settings = RowParser.Settings(layout.Separator, options.MaxRowLength);
-        var parser = await CsvDataReader.CreateAsync(_text, settings, cancellation).ConfigureAwait(false);
-        return new(parser, layout, options);
-    }
+        if (_backlog.Length > Options.MaxRowLength)
+        {
+            throw Options.RowTooLong(row.NextLine, _backlog.Span.Contains('"') ? QuoteHint : "");
+        }
 
-    private InvalidDataException PastLimit(Exception exception) =>
-        exception is LimitException ? new(exception.Message) : options.RowTooLong(_nextLine, QuoteHint);
+        if (IsAtEnd && _backlog.Length > 0)
+        {
+            throw new InvalidDataException($"Line {row.NextLine}: A quote is never closed.");
+        }
+
+        _backlog.WaitForMore(Options.MaxRowLength);
+        return null;
+    }
 
     /// <summary>Null for a title, the header or a blank row.</summary>
-    private ReadResult<T>? Take(Table table)
+    private ReadResult<T>? Read(Table table, CsvRow row)
     {
-        var raw = table.Parser.GetRawRecordSpan();
-        var line = _nextLine;
-        var lines = raw.Count('\n');
-        _nextLine += lines;
-        if (raw is not [.., '\n'])
+        if (row.Length > Math.Min(Options.MaxRowLength, Options.MaxFieldLength))
         {
-            return raw is CsvText.EndMark
-                ? null
-                : throw new InvalidDataException($"Line {line}: A quote is never closed.");
+            ThrowIfPastLimit(row);
         }
 
-        if (raw.Length - 1 > options.MaxRowLength)
+        var isData = row.Line > table.Layout.HeaderLine;
+        if (row.HasBrokenQuote)
         {
-            throw options.RowTooLong(line, lines > 1 ? QuoteHint : "");
+            return BrokenQuote(row, isData);
         }
 
-        if (raw.Length > options.MaxFieldLength && table.HasCellLongerThan(options.MaxFieldLength))
-        {
-            throw new InvalidDataException($"Line {line}: {options.FieldTooLong}");
-        }
-
-        var isData = _rowsSeen > table.Layout.HeaderRow;
-        _rowsSeen++;
-        if (lines > 1 && table.HasBrokenQuote())
-        {
-            var lastLine = line + lines - 1;
-            var message =
-                $"A quote is not closed where its cell ends, so lines {line} to {lastLine} could not be read.";
-            return isData
-                ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, line)
-                : throw new InvalidDataException(message);
-        }
-
-        // The first character shows that most rows are not blank, without a look at their cells.
-        var mayBeBlank = !char.IsAsciiLetterOrDigit(raw[0]);
-        if (!isData || (mayBeBlank && table.IsBlankFrom(0)))
+        // The first character shows that most rows are not blank.
+        var mayBeBlank = row[0] is not [> ' ' and <= '~', ..];
+        if (!isData || (mayBeBlank && row.IsBlankFrom(0)))
         {
             return null;
         }
 
         return table.HasTooManyCells
-            ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCellsMessage, line)
-            : _record.Read(table.Layout.Root, table.Records, line);
+            ? ReadResult<T>.Failure(ValueErrorCode.TooManyCells, table.TooManyCellsMessage, row.Line)
+            : _record.Read(table.Layout.Root, table.Records, row.Line);
+    }
+
+    private static ReadResult<T> BrokenQuote(CsvRow row, bool isData)
+    {
+        var message =
+            $"A quote is not closed where its cell ends, so lines {row.Line} to {row.LastLine} could not be read.";
+        return isData
+            ? ReadResult<T>.Failure(ValueErrorCode.Malformed, message, row.Line)
+            : throw new InvalidDataException(message);
+    }
+
+    private void ThrowIfPastLimit(CsvRow row)
+    {
+        if (row.Length - 1 > Options.MaxRowLength)
+        {
+            throw Options.RowTooLong(row.Line, row.LastLine > row.Line ? QuoteHint : "");
+        }
+
+        if (row.HasCellLongerThan(Options.MaxFieldLength))
+        {
+            throw new InvalidDataException($"Line {row.Line}: {Options.FieldTooLong}");
+        }
+    }
+
+    private void ReportFormat(Table table)
+    {
+        var known = (Decoder.Encoding, table.DecimalMark, table.DateOrders.Changes);
+        if (_reported == known)
+        {
+            return;
+        }
+
+        _reported = known;
+        _format.Report(
+            new(Decoder.Encoding)
+            {
+                Separator = table.Layout.Separator,
+                HeaderLine = table.Layout.HeaderLine,
+                DecimalMark = table.DecimalMark,
+                DateOrders = table.DateOrders.ByName(),
+            }
+        );
     }
 }

@@ -1,82 +1,155 @@
 using System.Globalization;
+using ValueTypes.Primitives;
 using ValueTypes.Reading.Input;
+using ValueTypes.Shared;
 
 namespace ValueTypes;
 
-/// <summary>Rewrites dates as ISO 8601 where an option or the order of their parts settles what they mean.</summary>
-internal sealed class DateCells(CsvOptions options)
+/// <summary>Rewrites dates as ISO 8601 where an option, their column or their own form settles what they mean.</summary>
+internal sealed class DateCells(CsvOptions options, DateOrders orders)
 {
-    private const string Ambiguous =
-        " The day or the month could come first. Set CsvOptions.DateFormat or CsvOptions.Culture.";
+    private const string NoSuchDay = " The calendar has no such day.";
+    private const string TimeLost = " Its time of day would be lost. Read the column as a DateTime.";
+    private const string ShortYear = " A two-digit year needs CsvOptions.DateFormat or CsvOptions.Culture.";
 
-    private const string OtherForm = " For another form, set CsvOptions.DateFormat or CsvOptions.Culture.";
+    private static readonly string[] Times = ["", " H:mm", " H:mm:ss.FFFFFFF"];
 
     private static readonly string[] YearFirst =
     [
         .. from date in (string[])["yyyy-M-d", "yyyy'/'M'/'d", "yyyy.M.d"]
-        from time in (string[])["", " H:mm", " H:mm:ss.FFFFFFF", "'T'HH:mm:ss.FFFFFFF"]
+        from time in (string[])[.. Times, "'T'HH:mm:ss.FFFFFFF"]
         select date + time,
     ];
 
+    private readonly CultureInfo? _culture = options.NamedCulture;
     private readonly string[] _formats = FormatsFor(options.DateFormat);
-    private readonly string _advice = AdviceFor(options);
     private readonly char[] _iso = new char[40];
 
-    public Cell Read(ReadOnlySpan<char> text, ScalarKind kind) =>
-        options.DateFormat is null ? ReadWithoutFormat(text, kind) : ReadByFormat(text, kind);
-
-    private static string[] FormatsFor(string? format) =>
-        format is null ? YearFirst : [format, format + " H:mm", format + " H:mm:ss.FFFFFFF"];
-
-    private static string AdviceFor(CsvOptions options) =>
-        options switch
+    /// <summary>The result is good until the next call.</summary>
+    public Cell Read(ReadOnlySpan<char> text, ScalarKind kind, int column, int line)
+    {
+        if (options.DateFormat is not null)
         {
-            { DateFormat: { } format } => $" It does not match CsvOptions.DateFormat, {format}.",
-            { Culture: null } => OtherForm,
-            _ => "",
-        };
-
-    private static bool IsIso(ReadOnlySpan<char> text, ScalarKind kind) =>
-        kind == ScalarKind.Date
-            ? text is [_, _, _, _, '-', _, _, '-', _, _]
-            : text is [_, _, _, _, '-', _, _, '-', _, _, ..];
-
-    private static bool CouldSwapDayAndMonth(ReadOnlySpan<char> text)
-    {
-        Span<Range> parts = stackalloc Range[3];
-        return text.SplitAny(parts, "/.-") == 3 && CouldBeMonth(text[parts[0]]) && CouldBeMonth(text[parts[1]]);
-    }
-
-    private static bool CouldBeMonth(ReadOnlySpan<char> text) =>
-        int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number is >= 1 and <= 12;
-
-    private Cell ReadByFormat(ReadOnlySpan<char> text, ScalarKind kind)
-    {
-        var culture = options.Culture ?? CultureInfo.InvariantCulture;
-        return TryRewrite(text, kind, culture, out var iso) ? new(iso, null) : new(text, null, _advice);
-    }
-
-    private Cell ReadWithoutFormat(ReadOnlySpan<char> text, ScalarKind kind)
-    {
-        if (IsIso(text, kind))
-        {
-            return new(text, null);
+            var culture = options.Culture ?? CultureInfo.InvariantCulture;
+            return TryRewrite(text, kind, culture, out var formatted) ? new(formatted, null) : new(text, null);
         }
 
-        if (TryRewrite(text, kind, CultureInfo.InvariantCulture, out var iso))
+        // What is wrong with an ISO date is the date, and no option would help.
+        if (IsIso(text, kind))
+        {
+            return new(text, null, advice: "");
+        }
+
+        if (StartsWithYear(text) && TryRewrite(text, kind, CultureInfo.InvariantCulture, out var iso))
         {
             return new(iso, null);
         }
 
-        if (options.Culture is null && CouldSwapDayAndMonth(text.Trim()))
+        if (!WrittenDate.TryScan(text, out var date))
         {
-            return new(text, null, Ambiguous, isAmbiguous: true);
+            return new(text, _culture);
         }
 
-        return new(text, options.Culture, _advice);
+        return _culture is null
+            ? ReadByColumn(text, date, kind, column, line)
+            : ReadByCulture(text, date, kind, _culture);
     }
 
-    /// <summary>The result is good until the next call.</summary>
+    private static string[] FormatsFor(string? format) =>
+        format is null ? YearFirst : [.. Times.Concat([" h:mm tt", " h:mm:ss tt"]).Select(time => format + time)];
+
+    private static bool IsIso(ReadOnlySpan<char> text, ScalarKind kind)
+    {
+        if (text is not [_, _, _, _, '-', _, _, '-', _, _, .. var time] || !char.IsAsciiDigit(text[5]))
+        {
+            return false;
+        }
+
+        // A time such as 2:30, 02:30 PM or 02:30 UTC.
+        var isInformal = time is [_, _, ':', ..] or [.., 'M' or 'm' or 'C' or 'T'];
+        return time.IsEmpty || (kind != ScalarKind.Date && !isInformal);
+    }
+
+    private static bool StartsWithYear(ReadOnlySpan<char> text) =>
+        text.TrimStart().IndexOfAnyExceptInRange('0', '9') == 4;
+
+    private static bool IsReadBy(CultureInfo culture, ReadOnlySpan<char> text, ScalarKind kind)
+    {
+        var fault = kind switch
+        {
+            ScalarKind.Date => Primitive<DateOnly>.Instance.Parse(text, culture, null, out _),
+            ScalarKind.DateTime => Primitive<DateTime>.Instance.Parse(text, culture, null, out _),
+            _ => Primitive<DateTimeOffset>.Instance.Parse(text, culture, null, out _),
+        };
+        return fault == TextFault.None;
+    }
+
+    private Cell ReadByColumn(ReadOnlySpan<char> text, WrittenDate date, ScalarKind kind, int column, int line)
+    {
+        var order = orders.Observe(column, date, line);
+        if (date.HasShortYear)
+        {
+            var couldSwap =
+                date.ToDate(DateOrder.DayFirst) is not null && date.ToDate(DateOrder.MonthFirst) is not null;
+            return new(text, null, ShortYear, isAmbiguous: date.NeedsOrder && couldSwap);
+        }
+
+        if (!date.NeedsOrder || order != DateOrder.Ambiguous)
+        {
+            return Rewrite(text, date.ToDate(order), date.Time, kind);
+        }
+
+        var isDate = (date.ToDate(DateOrder.DayFirst) ?? date.ToDate(DateOrder.MonthFirst)) is not null;
+        return new(text, null, isDate ? orders.Explain(column) : NoSuchDay, isAmbiguous: isDate);
+    }
+
+    /// <summary>The culture has the first word, since "mar" is November in Finnish.</summary>
+    private Cell ReadByCulture(ReadOnlySpan<char> text, WrittenDate date, ScalarKind kind, CultureInfo culture)
+    {
+        var hasSpareTime = kind == ScalarKind.Date && !date.Time.IsEmpty;
+        var mayNeedHelp = hasSpareTime || date.HasMonthName;
+        if (!mayNeedHelp || IsReadBy(culture, text, kind))
+        {
+            return new(text, culture);
+        }
+
+        var withoutTime = text.TrimEnd()[..^date.Time.Length];
+        if (hasSpareTime && IsReadBy(culture, withoutTime, kind) && WrittenTime.TryParse(date.Time, out var time))
+        {
+            return time.Clock == TimeOnly.MinValue ? new(withoutTime, culture) : new(text, null, TimeLost);
+        }
+
+        // Where the year comes first or the calendar is another, 21-Mar-23 could be any of several days.
+        var formats = culture.DateTimeFormat;
+        var readsShortYear = formats.Calendar is GregorianCalendar && !formats.ShortDatePattern.StartsWith('y');
+        var isClear = date.HasMonthName && (readsShortYear || !date.HasShortYear);
+        return isClear
+            ? Rewrite(text, date.ToDate(DateOrder.Ambiguous, formats.Calendar), date.Time, kind)
+            : new(text, culture);
+    }
+
+    private Cell Rewrite(ReadOnlySpan<char> text, DateOnly? date, ReadOnlySpan<char> afterDate, ScalarKind kind)
+    {
+        if (date is not { } day)
+        {
+            return new(text, null, NoSuchDay);
+        }
+
+        if (!WrittenTime.TryParse(afterDate, out var time))
+        {
+            return new(text, _culture);
+        }
+
+        if (kind == ScalarKind.Date)
+        {
+            return time.Clock == TimeOnly.MinValue ? new(Write(day), null) : new(text, null, TimeLost);
+        }
+
+        var length = Write(day.ToDateTime(time.Clock)).Length;
+        time.Zone.CopyTo(_iso.AsSpan(length));
+        return new(_iso.AsSpan(0, length + time.Zone.Length), null);
+    }
+
     private bool TryRewrite(ReadOnlySpan<char> text, ScalarKind kind, CultureInfo culture, out ReadOnlySpan<char> iso)
     {
         iso = default;
@@ -99,19 +172,19 @@ internal sealed class DateCells(CsvOptions options)
             return false;
         }
 
-        return kind switch
+        iso = kind switch
         {
-            ScalarKind.Date => TryWrite(DateOnly.FromDateTime(moment.DateTime), out iso),
-            ScalarKind.DateTime when moment.Offset == TimeSpan.Zero => TryWrite(moment.DateTime, out iso),
-            _ => TryWrite(moment, out iso),
+            ScalarKind.Date => Write(DateOnly.FromDateTime(moment.DateTime)),
+            ScalarKind.DateTime when moment.Offset == TimeSpan.Zero => Write(moment.DateTime),
+            _ => Write(moment),
         };
+        return true;
     }
 
-    private bool TryWrite<T>(T time, out ReadOnlySpan<char> iso)
+    private ReadOnlySpan<char> Write<T>(T time)
         where T : ISpanFormattable
     {
-        var fits = time.TryFormat(_iso, out var length, "O", CultureInfo.InvariantCulture);
-        iso = _iso.AsSpan(0, length);
-        return fits;
+        time.TryFormat(_iso, out var length, "O", CultureInfo.InvariantCulture);
+        return _iso.AsSpan(0, length);
     }
 }

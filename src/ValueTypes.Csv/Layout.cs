@@ -8,19 +8,17 @@ namespace ValueTypes;
 /// </summary>
 internal sealed class Layout
 {
-    private readonly string _sample;
     private readonly Field _record;
 
-    public Layout(char separator, string sample, int headerRow, string[] header, Field record, ReadOptions options)
+    public Layout(CsvRow header, Field record, ReadOptions options)
     {
-        _sample = sample;
         _record = record;
-        Separator = separator;
-        HeaderRow = headerRow;
-        Header = header;
+        Separator = header.Separator;
+        HeaderLine = header.Line;
+        Header = header.ToArray();
         Root = KeyedInput.Empty(record);
-        Kinds = new ScalarKind[header.Length];
-        for (var column = 0; column < header.Length; column++)
+        Kinds = new ScalarKind[Header.Length];
+        for (var column = 0; column < Header.Length; column++)
         {
             MatchColumn(column, options);
         }
@@ -28,8 +26,8 @@ internal sealed class Layout
 
     public char Separator { get; }
 
-    /// <summary>How many records come before the header.</summary>
-    public int HeaderRow { get; }
+    /// <summary>The line at which the header starts.</summary>
+    public int HeaderLine { get; }
 
     public string[] Header { get; }
 
@@ -48,9 +46,15 @@ internal sealed class Layout
 
     public bool IsComplete => MatchedColumns > 0 && !MissingColumns.Any();
 
-    /// <summary>Split on demand, so that thousands of cells are not kept for as long as the file is read.</summary>
-    public IEnumerable<string[]> SampleRows =>
-        RowParser.Split(_sample, Separator).Where(row => row.Index > HeaderRow).Select(row => row.Cells);
+    /// <summary>The rows of a sample that follow the header. Each is good until the next.</summary>
+    public IEnumerable<CsvRow> DataRows(ArraySegment<char> sample) =>
+        CsvRow.Split(sample, Separator).Where(row => row.Line > HeaderLine);
+
+    /// <summary>A row with more than one cell to spare has been split in the wrong places, and shows nothing.</summary>
+    public bool Fits(CsvRow row) => row.CellCount <= Header.Length + 1;
+
+    public int[] ColumnsOf(params ScalarKind[] kinds) =>
+        [.. Enumerable.Range(0, Kinds.Length).Where(column => Array.IndexOf(kinds, Kinds[column]) >= 0)];
 
     private static IEnumerable<string> MissingFrom(RecordMember[] members, InputNode record, string prefix)
     {

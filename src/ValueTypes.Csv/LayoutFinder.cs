@@ -13,7 +13,7 @@ internal static class LayoutFinder
     private const int MostTitleRows = 100;
     private const int MostColumnsListed = 50;
 
-    public static Layout Find(string sample, Field record, CsvOptions options)
+    public static Layout Find(ArraySegment<char> sample, Field record, CsvOptions options)
     {
         var best = Candidates(sample, record, options).MaxBy(Rank);
         if (best is { IsComplete: true, RepeatedColumn: null })
@@ -24,21 +24,21 @@ internal static class LayoutFinder
         throw new InvalidDataException(Explain(best, sample, options));
     }
 
-    private static IEnumerable<Layout> Candidates(string sample, Field record, CsvOptions options)
+    private static IEnumerable<Layout> Candidates(ArraySegment<char> sample, Field record, CsvOptions options)
     {
         var declared = DeclaredSeparator(sample);
         foreach (var separator in SeparatorsToTry(sample, options.Separator ?? declared))
         {
             // A line that declares the separator is not a header.
-            var rows = RowParser.Split(sample, separator).Where(row => declared is null || row.Index > 0);
-            foreach (var (index, cells) in rows.Take(MostTitleRows + 1))
+            var rows = CsvRow.Split(sample, separator).Where(row => declared is null || row.Line > 1);
+            foreach (var row in rows.Take(MostTitleRows + 1))
             {
-                yield return new Layout(separator, sample, index, cells, record, options);
+                yield return new Layout(row, record, options);
             }
         }
     }
 
-    private static IEnumerable<char> SeparatorsToTry(string sample, char? known)
+    private static IEnumerable<char> SeparatorsToTry(ArraySegment<char> sample, char? known)
     {
         if (known is { } only)
         {
@@ -46,13 +46,13 @@ internal static class LayoutFinder
         }
 
         // Separators that are not in the sample all split it alike, so one of them is enough.
-        return UsualSeparators.DistinctBy(separator => sample.Contains(separator) ? separator : default);
+        return UsualSeparators.DistinctBy(separator => sample.AsSpan().Contains(separator) ? separator : default);
     }
 
     /// <summary>Reads a first line such as <c>sep=;</c>, which spreadsheets understand.</summary>
-    private static char? DeclaredSeparator(string sample)
+    private static char? DeclaredSeparator(ReadOnlySpan<char> sample)
     {
-        var start = sample.AsSpan().TrimStart('"');
+        var start = sample.TrimStart('"');
         if (start is not ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var separator, var next, ..])
         {
             return null;
@@ -74,19 +74,25 @@ internal static class LayoutFinder
 
         // With no match at all, the row with the most names is the best one to list.
         var names = matches > 0 ? 0 : layout.Header.Count(name => name.Length > 0);
-        return (isComplete, evidence, names, -layout.HeaderRow, matches, layout.Header.Length);
+        return (isComplete, evidence, names, -layout.HeaderLine, matches, layout.Header.Length);
     }
 
-    private static string Explain(Layout? best, string sample, CsvOptions options)
+    private static string Explain(Layout? best, ReadOnlySpan<char> sample, CsvOptions options)
     {
         if (sample.StartsWith(ZipSignature, StringComparison.Ordinal))
         {
             return "The file is a workbook or an archive, not CSV. Save it as CSV.";
         }
 
+        if (sample.Contains('\0') && best is not { MatchedColumns: > 0 })
+        {
+            return "The file has zero bytes, so it is not text, or is UTF-16 with no byte-order mark. "
+                + "Save it as CSV in UTF-8, or set CsvOptions.Encoding.";
+        }
+
         return best switch
         {
-            null when string.IsNullOrWhiteSpace(sample) => "The file is empty: it has no header.",
+            null when sample.IsWhiteSpace() => "The file is empty: it has no header.",
             null when sample.Length > options.MaxRowLength => options.RowTooLong(line: 1).Message,
             null => "The file has no header that can be read. Check its first lines for a quote that is never closed.",
             { IsComplete: true } => $"The header has the column {Echo.Quoted(best.RepeatedColumn)} more than once.",
@@ -99,8 +105,8 @@ internal static class LayoutFinder
         var missing = layout.MissingColumns.ToList();
         var lack = missing.Count == 0 ? "none of the expected columns" : $"no column for {string.Join(", ", missing)}";
 
-        var found = layout.Header.Where(name => name.Length > 0).Select(name => Echo.Quoted(name)).ToList();
-        var listed = string.Join(", ", found.Take(MostColumnsListed));
+        var found = layout.Header.Where(name => name.Length > 0).ToList();
+        var listed = string.Join(", ", found.Take(MostColumnsListed).Select(name => Echo.Quoted(name)));
         var more = found.Count > MostColumnsListed ? " and more" : "";
 
         var mayBeUnsplit = found.Count == 1 && layout.MatchedColumns == 0;

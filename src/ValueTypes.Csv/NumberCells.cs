@@ -20,7 +20,7 @@ internal sealed class NumberCells
     /// <summary>The decimal separator that the file has shown, if it has shown one.</summary>
     private char _shownMark = NumberShape.None;
 
-    public NumberCells(Layout layout)
+    public NumberCells(Layout layout, ArraySegment<char> sample)
     {
         _kinds = layout.Kinds;
         _hasGroups = new bool[_kinds.Length];
@@ -29,7 +29,7 @@ internal sealed class NumberCells
         _assumesPoint = layout.Separator != ';';
 
         var commasAhead = 0;
-        foreach (var (column, shape) in TellingNumbers(layout))
+        foreach (var (column, shape) in TellingNumbers(layout, sample))
         {
             commasAhead += shape.DecimalMark == ',' ? 1 : -1;
             _shownMark = commasAhead > 0 ? ',' : '.';
@@ -37,7 +37,9 @@ internal sealed class NumberCells
         }
     }
 
-    private char DecimalMark => _shownMark == NumberShape.None ? '.' : _shownMark;
+    public char? ShownMark => _shownMark == NumberShape.None ? null : _shownMark;
+
+    private char DecimalMark => ShownMark ?? '.';
 
     public bool HasOnlyDecimalPoints(int column) =>
         _shownMark == '.' && !_hasGroups[column] && _kinds[column] == ScalarKind.Real;
@@ -67,24 +69,17 @@ internal sealed class NumberCells
     }
 
     /// <summary>The numbers in the sample that can be read only one way.</summary>
-    private static IEnumerable<(int Column, NumberShape Shape)> TellingNumbers(Layout layout)
+    private static IEnumerable<(int Column, NumberShape Shape)> TellingNumbers(Layout layout, ArraySegment<char> sample)
     {
-        var kinds = layout.Kinds;
-
-        // A row with more than one cell to spare has been split in the wrong places.
-        foreach (var row in layout.SampleRows.Where(row => row.Length <= kinds.Length + 1))
+        var columns = layout.ColumnsOf(ScalarKind.Integer, ScalarKind.Real);
+        foreach (var row in layout.DataRows(sample).Where(layout.Fits))
         {
-            for (var column = 0; column < Math.Min(row.Length, kinds.Length); column++)
+            for (var i = 0; i < columns.Length && columns[i] < row.CellCount; i++)
             {
-                if (kinds[column] is not (ScalarKind.Integer or ScalarKind.Real))
-                {
-                    continue;
-                }
-
-                var shape = NumberShape.Of(row[column]);
+                var shape = NumberShape.Of(row[columns[i]]);
                 if (shape.DecimalMark != NumberShape.None)
                 {
-                    yield return (column, shape);
+                    yield return (columns[i], shape);
                 }
             }
         }
@@ -101,6 +96,9 @@ internal sealed class NumberCells
                 {
                     NumberDecimalSeparator = decimalMark.ToString(),
                     NumberGroupSeparator = groupMark.ToString(),
+
+                    // Numbers show separators, but not a currency or a way of writing negatives.
+                    CurrencySymbol = "",
                 };
                 formats[(decimalMark, groupMark)] = NumberFormatInfo.ReadOnly(format);
             }
@@ -131,7 +129,7 @@ internal sealed class NumberCells
         }
 
         var name = decimalMark == '.' ? "point" : "comma";
-        return $" The file's other numbers have a decimal {name}.";
+        return $" The file's other numbers have a decimal {name}. Correct it, or set CsvOptions.Culture.";
     }
 
     /// <summary>Whether the rest of the file says what the one separator in a number such as 1,234 means.</summary>

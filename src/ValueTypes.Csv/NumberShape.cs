@@ -1,4 +1,5 @@
 using System.Buffers;
+using ValueTypes.Shared;
 
 namespace ValueTypes;
 
@@ -14,6 +15,7 @@ internal readonly record struct NumberShape(
 {
     public const char None = '\0';
 
+    private const string Signs = "+-\u2212";
     private const string AllDigits = "0123456789";
     private const string AllMarks = ",. \u00A0\u202F'\u2019";
 
@@ -64,7 +66,7 @@ internal readonly record struct NumberShape(
     /// <summary>The digits and the marks among them, with no sign, exponent or unit.</summary>
     private static ReadOnlySpan<char> BareNumber(ReadOnlySpan<char> cell)
     {
-        var text = cell.Trim().TrimStart("+-\u2212");
+        var text = WithoutCurrency(cell.Trim().TrimStart(Signs));
         var end = text.IndexOfAnyExcept(DigitsAndMarks);
         if (end >= 0)
         {
@@ -72,6 +74,18 @@ internal readonly record struct NumberShape(
         }
 
         return text[..(text.LastIndexOfAny(Digits) + 1)];
+    }
+
+    private static ReadOnlySpan<char> WithoutCurrency(ReadOnlySpan<char> text)
+    {
+        var firstDigit = text.IndexOfAny(Digits);
+        if (firstDigit <= 0)
+        {
+            return text;
+        }
+
+        var symbol = text[..firstDigit].TrimEnd(".,").TrimEnd(Signs).TrimEnd();
+        return Currency.IsUnit(symbol) ? text[symbol.Length..].TrimStart().TrimStart(Signs) : text;
     }
 
     private static char Standardize(char mark) =>

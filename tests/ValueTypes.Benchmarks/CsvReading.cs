@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Sylvan.Data.Csv;
 
 namespace ValueTypes.Benchmarks;
@@ -55,6 +56,8 @@ public class CsvReading
 
             File.Delete(path);
         }
+
+        ReportWideFile();
     }
 
     [GlobalSetup]
@@ -114,6 +117,19 @@ public class CsvReading
         }
 
         return last;
+    }
+
+    private static void ReportWideFile()
+    {
+        const int columns = 250_000;
+        var spareNames = string.Concat(Enumerable.Range(0, columns).Select(column => $",c{column}"));
+        var text = $"Date,High,Low,Wind,Weather{spareNames}\n2000-01-01,1,0,1,rain{new string(',', columns)}\n";
+        using var file = new MemoryStream(Encoding.UTF8.GetBytes(text));
+
+        var before = GC.GetTotalAllocatedBytes();
+        _ = Csv.Read<Row>(file).Single().Value;
+        var allocated = GC.GetTotalAllocatedBytes() - before;
+        Console.WriteLine($"{columns:N0} columns in {file.Length / 1e6:F1} MB: {allocated / 1e6:F1} MB allocated");
     }
 
     private static string Write(int rows, bool hasOpenQuote)

@@ -1,6 +1,8 @@
+using System.Text;
+
 namespace ValueTypes;
 
-/// <summary>Limits on input, and what to do with an invalid row.</summary>
+/// <summary>Limits on input, how a stream is decoded, and what to do with an invalid row.</summary>
 public class ReadOptions
 {
     internal static readonly ReadOptions Default = new();
@@ -14,6 +16,17 @@ public class ReadOptions
                 ? value
                 : throw new ArgumentOutOfRangeException(nameof(OnInvalidRow), value, "It is not one of the actions.");
     }
+
+    /// <summary>
+    /// The encoding of a stream that has no byte-order mark. Without one, it is Unicode, or Windows-1252 where that
+    /// gives plausible text.
+    /// </summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// Is told what was worked out about a stream: before its first row, and again whenever later text settles more.
+    /// </summary>
+    public Action<DetectedFormat>? OnFormatDetected { get; init; }
 
     /// <summary>The most characters in one field. The default is 1,048,576.</summary>
     public int MaxFieldLength

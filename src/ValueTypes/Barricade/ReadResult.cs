@@ -8,13 +8,18 @@ public sealed class ReadResult<T>
 {
     private readonly T? _value;
 
+    // Null for most rows of a file, which keeps their results small and quick to make.
+    private readonly Findings? _findings;
+
     internal ReadResult(T? value, IReadOnlyList<InputError> errors, IReadOnlyList<InputError> corrections, int line)
     {
         _value = value;
-        Errors = errors;
-        Corrections = corrections;
         Line = line;
         IsValid = errors == InputErrors.None || errors.Count == 0;
+        if (!IsValid || corrections != InputErrors.None)
+        {
+            _findings = new(errors, corrections);
+        }
     }
 
     /// <summary>Whether there is a record.</summary>
@@ -30,10 +35,10 @@ public sealed class ReadResult<T>
             );
 
     /// <summary>Every fault, in the order of the members.</summary>
-    public IReadOnlyList<InputError> Errors { get; }
+    public IReadOnlyList<InputError> Errors => _findings?.Errors ?? InputErrors.None;
 
     /// <summary>Every value that <c>Clamp</c> or <c>Fallback</c> changed.</summary>
-    public IReadOnlyList<InputError> Corrections { get; }
+    public IReadOnlyList<InputError> Corrections => _findings?.Corrections ?? InputErrors.None;
 
     /// <summary>
     /// The line where the record starts, from 1, or where its JSON breaks. It is 0 for key and value pairs.
@@ -52,4 +57,6 @@ public sealed class ReadResult<T>
 
     internal static ReadResult<T> Failure(ValueErrorCode code, string message, int line) =>
         new(default, errors: [new InputError("", code, message)], corrections: [], line);
+
+    private sealed record Findings(IReadOnlyList<InputError> Errors, IReadOnlyList<InputError> Corrections);
 }

@@ -68,7 +68,7 @@ public class CsvTests
     )]
     [InlineData("2021-04-03,1,0,\"open\n2021-04-03,2,0,\"x\"\n2021-04-03,3,0", "2: Malformed | 4: 3")]
     [InlineData(
-        "03/04/2021,1,0\n25/04/2021,1,0\n2021-04-03 12:00,1,0",
+        "03/04/2021,1,0\n31/04/2021,1,0\n2021-04-03 12:00,1,0",
         "2: date Ambiguous | 3: date Malformed | 4: date Malformed"
     )]
     [InlineData("2021-04-03,\"1,5\",0.5\n2021-04-03,NaN,0.5", "2: temp_max Malformed | 3: temp_max NotFinite")]

@@ -128,7 +128,7 @@ public class RecordTests
     [Fact]
     public void Broken_JSON_says_where_and_does_not_quote_the_input() =>
         Assert.Equal(
-            "Line 3: The JSON is not valid at line 3, position 8.",
+            "Line 3: The JSON is not valid at line 3, position 8. Found text that is not in double quotes.",
             Barricade.ReadJson<Trip>("\n{\n\"pin\": secret}").ToString()
         );
 

@@ -62,7 +62,8 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
         }
         else if (!TryParse(cell.Text, cell.Provider, reader, out value, out var error))
         {
-            reader.Fail(WithAdvice(error, cell.Advice));
+            var advice = cell.Advice ?? (node.IsInTable ? reader.Cells!.Advise(node.Column, kind) : null);
+            reader.Fail(WithAdvice(error, advice));
         }
 
         return true;

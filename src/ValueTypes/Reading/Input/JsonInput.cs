@@ -30,11 +30,12 @@ internal static class JsonInput
         }
 
         InputNode root;
+        int line;
+        var json = new Utf8JsonReader(utf8, Syntax);
         try
         {
-            var json = new Utf8JsonReader(utf8, Syntax);
             json.Read();
-            firstLine += utf8[..(int)json.TokenStartIndex].Count((byte)'\n');
+            line = firstLine + utf8[..(int)json.TokenStartIndex].Count((byte)'\n');
             root = Build(ref json, RecordField<T>.Instance, records.Options);
 
             // Throws if anything follows.
@@ -42,19 +43,12 @@ internal static class JsonInput
         }
         catch (JsonException exception)
         {
-            var leadingSpace = utf8[..^utf8.TrimStart(WhiteSpace).Length];
-            var line = firstLine + (int)(exception.LineNumber ?? 0) - leadingSpace.Count((byte)'\n');
-            return ReadResult<T>.Failure(ValueErrorCode.Malformed, Broken(exception, line), line);
+            var fault = JsonFault.InValue(exception, utf8, firstLine, (int)json.TokenStartIndex);
+            return ReadResult<T>.Failure(ValueErrorCode.Malformed, fault.Message, fault.Line);
         }
 
-        return RecordField<T>.Instance.Read(root, records, firstLine);
+        return RecordField<T>.Instance.Read(root, records, line);
     }
-
-    /// <summary>The serializer's own message can quote any amount of the input, secrets included.</summary>
-    public static string Broken(JsonException exception, int line) =>
-        exception.BytePositionInLine is { } position
-            ? $"The JSON is not valid at line {line}, position {position + 1}."
-            : exception.Message;
 
     /// <summary>Reads the value at the current token, which must be there whole.</summary>
     public static InputNode Build(ref Utf8JsonReader json, Field field, ReadOptions options)

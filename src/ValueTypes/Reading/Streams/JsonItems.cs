@@ -6,81 +6,33 @@ using ValueTypes.Reading.Input;
 namespace ValueTypes.Reading.Streams;
 
 /// <summary>Splits a stream into the items of one JSON array, or into lines.</summary>
-internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSource<T>
+internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSource<T>(stream, options)
     where T : IBarricade<T>
 {
-    private const int LongItem = 1 << 16;
-
-    private readonly TextDecoder _text = new(stream, chosen: null);
+    private readonly Backlog<byte> _backlog = new();
     private readonly Encoder _encoder = Encoding.UTF8.GetEncoder();
     private readonly RecordReader _records = new(options, null);
+    private readonly FormatReporter _format = new(options);
     private JsonReaderState _state = new(JsonInput.Syntax);
-    private byte[] _buffer = [];
-    private int _start;
-    private int _end;
-    private int _bytesWanted;
     private int _line = 1;
-    private bool _isAtEnd;
+    private long _bytesInLine;
     private bool? _isArray;
 
-    private ReadOnlySpan<byte> Pending => _buffer.AsSpan(_start.._end);
+    private ReadOnlySpan<byte> Pending => _backlog.Span;
 
-    public ReadResult<T>? Next()
+    protected override void Append(ReadOnlySpan<char> text)
     {
-        var result = Take();
-        while (result is null && !_isAtEnd)
+        var room = _backlog.Reserve(Encoding.UTF8.GetMaxByteCount(text.Length));
+        _backlog.Commit(_encoder.GetBytes(text, room, flush: IsAtEnd));
+        if (_format.IsWanted)
         {
-            Append(_text.Next().Span);
-            result = Take();
+            _format.Report(new(Decoder.Encoding));
         }
-
-        return result;
     }
 
-    public async ValueTask<ReadResult<T>?> NextAsync(CancellationToken cancellation)
+    protected override ReadResult<T>? Take()
     {
-        var result = Take();
-        while (result is null && !_isAtEnd)
-        {
-            var text = await _text.NextAsync(cancellation).ConfigureAwait(false);
-            Append(text.Span);
-            result = Take();
-        }
-
-        return result;
-    }
-
-    public void Dispose() { }
-
-    private void Append(ReadOnlySpan<char> text)
-    {
-        _isAtEnd = text.IsEmpty;
-        MakeRoom(Encoding.UTF8.GetMaxByteCount(text.Length));
-        _end += _encoder.GetBytes(text, _buffer.AsSpan(_end), flush: _isAtEnd);
-    }
-
-    /// <summary>
-    /// Moves what is pending to the front of the buffer, or of a larger one, unless there is room after it.
-    /// </summary>
-    private void MakeRoom(int length)
-    {
-        var needed = Pending.Length + length;
-        if (_start + needed <= _buffer.Length)
-        {
-            return;
-        }
-
-        var buffer = needed > _buffer.Length / 2 ? new byte[Math.Min(2L * needed, Array.MaxLength)] : _buffer;
-        Pending.CopyTo(buffer);
-        _buffer = buffer;
-        _end -= _start;
-        _start = 0;
-    }
-
-    /// <summary>Null when more input is needed, or there is none left.</summary>
-    private ReadResult<T>? Take()
-    {
-        if (Pending.Length < _bytesWanted && !_isAtEnd)
+        if (_backlog.IsWaiting && !IsAtEnd)
         {
             return null;
         }
@@ -94,30 +46,38 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
                 true => TakeItem(),
                 false => TakeLine(),
             };
-            _bytesWanted = result is null ? BytesToWaitFor() : 0;
+            if (result is null)
+            {
+                WaitForMore();
+            }
+
             return result;
         }
         catch (LimitException limit)
         {
             throw new InvalidDataException($"Line {_line}: {limit.Message}");
         }
+        catch (JsonException) when (!IsAtEnd && JsonFault.MayEndInsideWord(Pending))
+        {
+            // The fault is met again once the word is there whole, to be named.
+            WaitForMore();
+            return null;
+        }
         catch (JsonException exception)
         {
-            throw new InvalidDataException(JsonInput.Broken(exception, (int)(exception.LineNumber ?? 0) + 1));
+            throw new InvalidDataException(JsonFault.InStream(exception, Pending, _line, _bytesInLine).Message);
         }
     }
 
-    /// <summary>How much must be pending before an item that is not yet whole is tried again.</summary>
-    private int BytesToWaitFor()
+    private void WaitForMore()
     {
-        if (Pending.Length > options.MaxRowLength)
+        if (Pending.Length > Options.MaxRowLength)
         {
             var beforeItem = Pending[..^Pending.TrimStart(", \t\n"u8).Length];
-            throw options.RowTooLong(_line + beforeItem.Count((byte)'\n'));
+            throw Options.RowTooLong(_line + beforeItem.Count((byte)'\n'));
         }
 
-        // A long item is scanned again from its start, so wait until there is enough more to keep that linear.
-        return Pending.Length > LongItem ? Math.Min(2 * Pending.Length, options.MaxRowLength + 1) : 0;
+        _backlog.WaitForMore(Options.MaxRowLength);
     }
 
     /// <summary>Null while there has been only white space. Only an array may start with a comment.</summary>
@@ -135,7 +95,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
         {
             var lineEnd = Pending.IndexOf((byte)'\n');
             var isEnded = lineEnd >= 0;
-            if (!isEnded && !_isAtEnd)
+            if (!isEnded && !IsAtEnd)
             {
                 return null;
             }
@@ -156,7 +116,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
     {
         while (true)
         {
-            var json = new Utf8JsonReader(Pending, _isAtEnd, _state);
+            var json = new Utf8JsonReader(Pending, IsAtEnd, _state);
             if (!json.Read())
             {
                 return null;
@@ -193,9 +153,9 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
     {
         while (json.CurrentDepth > 1 || json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray)
         {
-            if (json.CurrentDepth > options.MaxDepth + 1)
+            if (json.CurrentDepth > Options.MaxDepth + 1)
             {
-                throw new LimitException(options.TooDeep);
+                throw new LimitException(Options.TooDeep);
             }
 
             if (!json.Read())
@@ -208,13 +168,16 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : IRowSou
     }
 
     private ReadResult<T> Read(ReadOnlySpan<byte> item) =>
-        item.Length <= options.MaxRowLength
+        item.Length <= Options.MaxRowLength
             ? JsonInput.Read<T>(item, _records, _line)
-            : throw options.RowTooLong(_line);
+            : throw Options.RowTooLong(_line);
 
     private void Consume(int length)
     {
-        _line += Pending[..length].Count((byte)'\n');
-        _start += length;
+        var consumed = Pending[..length];
+        var lastLineEnd = consumed.LastIndexOf((byte)'\n');
+        _bytesInLine = lastLineEnd < 0 ? _bytesInLine + length : length - lastLineEnd - 1;
+        _line += consumed.Count((byte)'\n');
+        _backlog.Consume(length);
     }
 }

@@ -5,7 +5,7 @@ namespace ValueTypes.Reading.Streams;
 /// <summary>Applies <see cref="ReadOptions.OnInvalidRow"/> to a stream of records.</summary>
 internal static class Rows
 {
-    public static IEnumerable<ReadResult<T>> Enumerate<T>(Func<IRowSource<T>> open, ReadOptions options)
+    public static IEnumerable<ReadResult<T>> Enumerate<T>(Func<RowSource<T>> open, ReadOptions options)
     {
         using var source = open();
         var policy = new RowPolicy<T>(options.OnInvalidRow);
@@ -19,7 +19,7 @@ internal static class Rows
     }
 
     public static async IAsyncEnumerable<ReadResult<T>> EnumerateAsync<T>(
-        Func<IRowSource<T>> open,
+        Func<RowSource<T>> open,
         ReadOptions options,
         [EnumeratorCancellation] CancellationToken cancellation
     )
@@ -46,7 +46,11 @@ internal static class Rows
         {
             if (row.IsValid)
             {
-                _previous = row;
+                if (action == InvalidRowAction.RepeatPrevious)
+                {
+                    _previous = row;
+                }
+
                 return row;
             }
 
