@@ -35,7 +35,8 @@ internal sealed class Alphabet(
         "àâçéèêëîïôœùûüÿ",
         "kw",
         "à.|(?<!^o)ù|ç(?![aouâûà])|â(?![bcdfglmnpqrst])|ê(?![clmnpqstv])|[iz]ê|î(?![clmnt])|ô(?![cdlmnpst]|$)"
-            + $"|è(?!{Consonant}{{1,3}}[eé]|s$)|(?<=[ae])è|û(?![celmnprst]|$)|(?<!^d|^m|^cr)û$|(?<!{Vowel})[ëïÿ]|œ(?![ui]|no|d[ie]|so|cu)"
+            + $"|è(?!{Consonant}{{1,3}}[eé]|s$)|(?<=[ae])è|û(?![celmnprst]|$)|(?<!^d|^m|^cr)û$"
+            + $"|(?<!{Vowel})[ëïÿ]|œ(?![ui]|no|d[ie]|so|cu)"
     );
     private static readonly Alphabet Portuguese = new(
         "áàâãçéêíóôõúü",
