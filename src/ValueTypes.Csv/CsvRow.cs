@@ -18,7 +18,9 @@ internal sealed class CsvRow(char separator)
 
     // Cell n starts at _starts[n], and ends one character before _starts[n + 1].
     private int[] _starts = new int[4 * BlockLength];
-    private bool _hasQuotes;
+
+    // Whether a quoted cell may hold a quote or a line end, or go on after its closing quote.
+    private bool _hasHardQuotes;
     private int _nextLine = 1;
 
     public char Separator => separator;
@@ -42,6 +44,9 @@ internal sealed class CsvRow(char separator)
     /// </summary>
     public bool HasBrokenQuote { get; private set; }
 
+    // The first character shows that most rows are not blank, without a look at their cells.
+    public bool IsBlank => !char.IsAsciiLetterOrDigit(_text[_starts[0]]) && IsBlankFrom(0);
+
     /// <summary>A cell's text, which is empty past the end of the row.</summary>
     public ReadOnlySpan<char> this[int column]
     {
@@ -55,7 +60,12 @@ internal sealed class CsvRow(char separator)
 
             var start = _starts[column];
             var cell = new ReadOnlySpan<char>(_text, start, _starts[column + 1] - start - 1);
-            return _hasQuotes ? Unquote(cell) : cell;
+            if (cell is not [Quote, ..])
+            {
+                return cell;
+            }
+
+            return _hasHardQuotes ? Unquote(cell) : cell[1..^1];
         }
     }
 
@@ -64,7 +74,7 @@ internal sealed class CsvRow(char separator)
     {
         for (var row = new CsvRow(separator); row.TryRead(text); text = text[row.Length..])
         {
-            if (!row.IsBlankFrom(0))
+            if (!row.IsBlank)
             {
                 yield return row;
             }
@@ -81,15 +91,15 @@ internal sealed class CsvRow(char separator)
 
         var end = text.Offset + text.Count;
         _starts[0] = text.Offset;
-        _hasQuotes = false;
+        _hasHardQuotes = false;
         HasBrokenQuote = false;
-        if (!TrySplitPlain(text.Offset, end) && !TrySplitRest(end))
+        if (!TrySplitQuickly(text.Offset, end) && !TrySplitRest(end))
         {
             return false;
         }
 
         Line = _nextLine;
-        _nextLine += _hasQuotes ? _text.AsSpan(text.Offset, Length).Count('\n') : 1;
+        _nextLine += _hasHardQuotes ? _text.AsSpan(text.Offset, Length).Count('\n') : 1;
         return true;
     }
 
@@ -137,11 +147,6 @@ internal sealed class CsvRow(char separator)
 
     private static ReadOnlySpan<char> Unquote(ReadOnlySpan<char> cell)
     {
-        if (cell is not [Quote, ..])
-        {
-            return cell;
-        }
-
         if (cell[1..].IndexOf(Quote) == cell.Length - 2)
         {
             return cell[1..^1];
@@ -170,18 +175,19 @@ internal sealed class CsvRow(char separator)
     }
 
     /// <summary>
-    /// Finds cells a block at a time. Returns false where it stops short of the row's end: at a quote, near the end of
-    /// the text, or with no room for more cells.
+    /// Finds cells a block at a time. Returns false where it stops short of the row's end: at a quoted cell that holds a
+    /// quote or a line end, near the end of the text, or with no room for more cells.
     /// </summary>
-    private bool TrySplitPlain(int start, int end)
+    private bool TrySplitQuickly(int start, int end)
     {
         var text = MemoryMarshal.Cast<char, ushort>(_text.AsSpan(0, end));
         var separators = Vector128.Create((byte)separator);
         var starts = _starts;
         var cells = 0;
+        var isInQuotes = false;
         for (
             var offset = start;
-            offset <= end - BlockLength && cells + BlockLength < starts.Length;
+            offset < end - BlockLength && cells + BlockLength < starts.Length;
             offset += BlockLength
         )
         {
@@ -191,15 +197,27 @@ internal sealed class CsvRow(char separator)
             {
                 var index = offset + BitOperations.TrailingZeroCount(marks);
                 var mark = text[index];
-                if (mark != Quote)
+                if (mark == separator)
                 {
-                    starts[++cells] = index + 1;
+                    if (!isInQuotes)
+                    {
+                        starts[++cells] = index + 1;
+                    }
                 }
-
-                if (mark is Quote or '\n')
+                else if (mark == '\n')
+                {
+                    starts[cells + 1] = index + 1;
+                    CellCount = isInQuotes ? cells : cells + 1;
+                    return !isInQuotes;
+                }
+                else if (isInQuotes && !EndsCell(text[index + 1]))
                 {
                     CellCount = cells;
-                    return mark == '\n';
+                    return false;
+                }
+                else
+                {
+                    isInQuotes = index == starts[cells];
                 }
             }
         }
@@ -207,6 +225,8 @@ internal sealed class CsvRow(char separator)
         CellCount = cells;
         return false;
     }
+
+    private bool EndsCell(ushort next) => next == separator || next == '\n';
 
     /// <summary>Goes on, a cell at a time, from the last cell that was found.</summary>
     private bool TrySplitRest(int end)
@@ -223,7 +243,7 @@ internal sealed class CsvRow(char separator)
                 return false;
             }
 
-            _hasQuotes |= isQuoted;
+            _hasHardQuotes |= isQuoted;
             HasBrokenQuote |= distance > 1 && rest[..closing].Contains('\n');
             AddCell(start + closing + distance + 1);
             if (rest[closing + distance] == '\n')

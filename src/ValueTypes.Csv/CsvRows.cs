@@ -13,6 +13,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     private const string QuoteHint = " Check it for a quote that is never closed.";
 
     private readonly long _startPosition = stream.CanSeek ? stream.Position : 0;
+    private readonly int _lengthWithinLimits = Math.Min(options.MaxRowLength, options.MaxFieldLength);
     private readonly Backlog<char> _backlog = new();
     private readonly RecordField<T> _record = RecordField<T>.Instance;
     private readonly FormatReporter _format = new(options);
@@ -136,7 +137,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     /// <summary>Null for a title, the header or a blank row.</summary>
     private ReadResult<T>? Read(Table table, CsvRow row)
     {
-        if (row.Length > Math.Min(Options.MaxRowLength, Options.MaxFieldLength))
+        if (row.Length > _lengthWithinLimits)
         {
             ThrowIfPastLimit(row);
         }
@@ -147,9 +148,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
             return BrokenQuote(row, isData);
         }
 
-        // The first character shows that most rows are not blank.
-        var mayBeBlank = row[0] is not [> ' ' and <= '~', ..];
-        if (!isData || (mayBeBlank && row.IsBlankFrom(0)))
+        if (!isData || row.IsBlank)
         {
             return null;
         }

@@ -11,6 +11,7 @@ internal static class LayoutFinder
     private const string UsualSeparators = ",;\t|";
     private const string ZipSignature = "PK\u0003\u0004";
     private const int MostTitleRows = 100;
+    private const int MostEvidence = 2;
     private const int MostColumnsListed = 50;
 
     public static Layout Find(ArraySegment<char> sample, Field record, CsvOptions options)
@@ -33,7 +34,14 @@ internal static class LayoutFinder
             var rows = CsvRow.Split(sample, separator).Where(row => declared is null || row.Line > 1);
             foreach (var row in rows.Take(MostTitleRows + 1))
             {
-                yield return new Layout(row, record, options);
+                var layout = new Layout(row, record, options);
+                yield return layout;
+
+                // No later row can rank higher.
+                if (layout is { MatchedColumns: >= MostEvidence, IsComplete: true })
+                {
+                    break;
+                }
             }
         }
     }
@@ -70,7 +78,7 @@ internal static class LayoutFinder
 
         // A title can happen to be one column's name, but not two. More than two count for nothing here, so that a
         // later and fuller header does not make titles of the rows above it.
-        var evidence = isComplete ? Math.Min(matches, 2) : matches;
+        var evidence = isComplete ? Math.Min(matches, MostEvidence) : matches;
 
         // With no match at all, the row with the most names is the best one to list.
         var names = matches > 0 ? 0 : layout.Header.Count(name => name.Length > 0);

@@ -30,6 +30,11 @@ internal readonly record struct NumberShape(
 
     public static NumberShape Of(ReadOnlySpan<char> cell)
     {
+        if (IsShortFraction(cell))
+        {
+            return new(DecimalMark: '.');
+        }
+
         var number = BareNumber(cell);
         var first = number.IndexOfAny(Marks);
         if (first < 0)
@@ -61,6 +66,18 @@ internal readonly record struct NumberShape(
 
         // A repeated mark, as in 1,234,567, makes groups, which leaves the other one for decimals.
         return new(endsLikeGroup ? Opposite(groupMark) : None, groupMark);
+    }
+
+    /// <summary>Such as 12.8 or -0.25, which most of the thousands of numbers in a sample are.</summary>
+    private static bool IsShortFraction(ReadOnlySpan<char> cell)
+    {
+        var point = cell is ['-', ..] ? 1 : 0;
+        while (point < cell.Length && char.IsAsciiDigit(cell[point]))
+        {
+            point++;
+        }
+
+        return cell[point..] is ['.', >= '0' and <= '9'] or ['.', >= '0' and <= '9', >= '0' and <= '9'];
     }
 
     /// <summary>The digits and the marks among them, with no sign, exponent or unit.</summary>

@@ -128,8 +128,10 @@ internal static class ShortNumber
         where TChar : IBinaryInteger<TChar>
     {
         value = default;
-        var negative = text.Length > 0 && uint.CreateTruncating(text[0]) == '-';
-        text = negative ? text[1..] : text;
+
+        // Counted, not branched on, since the processor cannot predict the signs in a column.
+        var minusSigns = text.Length > 0 ? Unsafe.BitCast<bool, byte>(uint.CreateTruncating(text[0]) == '-') : 0;
+        text = text[minusSigns..];
 
         // Within these lengths the digits and the power of ten are both exact, so one division rounds correctly.
         // The unsigned comparison turns empty text away too.
@@ -158,7 +160,7 @@ internal static class ShortNumber
             }
         }
 
-        var signed = negative ? -digits : digits;
+        var signed = digits * (1 - (2 * minusSigns));
         if (typeof(T) == typeof(double))
         {
             value = As<double, T>(signed / PowersOfTen[places]);

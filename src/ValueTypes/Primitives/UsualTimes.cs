@@ -11,6 +11,7 @@ namespace ValueTypes.Primitives;
 internal static class UsualTimes
 {
     private const int DateLength = 10;
+    private const int ShortestMonth = 28;
     private const int ClockLength = 8;
     private const int OffsetLength = 6;
     private const int FractionDigits = 7;
@@ -25,15 +26,17 @@ internal static class UsualTimes
             return false;
         }
 
-        var year = Number(text[..4]);
-        var month = Number(text[5..7]);
-        var day = Number(text[8..]);
+        var century = TwoDigits(text, 0);
+        var years = TwoDigits(text, 2);
+        var month = TwoDigits(text, 5);
+        var day = TwoDigits(text, 8);
+        var year = years < 0 ? -1 : (century * 100) + years;
         if (year < 1 || month is < 1 or > 12)
         {
             return false;
         }
 
-        if (day < 1 || day > DateTime.DaysInMonth(year, month))
+        if (day < 1 || (day > ShortestMonth && day > DateTime.DaysInMonth(year, month)))
         {
             return false;
         }
@@ -52,7 +55,7 @@ internal static class UsualTimes
         }
 
         var minutes = Minutes(text[..5]);
-        var seconds = Number(text[6..ClockLength]);
+        var seconds = TwoDigits(text, 6);
         var fraction = FractionTicks(text[ClockLength..]);
         if (minutes < 0 || seconds is < 0 or > 59 || fraction < 0)
         {
@@ -138,8 +141,8 @@ internal static class UsualTimes
     private static int Minutes<TChar>(ReadOnlySpan<TChar> text)
         where TChar : IBinaryInteger<TChar>
     {
-        var hours = Number(text[..2]);
-        var minutes = Number(text[3..]);
+        var hours = TwoDigits(text, 0);
+        var minutes = TwoDigits(text, 3);
         var isClock = (uint)hours < 24 && At(text, 2) == ':' && (uint)minutes < 60;
         return isClock ? (hours * 60) + minutes : -1;
     }
@@ -163,6 +166,14 @@ internal static class UsualTimes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TwoDigits<TChar>(ReadOnlySpan<TChar> text, int index)
+        where TChar : IBinaryInteger<TChar>
+    {
+        var tens = At(text, index);
+        var ones = At(text, index + 1);
+        return char.IsAsciiDigit(tens) && char.IsAsciiDigit(ones) ? ((tens - '0') * 10) + (ones - '0') : -1;
+    }
+
     private static int Number<TChar>(ReadOnlySpan<TChar> text)
         where TChar : IBinaryInteger<TChar>
     {

@@ -9,7 +9,8 @@ namespace ValueTypes.Reading.Fields;
 /// </summary>
 internal static class PlainCell
 {
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // A copy for each member would use up what the JIT inlines in a record's reader, and leave calls in the inner loops.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryParse<T>(ReadOnlySpan<char> text, out T? value)
     {
         value = default;
