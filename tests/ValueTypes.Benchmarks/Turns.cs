@@ -17,6 +17,7 @@ internal static class Turns
     private const double TurnSeconds = 0.002;
 
     private static readonly TimeSpan Duration = TimeSpan.FromSeconds(2);
+    private static readonly long Started = Stopwatch.GetTimestamp();
 
     private static readonly ILookup<string, MethodInfo> Jobs = typeof(Turns)
         .Assembly.ExportedTypes.SelectMany(type => type.GetMethods())
@@ -59,7 +60,7 @@ internal static class Turns
         )!;
         if (suite is not CsvReading csv)
         {
-            Compare(suite, methods, "");
+            Compare(suite, methods, "", WallClock);
             return;
         }
 
@@ -67,16 +68,21 @@ internal static class Turns
         {
             csv.Rows = rows;
             csv.Setup();
-            Compare(suite, methods, $" {rows:N0}");
+            Compare(suite, methods, $" {rows:N0}", ProcessorClock);
             csv.Cleanup();
         }
     }
 
-    private static void Compare(object suite, MethodInfo[] methods, string size)
+    private static TimeSpan WallClock() => Stopwatch.GetElapsedTime(Started);
+
+    // Reading a file outlasts a time slice, so the wall clock would count other programs' turns too.
+    private static TimeSpan ProcessorClock() => Environment.CpuUsage.TotalTime;
+
+    private static void Compare(object suite, MethodInfo[] methods, string size, Func<TimeSpan> clock)
     {
         var calls = Array.ConvertAll(methods, method => Bind(suite, method));
-        var warmUp = Rounds(calls, repeats: 1, fewest: 2);
-        var rounds = Rounds(calls, repeats: (int)Math.Ceiling(TurnSeconds / warmUp[^1][0]), FewestRounds);
+        var warmUp = Rounds(calls, clock, repeats: 1, fewest: 2);
+        var rounds = Rounds(calls, clock, repeats: (int)Math.Ceiling(TurnSeconds / warmUp[^1][0]), FewestRounds);
         foreach (var (index, method) in methods.Index())
         {
             var (seconds, ratio) = (
@@ -98,20 +104,20 @@ internal static class Turns
             .Compile();
 
     /// <summary>For each round, the seconds that one call of each benchmark took.</summary>
-    private static List<double[]> Rounds(Action[] calls, int repeats, int fewest)
+    private static List<double[]> Rounds(Action[] calls, Func<TimeSpan> clock, int repeats, int fewest)
     {
         var rounds = new List<double[]>();
-        for (var watch = Stopwatch.StartNew(); watch.Elapsed < Duration || rounds.Count < fewest; )
+        for (var end = clock() + Duration; clock() < end || rounds.Count < fewest; )
         {
             rounds.Add(Array.ConvertAll(calls, call =>
                 {
-                    var start = Stopwatch.GetTimestamp();
+                    var start = clock();
                     for (var i = 0; i < repeats; i++)
                     {
                         call();
                     }
 
-                    return Stopwatch.GetElapsedTime(start).TotalSeconds / repeats;
+                    return (clock() - start).TotalSeconds / repeats;
                 }));
         }
 
