@@ -1,11 +1,13 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.SignalR;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.Options;
 using ValueTypes;
+using ValueTypes.AspNetCore;
 using ValueTypes.AspNetCore.Configuration;
 using ValueTypes.AspNetCore.Endpoints;
 using ValueTypes.AspNetCore.Hubs;
@@ -33,6 +35,7 @@ public static class ValueTypesServiceCollectionExtensions
         }
 
         services.AddSingleton<MatcherPolicy, EndpointGuardPolicy>();
+        services.AddSingleton<IStartupFilter, MessageTranslation>();
         ChangeLast<HttpJsonOptions>(services, options => BodyContracts.Install(options.SerializerOptions));
         services.PostConfigure<HubOptions>(options => options.AddFilter(new BarricadeHubFilter()));
 #if NET10_0_OR_GREATER

@@ -70,6 +70,11 @@ internal sealed class Creation<TSelf, T>(QueryTarget target, bool isStored)
             return "it has a Normalize hook";
         }
 
+        if (Rules.UpperCase || Rules.LowerCase)
+        {
+            return "SQL would not change its case as .NET does";
+        }
+
         var listsAccents = Rules.OneOf.Any(listed => listed is string text && !Ascii.IsValid(text));
         if (Rules.IgnoreCase && listsAccents)
         {

@@ -84,8 +84,34 @@ internal static class Conversions
             var constructor = typeof(TSelf).GetConstructor([typeof(T)])!;
             return new ValueConverter<TSelf, T>(
                 Expression.Lambda<Func<TSelf, T>>(Expression.Property(value, "Value"), value),
-                Expression.Lambda<Func<T, TSelf>>(Expression.New(constructor, stored), stored)
+                Expression.Lambda<Func<T, TSelf>>(
+                    Expression.New(constructor, TSelf.Rules.Utc ? InUtc(stored) : stored),
+                    stored
+                )
             );
+        }
+
+        // Most columns do not keep the kind of the time that was written to them.
+        private static Expression InUtc(ParameterExpression stored)
+        {
+            var converted = Expression.Call(stored, nameof(DateTime.ToUniversalTime), []);
+            if (stored.Type != typeof(DateTime))
+            {
+                return converted;
+            }
+
+            var isLocal = Expression.Equal(
+                Expression.Property(stored, nameof(DateTime.Kind)),
+                Expression.Constant(DateTimeKind.Local)
+            );
+            var labelled = Expression.Call(
+                typeof(DateTime),
+                nameof(DateTime.SpecifyKind),
+                [],
+                stored,
+                Expression.Constant(DateTimeKind.Utc)
+            );
+            return Expression.Condition(isLocal, converted, labelled);
         }
     }
 }

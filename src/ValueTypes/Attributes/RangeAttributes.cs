@@ -22,6 +22,11 @@ public sealed class InRangeAttribute(object min, object max) : Attribute
 
     /// <summary>Leaves the upper bound itself out.</summary>
     public bool MaxExclusive { get; set; }
+
+    /// <summary>
+    /// Replaces the wording of a refusal. <c>{type}</c>, <c>{value}</c> and the rule's own arguments are filled in.
+    /// </summary>
+    public string? Message { get; set; }
 }
 
 /// <summary>Allows <paramref name="min"/> and everything above it.</summary>
@@ -31,6 +36,11 @@ public sealed class AtLeastAttribute(object min) : Attribute
 {
     /// <summary>The lowest value.</summary>
     public object Min { get; } = min;
+
+    /// <summary>
+    /// Replaces the wording of a refusal. <c>{type}</c>, <c>{value}</c> and the rule's own arguments are filled in.
+    /// </summary>
+    public string? Message { get; set; }
 }
 
 /// <summary>Allows <paramref name="max"/> and everything below it.</summary>
@@ -40,6 +50,11 @@ public sealed class AtMostAttribute(object max) : Attribute
 {
     /// <summary>The highest value.</summary>
     public object Max { get; } = max;
+
+    /// <summary>
+    /// Replaces the wording of a refusal. <c>{type}</c>, <c>{value}</c> and the rule's own arguments are filled in.
+    /// </summary>
+    public string? Message { get; set; }
 }
 
 /// <summary>Allows everything above <paramref name="min"/>.</summary>
@@ -49,6 +64,11 @@ public sealed class GreaterThanAttribute(object min) : Attribute
 {
     /// <summary>The exclusive lower bound.</summary>
     public object Min { get; } = min;
+
+    /// <summary>
+    /// Replaces the wording of a refusal. <c>{type}</c>, <c>{value}</c> and the rule's own arguments are filled in.
+    /// </summary>
+    public string? Message { get; set; }
 }
 
 /// <summary>Allows everything below <paramref name="max"/>.</summary>
@@ -58,4 +78,9 @@ public sealed class LessThanAttribute(object max) : Attribute
 {
     /// <summary>The exclusive upper bound.</summary>
     public object Max { get; } = max;
+
+    /// <summary>
+    /// Replaces the wording of a refusal. <c>{type}</c>, <c>{value}</c> and the rule's own arguments are filled in.
+    /// </summary>
+    public string? Message { get; set; }
 }

@@ -5,7 +5,10 @@ internal static class Targets
     // Classes are let through so that they get one error from us, not one from the compiler for each attribute.
     public const AttributeTargets Type = AttributeTargets.Struct | AttributeTargets.Class;
 
-    public const AttributeTargets TypeOrContract = Type | AttributeTargets.Parameter | AttributeTargets.ReturnValue;
+    public const AttributeTargets TypeOrMember = Type | AttributeTargets.Property | AttributeTargets.Field;
+
+    public const AttributeTargets TypeOrContract =
+        TypeOrMember | AttributeTargets.Parameter | AttributeTargets.ReturnValue;
 
     // Likewise structs, for call order.
     public const AttributeTargets StatefulType = Type | AttributeTargets.Interface;

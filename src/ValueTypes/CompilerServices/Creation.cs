@@ -98,7 +98,6 @@ public static class Creation<TSelf, T>
 
     private static bool IsInStoredForm(string text, string? declaredSpelling)
     {
-        var needsTrimming = TSelf.Rules.Trim && text.Trim() != text;
-        return text == declaredSpelling && !needsTrimming;
+        return text == declaredSpelling && text == TSelf.Rules.Tidy(text);
     }
 }

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Unicode;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
+using ValueTypes.Rules;
 using ValueTypes.Shared;
 
 namespace ValueTypes.CompilerServices;
@@ -53,7 +54,7 @@ public static class Parsing<TSelf, T>
     {
         if (UsualText.TryParse(text, provider, out T? value))
         {
-            return TSelf.TryCreate(value, out result);
+            return TSelf.TryCreate(AsInput(value), out result);
         }
 
         // Returned, not written through a reference, so that the caller's result can stay in a register.
@@ -67,7 +68,7 @@ public static class Parsing<TSelf, T>
     {
         if (UsualText.TryParse(utf8, provider, out T? value))
         {
-            return TSelf.TryCreate(value, out result);
+            return TSelf.TryCreate(AsInput(value), out result);
         }
 
         (var succeeded, result) = ParseInFull(utf8, provider);
@@ -90,7 +91,7 @@ public static class Parsing<TSelf, T>
     internal static ValueError Explain(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
         var rules = TSelf.Rules;
-        var fault = Primitive<T>.Instance.Parse(text, provider, rules.Unit, out var value);
+        var fault = rules.Parse(text, provider, out var value);
         var hasValue = fault == TextFault.None || TryWrapOversized(text, provider, fault, ref value);
         return hasValue ? rules.ExplainRefusal(value) : Wording.ForText(rules, text, fault);
     }
@@ -121,7 +122,7 @@ public static class Parsing<TSelf, T>
     private static (bool Succeeded, TSelf Result) ParseInFull(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
         var rules = TSelf.Rules;
-        var fault = Primitive<T>.Instance.Parse(text, provider, rules.Unit, out var value);
+        var fault = rules.Parse(text, provider, out var value);
         if (fault == TextFault.None || TryWrapOversized(text, provider, fault, ref value))
         {
             var succeeded = TSelf.TryCreate(value, out var result);
@@ -130,6 +131,11 @@ public static class Parsing<TSelf, T>
 
         return IsOversized(fault) && rules.MakesCorrections ? CorrectOversized(text, fault) : default;
     }
+
+    // Of the usual forms, only that of a DateTimeOffset has an offset.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T? AsInput(T? read) =>
+        typeof(T) == typeof(DateTimeOffset) && TSelf.Rules.Utc ? UtcRule.FromText(TSelf.Rules, read) : read;
 
     private static bool IsOversized(TextFault fault) => fault is TextFault.TooLarge or TextFault.TooSmall;
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ValueTypes.Rules;
 
 namespace ValueTypes.Conversion;
 
@@ -49,7 +50,7 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
             return _standard.ReadAsPropertyName(ref reader, typeToConvert, options);
         }
 
-        return TSelf.TryCreate(value, out var key)
+        return TSelf.TryCreate(UtcRule.FromText(TSelf.Rules, value), out var key)
             ? key
             : _standard.ReadAsPropertyName(ref reader, typeToConvert, options);
     }
@@ -61,5 +62,7 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
         primitive.WriteAsPropertyName(writer, value.Value, options);
 
     private static TSelf Create(T? value) =>
-        TSelf.TryCreate(value, out var result, out var error) ? result : throw JsonFailure.Of(error);
+        TSelf.TryCreate(UtcRule.FromText(TSelf.Rules, value), out var result, out var error)
+            ? result
+            : throw JsonFailure.Of(error);
 }

@@ -4,6 +4,9 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ValueTypes.Primitives;
+using ValueTypes.Rules;
+using ValueTypes.Shared;
 
 namespace ValueTypes.Conversion;
 
@@ -91,10 +94,15 @@ internal abstract class ValueTypeAdapter
     {
         if (stored.GetType() == UnderlyingType)
         {
-            return Create(stored);
+            return Create(UtcRule.FromColumn(Rules, stored));
         }
 
         var text = ToInvariantText(stored);
+        if (Rules.Utc && Primitive<DateTime>.Instance.Parse(text, null, null, out var time) == TextFault.None)
+        {
+            text = ToIso((DateTime)UtcRule.FromColumn(Rules, time));
+        }
+
         try
         {
             return Parse(text, null);

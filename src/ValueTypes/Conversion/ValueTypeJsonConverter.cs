@@ -6,6 +6,7 @@ using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
+using ValueTypes.Rules;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Conversion;
@@ -126,7 +127,9 @@ internal sealed class ValueTypeJsonConverter<TSelf, T>(JsonNumberHandling? handl
             throw JsonFailure.Of(error);
         }
 
-        return TSelf.TryCreate(value, out result, out error) ? result : throw JsonFailure.Of(error);
+        return TSelf.TryCreate(UtcRule.FromText(TSelf.Rules, value), out result, out error)
+            ? result
+            : throw JsonFailure.Of(error);
     }
 
     // The serializer knows a few more forms than the text rules do, such as an offset in whole hours.

@@ -62,4 +62,7 @@ public enum ValueErrorCode
 
     /// <summary>The input is past one of the <see cref="ReadOptions"/> limits.</summary>
     LimitExceeded = 19,
+
+    /// <summary>The time breaks <see cref="UtcAttribute"/>.</summary>
+    NotUtc = 20,
 }

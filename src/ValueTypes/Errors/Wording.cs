@@ -24,7 +24,7 @@ internal static class Wording
 
         return violation == ValidateRule.Rejected
             ? ValidateRule.Explain(rules, value, reason)
-            : Broken(rules, violation, Show(rules, value));
+            : Broken(rules, violation, Show(rules, value), Primitive<T>.Instance.ToInvariant(value));
     }
 
     public static ValueError ForText<T>(ValueRules<T> rules, ReadOnlySpan<char> text, TextFault fault)
@@ -52,7 +52,7 @@ internal static class Wording
 
     /// <summary>For a number that <typeparamref name="T"/> cannot hold.</summary>
     public static ValueError Overflow<T>(ValueRules<T> rules, bool tooLarge, string shown)
-        where T : notnull => Broken(rules, RangeRule<T>.Overflow(tooLarge), shown);
+        where T : notnull => Broken(rules, RangeRule<T>.Overflow(tooLarge), shown, bare: shown);
 
     /// <summary>Writes a value as messages show it: text in quotes, and a number with its unit.</summary>
     public static string Show<T>(ValueRules<T> rules, T value)
@@ -69,8 +69,12 @@ internal static class Wording
 
     public static string Count(int? count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
-    private static ValueError Broken(ValueRules rules, Violation violation, string shown) =>
-        new(violation.Code, Sentence(rules, violation.Requirement(rules), shown));
+    private static ValueError Broken<T>(ValueRules<T> rules, Violation violation, string shown, string bare)
+        where T : notnull =>
+        new(
+            violation.Code,
+            OwnMessages.For(rules, violation.Code, bare) ?? Sentence(rules, violation.Requirement(rules), shown)
+        );
 
     private static string Sentence(ValueRules rules, string requirement, string shown) =>
         rules.IsSensitive ? $"{rules.Name} {requirement}." : $"{rules.Name} {requirement}, but was {shown}.";

@@ -50,6 +50,19 @@ public abstract class ValueRules
     /// <summary>Whether a string is trimmed first.</summary>
     public bool Trim { get; init; }
 
+    /// <summary>Whether a string is turned into upper case, after trimming.</summary>
+    public bool UpperCase { get; init; }
+
+    /// <summary>Whether a string is turned into lower case, after trimming.</summary>
+    public bool LowerCase { get; init; }
+
+    /// <summary>Whether a moment must be in UTC.</summary>
+    public bool Utc { get; init; }
+
+    /// <summary>For generated code: the user's own wording for each cause of refusal.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Dictionary<ValueErrorCode, string>? Messages { internal get; init; }
+
     /// <summary>Whether a string's rules and comparisons ignore case.</summary>
     public bool IgnoreCase { get; init; }
 
@@ -64,4 +77,16 @@ public abstract class ValueRules
     /// The expression for <see cref="Pattern"/>, which is costly to build and so waits for its first use.
     /// </summary>
     internal Regex? CachedRegex { get; set; }
+
+    /// <summary>Applies <see cref="Trim"/> and the case.</summary>
+    internal string Tidy(string text)
+    {
+        text = Trim ? text.Trim() : text;
+        if (UpperCase)
+        {
+            return text.ToUpperInvariant();
+        }
+
+        return LowerCase ? text.ToLowerInvariant() : text;
+    }
 }

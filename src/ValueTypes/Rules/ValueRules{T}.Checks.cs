@@ -3,13 +3,22 @@ using System.Runtime.CompilerServices;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
 using ValueTypes.Rules;
+using ValueTypes.Shared;
 
 namespace ValueTypes;
 
 // The strict question: which rule, if any, does a value break?
 public sealed partial class ValueRules<T>
 {
-    /// <summary>Applies <c>Trim</c> and <c>Normalize</c>.</summary>
+    /// <summary>Reads text as input for these rules.</summary>
+    internal TextFault Parse(ReadOnlySpan<char> text, IFormatProvider? provider, out T? value)
+    {
+        var fault = Primitive<T>.Instance.Parse(text, provider, Unit, out value);
+        value = Utc ? UtcRule.FromText(this, value) : value;
+        return fault;
+    }
+
+    /// <summary>Applies <c>Trim</c>, the case and <c>Normalize</c>.</summary>
     internal T? Prepare(T? value)
     {
         if (IsNull(value))
@@ -17,9 +26,9 @@ public sealed partial class ValueRules<T>
             return value;
         }
 
-        if (Trim)
+        if (typeof(T) == typeof(string))
         {
-            value = (T)(object)Unsafe.As<T, string>(ref value).Trim();
+            value = (T)(object)Tidy(Unsafe.As<T, string>(ref value));
         }
 
         return Normalize is null ? value : Normalize(value);
@@ -68,6 +77,7 @@ public sealed partial class ValueRules<T>
     {
         value = Primitive<T>.Instance.WithoutNegativeZero(value);
         return FiniteRule.Check(value)
+            ?? UtcRule.Check(this, value)
             ?? RangeRule<T>.Check(this, value)
             ?? NonZeroRule<T>.Check(this, value)
             ?? MultipleOfRule<T>.Check(this, value)

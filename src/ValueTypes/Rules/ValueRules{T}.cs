@@ -65,6 +65,26 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
     /// <summary><see cref="OneOf"/> as a set, which waits for its first use.</summary>
     internal HashSet<T>? CachedList { get; set; }
 
+    /// <summary>Whether any rule is declared that can refuse a value.</summary>
+    internal bool CanRefuse
+    {
+        get
+        {
+            bool[] declared =
+            [
+                HasRange,
+                HasStep,
+                NonZero,
+                NotBlank,
+                Utc,
+                OneOf.Count > 0,
+                (DecimalPlaces ?? MinLength) is not null,
+                Pattern is not null,
+            ];
+            return declared.Contains(true);
+        }
+    }
+
     internal bool HasRange => Minimum is not null || Maximum is not null;
 
     internal bool HasStep => !EqualityComparer<T>.Default.Equals(MultipleOf, default);

@@ -9,11 +9,11 @@ namespace ValueTypes.Reading.Fields;
 internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(KindOf<T>())
     where T : notnull
 {
-    private readonly bool _hasRange = rules.HasRange;
+    private readonly bool _canRefuse = rules.CanRefuse;
 
     internal override bool TryRead(InputNode node, RecordReader reader, out T? value)
     {
-        var mayBePlain = node.IsInTable && !_hasRange;
+        var mayBePlain = node.IsInTable && !_canRefuse;
         if (mayBePlain && PlainCell.TryParse(reader.Cells!.Plain(node.Column), out value))
         {
             return true;
@@ -25,7 +25,7 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
     internal override ValueError? Check(object value) => rules.IsValid((T)value) ? null : rules.Explain((T)value);
 
     internal override object? Interpret(string text) =>
-        Primitive<T>.Instance.Parse(text, null, null, out var value) == TextFault.None ? value : null;
+        rules.Parse(text, null, out var value) == TextFault.None ? value : null;
 
     protected override bool TryParse(
         ReadOnlySpan<char> text,
@@ -37,7 +37,7 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
     {
         var fault = ShortNumber.TryParse(text, provider, out value)
             ? TextFault.None
-            : Primitive<T>.Instance.Parse(text, provider, null, out value);
+            : rules.Parse(text, provider, out value);
         if (fault != TextFault.None)
         {
             error = Wording.ForText(rules, text, fault);
@@ -45,7 +45,7 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
         }
 
         // A real number must be finite even where it has no range.
-        var hasRules = _hasRange || Kind == ScalarKind.Real;
+        var hasRules = _canRefuse || Kind == ScalarKind.Real;
         if (hasRules && !rules.IsValid(value))
         {
             error = rules.Explain(value);

@@ -34,7 +34,7 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
     internal override ValueError? Check(object value) => ((TSelf)value).IsInitialized ? null : Missing;
 
     internal override object? Interpret(string text) =>
-        Primitive<T>.Instance.Parse(text, null, TSelf.Rules.Unit, out var value) == TextFault.None ? value : null;
+        TSelf.Rules.Parse(text, null, out var value) == TextFault.None ? value : null;
 
     protected override bool TryParse(
         ReadOnlySpan<char> text,
@@ -62,7 +62,7 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
     /// <summary>The rule that accepted text broke, or null if it was valid as it stood.</summary>
     private static ValueError? CauseOfCorrection(ReadOnlySpan<char> text, IFormatProvider? provider)
     {
-        var fault = Primitive<T>.Instance.Parse(text, provider, TSelf.Rules.Unit, out var input);
+        var fault = TSelf.Rules.Parse(text, provider, out var input);
         return fault switch
         {
             TextFault.TooLarge or TextFault.TooSmall => Wording.ForText(TSelf.Rules, text, fault),
