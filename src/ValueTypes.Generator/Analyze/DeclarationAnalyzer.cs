@@ -2,8 +2,11 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using ValueTypes.Generator.Checks;
 using ValueTypes.Generator.Diagnostics;
+using ValueTypes.Generator.Flow.Transfer;
 using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 
@@ -19,7 +22,9 @@ internal sealed class DeclarationAnalyzer()
         DeclarationErrors.NoLegalValue,
         DeclarationErrors.BadConstant,
         DeclarationErrors.RuleDoesNotApply,
-        DeclarationErrors.ConflictingRules
+        DeclarationErrors.ConflictingRules,
+        DeclarationErrors.IllegalConstant,
+        DeclarationErrors.BadPattern
     )
 {
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types) =>
@@ -56,7 +61,13 @@ internal sealed class DeclarationAnalyzer()
             return context.SemanticModel.GetSymbolInfo(owner, context.CancellationToken).Symbol;
         }
 
-        var symbol = context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken);
+        var declared = (owner as FieldDeclarationSyntax)?.Declaration.Variables.FirstOrDefault() ?? owner;
+        var symbol = context.SemanticModel.GetDeclaredSymbol(declared, context.CancellationToken);
+        if (symbol is IParameterSymbol positional && list.Target?.Identifier.ValueText == "property")
+        {
+            return positional.ContainingType.GetMembers(positional.Name).OfType<IPropertySymbol>().FirstOrDefault();
+        }
+
         var isForSettersValue =
             owner is AccessorDeclarationSyntax && list.Target?.Identifier.IsKind(SyntaxKind.ParamKeyword) == true;
         return isForSettersValue ? (symbol as IMethodSymbol)?.Parameters.LastOrDefault() : symbol;
@@ -78,6 +89,22 @@ internal sealed class DeclarationAnalyzer()
             case IParameterSymbol parameter:
                 RuleReader.ReadContract(parameter.Name, parameter.Type, parameter.GetAttributes(), problems);
                 break;
+            case IPropertySymbol or IFieldSymbol when !IsReadFromInput(symbol):
+                ReportMisplaced(symbol, "a member that a barricade reads, a parameter, or a getter's result");
+                break;
+            case IPropertySymbol
+            or IFieldSymbol when symbol.GetAttributes().FirstOrDefault(ChangesInput) is { } changing:
+                problems.Add(
+                    changing.Locate(),
+                    DeclarationErrors.RuleDoesNotApply,
+                    changing.OwnName()!,
+                    symbol.Name,
+                    "a value type"
+                );
+                break;
+            case IPropertySymbol or IFieldSymbol:
+                RuleReader.ReadContract(symbol.Name, symbol.DataType()!, symbol.GetAttributes(), problems);
+                break;
             case IMethodSymbol { IsAbstract: false, AssociatedSymbol: { } property } when hasNoBody:
                 ReportMisplaced(property, "a getter with a body that can be checked");
                 break;
@@ -91,4 +118,17 @@ internal sealed class DeclarationAnalyzer()
         void ReportMisplaced(ISymbol target, string needs) =>
             problems.Add(rule.Locate(), DeclarationErrors.RuleDoesNotApply, rule.OwnName()!, target.Name, needs);
     }
+
+    private static bool IsReadFromInput(ISymbol member)
+    {
+        var parameters = member.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters);
+        var isSet =
+            member.IsPubliclySettable() || parameters.Any(parameter => BarricadeMemberReader.Sets(parameter, member));
+        return member.ContainingType.IsBarricade() && !member.IsStatic && isSet;
+    }
+
+    // A framework that binds a barricade sets its members itself, so nothing could change them on the way.
+    private static bool ChangesInput(AttributeData attribute) =>
+        attribute.OwnName() is TrimRule.Attribute or UtcRule.Attribute
+        || CaseRule.Attributes.Contains(attribute.OwnName());
 }

@@ -1,4 +1,5 @@
 using ValueTypes.Generator.Rules;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Members;
 
@@ -25,6 +26,20 @@ internal static class CreationMembers
         if (plan.Primitive.IsNumber)
         {
             yield return TryCreateAll(plan);
+        }
+
+        if (plan.Primitive.Kind == PrimitiveKind.Guid && !plan.Rules.HasOneOf)
+        {
+            yield return FreshId(plan, "New", "NewGuid", "Makes a random id.");
+            if (plan.Model.HasVersion7)
+            {
+                yield return FreshId(
+                    plan,
+                    "NewVersion7",
+                    "CreateVersion7",
+                    "Makes an id that begins with the current time."
+                );
+            }
         }
 
         if (plan.Rules.AllowAssume)
@@ -144,6 +159,12 @@ internal static class CreationMembers
             .Documented("Creates many values, and stops at the first that is refused. The index is -1 on success.")
             .Optional();
     }
+
+    private static Member FreshId(TypePlan plan, string name, string factory, string summary) =>
+        Member.Static(plan.Self, name, [], $"new(global::System.Guid.{factory}())").Documented(summary) with
+        {
+            Replacement = Replacement.ByName,
+        };
 
     private static Member Assume(TypePlan plan) =>
         new("internal static", plan.Self, "Assume", [plan.ValueParameter])

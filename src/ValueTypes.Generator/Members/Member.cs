@@ -19,6 +19,9 @@ internal enum Replacement
 
     /// <summary>Nothing relies on it, so it gives way to whatever would clash with it.</summary>
     Freely,
+
+    /// <summary>Released code may have used its name, so it gives way to any member that has that.</summary>
+    ByName,
 }
 
 /// <summary>One generated member.</summary>
@@ -52,6 +55,8 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
                 : $"{start}({string.Join(", ", Parameters.Select(parameter => parameter.Code))})";
         }
     }
+
+    public bool IsOptional => Replacement is Replacement.Freely or Replacement.ByName;
 
     public bool IsConstructor => Returns is null && !IsStatic;
 

@@ -14,6 +14,8 @@ internal static class MemberTable
         "TryCreate",
         "TryCreateAll",
         "Assume",
+        "New",
+        "NewVersion7",
         "MinValue",
         "MaxValue",
         "Clamp",

@@ -26,8 +26,17 @@ internal static class RulesInitializer
             When(rules.IsStrict, "IsStrict", "true"),
             When(rules.Unit is not null, "Unit", Literal.Of(rules.Unit)),
             When(rules.IsSensitive, "IsSensitive", "true"),
+            Messages(rules),
         ];
         return settings.OfType<Setting>();
+    }
+
+    private static Setting? Messages(RuleModel rules)
+    {
+        var entries = rules.Messages.Select(message =>
+            $"[global::ValueTypes.ValueErrorCode.{message.Code}] = {Literal.Of(message.Template)}"
+        );
+        return When(rules.Messages.Count > 0, "Messages", $"new() {{ {string.Join(", ", entries)} }}");
     }
 
     private static Setting? When(bool applies, string name, string code) => applies ? new(name, code) : null;

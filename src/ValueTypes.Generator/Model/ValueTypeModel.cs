@@ -16,4 +16,7 @@ internal sealed record ValueTypeModel(TypeShell Shell, RuleModel Rules)
 
     /// <summary>The names of the user's attributes, some of which replace generated ones.</summary>
     public EquatableArray<string> Attributes { get; init; }
+
+    /// <summary>Whether the framework can make a version 7 <c>Guid</c>, as .NET 9 can.</summary>
+    public bool HasVersion7 { get; init; }
 }

@@ -50,7 +50,7 @@ internal static class BarricadeMemberReader
     private static BarricadeMember? Read(ISymbol member, INamedTypeSymbol owner, Problems problems)
     {
         var type = member.DataType()!;
-        if (FieldTypeOf(member, type) is not { } field)
+        if (FieldTypeOf(member, type, owner) is not { } field)
         {
             // The compiler has reported a type that does not exist.
             if (type.TypeKind != TypeKind.Error)
@@ -72,19 +72,18 @@ internal static class BarricadeMemberReader
         return new(member.Name, inputName, field, IsParameter: true, parameter.HasExplicitDefaultValue, defaultCode);
     }
 
-    private static FieldType? FieldTypeOf(ISymbol member, ITypeSymbol type)
+    private static FieldType? FieldTypeOf(ISymbol member, ITypeSymbol type, INamedTypeSymbol owner)
     {
-        if (member is not IParameterSymbol parameter)
-        {
-            return FieldTypeReader.Read(type, contract: null);
-        }
-
-        if (parameter.RefKind is RefKind.Out or RefKind.Ref)
+        if (member is IParameterSymbol { RefKind: RefKind.Out or RefKind.Ref })
         {
             return null;
         }
 
-        var contract = RuleReader.ReadContract(member.Name, type, member.GetAttributes(), Problems.Ignored());
+        var namesakes = member is IParameterSymbol parameter
+            ? owner.GetMembers().Where(other => Sets(parameter, other))
+            : [];
+        var attributes = member.GetAttributes().AddRange(namesakes.SelectMany(other => other.GetAttributes()));
+        var contract = RuleReader.ReadContract(member.Name, type, attributes, Problems.Ignored());
         return FieldTypeReader.Read(type, contract);
     }
 

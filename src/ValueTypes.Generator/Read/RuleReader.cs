@@ -12,6 +12,8 @@ internal static class RuleReader
 {
     private static readonly string[] Policies = ["Clamp", "Wrap", "Fallback"];
 
+    private static readonly HashSet<string?> DeclarativeNames = [.. RuleCatalog.Attributes];
+
     private static readonly HashSet<string?> RuleNames =
     [
         .. RuleCatalog.Attributes,
@@ -34,7 +36,7 @@ internal static class RuleReader
         return declaration.Model;
     }
 
-    /// <summary>The range on a parameter or return value, or null if there is none.</summary>
+    /// <summary>The rules on a parameter, result or member, or null if there is none.</summary>
     public static RuleModel? ReadContract(
         string name,
         ITypeSymbol type,
@@ -42,22 +44,23 @@ internal static class RuleReader
         Problems problems
     )
     {
-        var first = attributes.FirstOrDefault(attribute => RangeRule.Attributes.Contains(attribute.OwnName()));
+        var first = attributes.FirstOrDefault(attribute => DeclarativeNames.Contains(attribute.OwnName()));
         if (first is null)
         {
             return null;
         }
 
-        if (type.WithoutNullable().AsPrimitive() is not { IsOrdered: true } primitive)
+        if (type.WithoutNullable().AsPrimitive() is not { } primitive)
         {
-            const string needs = "a plain number, character, date or time";
+            const string needs = "a plain number, text, character, Guid, date or time";
             problems.Add(first.Locate(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, name, needs);
             return null;
         }
 
         var declaration = new RuleDeclaration(name, primitive, attributes, problems);
-        RangeRule.Read(declaration);
-        return declaration.Model.HasRange ? declaration.Model : null;
+        RuleCatalog.ReadAll(declaration);
+        var allowsNull = type.NullableAnnotation == NullableAnnotation.Annotated;
+        return declaration.Model.All.Count > 0 ? declaration.Model with { AllowsNull = allowsNull } : null;
     }
 
     private static void ReadOptions(RuleDeclaration declaration, AttributeData marker)

@@ -41,7 +41,11 @@ internal static class ValueTypeReader
             Normalizes = HookReader.Find(type, NormalizeHook(primitive), problems) is not null,
             Validates = HookReader.Find(type, ValidateHook(primitive), problems) is not null,
         };
-        return new(shell, rules) { Attributes = new(OtherAttributes(type)) };
+        return new(shell, rules)
+        {
+            Attributes = new(OtherAttributes(type)),
+            HasVersion7 = !underlying.GetMembers("CreateVersion7").IsEmpty,
+        };
     }
 
     private static Hook NormalizeHook(Primitive type) =>

@@ -81,7 +81,7 @@ internal sealed class LegalValues
 
     // The declared bound keeps its spelling: 1.50 stays 1.50, and a moment keeps its offset.
     private Constant AsDeclared(Limit? limit, BigInteger ordinal) =>
-        limit?.Value.Ordinal == ordinal ? limit.Value : Constant.At(_rules.Primitive, ordinal);
+        limit?.Value.Ordinal == ordinal ? limit.Value : _rules.Restate(Constant.At(_rules.Primitive, ordinal));
 
     private Interval AlignToDecimals(Interval part) => new(-HighestDecimal(-part.Low), HighestDecimal(part.High));
 

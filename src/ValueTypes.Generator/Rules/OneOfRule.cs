@@ -17,8 +17,8 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
 
     public override RuleTopic Topic => RuleTopic.Choice;
 
-    // A pattern may tell apart two spellings that the list does not.
-    public override bool ImpliesOtherRules(RuleModel rules) => !rules.IgnoreCase;
+    // Another rule may tell apart two spellings, or two kinds of time, that the list does not.
+    public override bool ImpliesOtherRules(RuleModel rules) => !rules.IgnoreCase && rules.Find<UtcRule>() is null;
 
     public static void Read(RuleDeclaration declaration)
     {

@@ -28,6 +28,9 @@ internal abstract record Rule
     /// </summary>
     public virtual string? Preparation => null;
 
+    /// <summary>Whether it refuses values by something that their ordinals and text do not show.</summary>
+    public virtual bool IsOpaque => false;
+
     /// <summary>Divides every ordinal that the rule allows.</summary>
     public virtual BigInteger Stride => BigInteger.One;
 
@@ -36,6 +39,9 @@ internal abstract record Rule
 
     /// <summary>Removes the ordinals that the rule refuses, apart from those that its stride does.</summary>
     public virtual IntervalSet Restrict(IntervalSet ordinals) => ordinals;
+
+    /// <summary>A constant in the form that the rule asks for, with the same ordinal.</summary>
+    public virtual Constant Restate(Constant value, RuleModel rules) => value;
 
     /// <summary>Removes the lengths that no text which meets the rule has.</summary>
     public virtual Interval RestrictLength(Interval lengths) => lengths;

@@ -7,11 +7,13 @@ internal static class RuleCatalog
 {
     private static readonly Entry[] Entries =
     [
+        new(UtcRule.Read, UtcRule.Attribute),
         new(RangeRule.Read, RangeRule.Attributes),
         new(NonZeroRule.Read, NonZeroRule.Attribute),
         new(MultipleOfRule.Read, MultipleOfRule.Attribute),
         new(DecimalPlacesRule.Read, DecimalPlacesRule.Attribute),
         new(TrimRule.Read, TrimRule.Attribute),
+        new(CaseRule.Read, CaseRule.Attributes),
         new(NotBlankRule.Read, NotBlankRule.Attribute),
         new(LengthRule.Read, LengthRule.Attribute),
         new(PatternRule.Read, PatternRule.Attribute),
@@ -27,6 +29,8 @@ internal static class RuleCatalog
         {
             entry.Read(declaration);
         }
+
+        RuleMessage.ReadAll(declaration);
     }
 
     private sealed record Entry(Action<RuleDeclaration> Read, params string[] Attributes);

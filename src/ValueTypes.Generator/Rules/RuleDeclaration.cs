@@ -79,7 +79,7 @@ internal sealed class RuleDeclaration
             Report(argument.Locate(), DeclarationErrors.BadConstant, written, ConstantReader.Expected(Type));
         }
 
-        return value;
+        return value is null ? null : Model.Restate(value);
     }
 
     /// <summary>Reads a constant that must itself meet the rules so far.</summary>
@@ -98,7 +98,7 @@ internal sealed class RuleDeclaration
             return Model.Find<OneOfRule>()?.DeclaredSpelling(value, Model) ?? value;
         }
 
-        var isUntrimmed = Model.Prepare(value.Text) != value.Text;
+        var isUntrimmed = Model.Find<TrimRule>() is not null && value.Text.Trim() != value.Text;
         var allowed = isUntrimmed ? "no surrounding white space" : Model.Describe();
         Report(argument.Locate(), DeclarationErrors.IllegalConstant, role, value.Show(Type), Model.Name, allowed);
         return null;

@@ -11,6 +11,11 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
     /// <summary>The declarative rules, at most one of each kind.</summary>
     public EquatableArray<Rule> All { get; private init; }
 
+    public EquatableArray<RuleMessage> Messages { get; init; }
+
+    /// <summary>For a contract, whether its type is declared nullable.</summary>
+    public bool AllowsNull { get; init; }
+
     public bool IgnoreCase { get; init; }
 
     public bool Normalizes { get; init; }
@@ -48,6 +53,9 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
 
     public bool HasHooks => Normalizes || Validates;
 
+    /// <summary>Whether a value can be refused although the analysis sees nothing wrong with it.</summary>
+    public bool HasOpaqueRule => Validates || All.Any(rule => rule.IsOpaque);
+
     /// <summary>Whether being within the range is enough to be valid.</summary>
     public bool IsRangeOnly => !HasHooks && All.All(rule => rule is RangeRule);
 
@@ -82,6 +90,9 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
 
     /// <summary>What the rules make of incoming text before they check it.</summary>
     public string Prepare(string text) => All.Aggregate(text, (prepared, rule) => rule.Prepare(prepared));
+
+    /// <summary>A constant as the type would store it.</summary>
+    public Constant Restate(Constant value) => All.Aggregate(value, (restated, rule) => rule.Restate(restated, this));
 
     /// <summary>Completes "Month allows …".</summary>
     public string Describe()

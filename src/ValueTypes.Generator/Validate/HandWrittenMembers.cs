@@ -50,7 +50,7 @@ internal static class HandWrittenMembers
                 // One mistake gets one error, and a field named Value has had its own.
                 var hasError = state.Contains(member.Symbol);
                 ReportClash(member, clashing, hasError ? Problems.Ignored() : problems);
-                if (clashing.Replacement != Replacement.Freely && !member.CanStandInFor(clashing))
+                if (!clashing.IsOptional && !member.CanStandInFor(clashing))
                 {
                     return null;
                 }

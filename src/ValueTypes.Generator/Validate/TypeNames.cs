@@ -18,8 +18,7 @@ internal static class TypeNames
     public static ISymbol? FindClash(INamedTypeSymbol type, List<Member> namesakes) =>
         Declared(type)
             .FirstOrDefault(symbol =>
-                IsReserved(symbol.Name)
-                || namesakes.Exists(member => member.Name == symbol.Name && member.Replacement != Replacement.Freely)
+                IsReserved(symbol.Name) || namesakes.Exists(member => member.Name == symbol.Name && !member.IsOptional)
             );
 
     private static IEnumerable<ISymbol> Declared(INamedTypeSymbol type) => type.TypeParameters.Prepend<ISymbol>(type);

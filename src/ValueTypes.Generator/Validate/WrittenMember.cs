@@ -26,7 +26,8 @@ internal sealed class WrittenMember
     /// <summary>Whether the compiler would refuse the two side by side.</summary>
     public bool ClashesWith(Member generated)
     {
-        var canOverload = Symbol is IMethodSymbol && !generated.IsProperty;
+        var canOverload =
+            Symbol is IMethodSymbol && generated is { IsProperty: false, Replacement: not Replacement.ByName };
         return generated.Signature == Signature || (generated.Name == Symbol.Name && !canOverload);
     }
 

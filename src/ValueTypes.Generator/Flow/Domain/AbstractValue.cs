@@ -134,7 +134,14 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
     {
         if (known.Primitive.IsString)
         {
-            return Any(known.Primitive) with { Texts = TextFacts.Of(known) };
+            // Facts about text say that it is not null.
+            return known.Rules.AllowsNull
+                ? Any(known.Primitive)
+                : Any(known.Primitive) with
+                {
+                    Texts = TextFacts.Of(known),
+                    Origin = known.IsContract ? known : null,
+                };
         }
 
         return new(known.Primitive, known.Legal.Set)

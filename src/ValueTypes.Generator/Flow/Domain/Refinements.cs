@@ -1,5 +1,6 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Values;
 
@@ -86,7 +87,10 @@ internal static class Refinements
         (state, outcome) =>
         {
             var legal = new PassingSet(known.Legal.Set);
-            var isSetExact = subject.IsOrdinal && !known.Rules.HasHooks && known.Legal.Stride.IsOne;
+            var isSetExact =
+                subject.IsOrdinal
+                && known.Rules is { HasHooks: false, HasOpaqueRule: false }
+                && known.Legal.Stride.IsOne;
             state.NoteTest(subject.Sources, isSetExact ? [subject] : []);
             if (outcome)
             {

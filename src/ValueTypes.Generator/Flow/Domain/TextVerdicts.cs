@@ -21,7 +21,10 @@ internal static class TextVerdicts
         }
 
         var prepared = rules.All.Aggregate(facts.Shape, (shape, rule) => rule.Prepare(shape));
-        return rules.All.All(rule => rule.IsMetBy(prepared) || (prepared == facts.Shape && IsMetAlready(rule)));
+        var keepsItsCase =
+            rules.Find<CaseRule>() is not { } folding || (IsMetAlready(folding) && !value.Origin!.Rules.Normalizes);
+        var isUnchanged = prepared == facts.Shape && keepsItsCase;
+        return rules.All.All(rule => rule.IsMetBy(prepared) || (isUnchanged && IsMetAlready(rule)));
 
         // Ignoring case lets more through the same rule.
         bool IsMetAlready(Rule rule) =>

@@ -27,9 +27,9 @@ internal static class Verdicts
             return true;
         }
 
-        if (rules.Normalizes)
+        if (rules.Normalizes || rules.HasOpaqueRule)
         {
-            return false;
+            return value.Origin == known && !rules.Normalizes;
         }
 
         if (rules.Primitive.IsString)

@@ -188,7 +188,7 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
         var takesNull =
             parameter.Ordinal >= call.Inputs.Length
             && parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: null };
-        return takesNull && parameter.Type.IsNullable()
+        return takesNull && (parameter.Type.IsNullable() || contract.Rules.AllowsNull)
             ? null
             : UnderContract(new(contract, call.Syntax, call.Evidence), InputOf(call, parameter.Ordinal));
     }
@@ -220,11 +220,12 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
         return contract is not null && OfExpression(result, contract, evidence) is { } obligation ? [obligation] : [];
     }
 
-    /// <summary>Null meets any contract.</summary>
+    /// <summary>Null meets the contract of any nullable type.</summary>
     private Obligation.Creation? OfExpression(IOperation input, KnownType contract, CallEvidence evidence)
     {
         var site = new Site(contract, input.Syntax, evidence) { Input = input, Replaceable = input.Syntax };
-        return IsNull(input) ? null : UnderContract(site, ValueOf(WithoutWrappingInNullable(input)));
+        var mayBeNull = contract.Rules is { AllowsNull: true } or { Primitive.IsString: false };
+        return IsNull(input) && mayBeNull ? null : UnderContract(site, ValueOf(WithoutWrappingInNullable(input)));
     }
 
     private AbstractValue InputOf(MadeCall call, int ordinal)

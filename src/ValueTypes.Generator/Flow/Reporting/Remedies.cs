@@ -27,7 +27,7 @@ internal sealed class Remedies(SemanticModel model)
             .Where(legal.Contains)
             .OrderBy(candidate => BigInteger.Abs(candidate - ordinal))
             .First();
-        return Substitute(site, Constant.At(site.Target.Primitive, nearest));
+        return Substitute(site, site.Target.Rules.Restate(Constant.At(site.Target.Primitive, nearest)));
     }
 
     public static Fix? Substitute(Site site, Constant value)

@@ -2,8 +2,10 @@ using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
@@ -56,7 +58,10 @@ internal sealed class ValueTypeTransfer(Frame frame)
     /// <summary>A legal input is the new value. Any other is changed by a policy or a hook, or throws.</summary>
     public AbstractValue Created(KnownType known, AbstractValue input, ITypeSymbol? resultType)
     {
-        var isKeptAsItIs = input.IsOrdinal && !known.Rules.HasHooks && Verdicts.IsLegal(known, input);
+        var isKeptAsItIs =
+            input.IsOrdinal
+            && known.Rules is { HasHooks: false, HasOpaqueRule: false }
+            && Verdicts.IsLegal(known, input);
         if (isKeptAsItIs && frame.Types.Find(resultType) == known)
         {
             return input with { Id = new(), Origin = known, Unit = known.Unit, IsParsed = false, RemainderOf = null };
