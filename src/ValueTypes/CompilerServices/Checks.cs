@@ -29,4 +29,8 @@ public static class Checks
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsListed<T>(ref T value, ValueRules<T> rules)
         where T : notnull => OneOfRule<T>.TryFind(rules, ref value);
+
+    /// <summary>The parser of an underlying type that has its own.</summary>
+    public static (bool Succeeded, T? Value) TryParse<T>(string text, IFormatProvider provider)
+        where T : IParsable<T> => (T.TryParse(text, provider, out var value), value);
 }

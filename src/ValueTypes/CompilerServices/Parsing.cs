@@ -107,7 +107,7 @@ public static class Parsing<TSelf, T>
     {
         // No character takes more than three bytes for each UTF-16 code unit.
         const int longestNumber = 3 * NumberText.MaxLength;
-        var isTooLong = utf8.Length > longestNumber && typeof(T) != typeof(string);
+        var isTooLong = utf8.Length > longestNumber && typeof(T) != typeof(string) && !Primitive<T>.Instance.IsForeign;
         if (isTooLong || !Utf8.IsValid(utf8))
         {
             return default;

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using ValueTypes.Primitives;
 using static System.Text.Json.Serialization.Metadata.JsonMetadataServices;
 
@@ -24,6 +25,13 @@ internal static class JsonPrimitive<T>
         return made as JsonConverter<T>;
     }
 
+    /// <summary>The converter that the serializer would use, unless it would take the value apart.</summary>
+    public static JsonConverter<T> ChosenBy(JsonSerializerOptions options)
+    {
+        var isScalar = options.TryGetTypeInfo(typeof(T), out var contract) && contract.Kind == JsonTypeInfoKind.None;
+        return RegisteredIn(options) ?? (isScalar ? contract!.Converter as JsonConverter<T> : null) ?? Converter;
+    }
+
     // Comparisons, not a table, so that trimming keeps only the converters in use.
     private static JsonConverter FindConverter() =>
         typeof(T) switch
@@ -46,6 +54,12 @@ internal static class JsonPrimitive<T>
             _ when typeof(T) == typeof(TimeSpan) => TimeSpanConverter,
             _ when typeof(T) == typeof(DateTime) => DateTimeConverter,
             _ when typeof(T) == typeof(DateTimeOffset) => DateTimeOffsetConverter,
-            _ => StringConverter,
+            _ when typeof(T) == typeof(string) => StringConverter,
+            _ when typeof(T) == typeof(bool) => BooleanConverter,
+            _ when typeof(T) == typeof(Uri) => UriConverter,
+            _ when typeof(T) == typeof(Int128) => Int128Converter,
+            _ when typeof(T) == typeof(UInt128) => UInt128Converter,
+            _ when typeof(T) == typeof(Half) => HalfConverter,
+            _ => new PlainJsonConverter<T>(),
         };
 }

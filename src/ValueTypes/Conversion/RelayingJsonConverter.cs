@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using ValueTypes.Errors;
 using ValueTypes.Rules;
+using ValueTypes.Shared;
 
 namespace ValueTypes.Conversion;
 
@@ -10,6 +12,9 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
     where T : notnull
 {
     private readonly ValueTypeJsonConverter<TSelf, T> _standard = new();
+
+    // Building the rules also hands over the parser of an underlying type that has its own.
+    private readonly ValueRules<T> _rules = TSelf.Rules;
 
     public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
@@ -28,7 +33,10 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
         {
             // Release 0.1.0 stored the standard form whatever the converters were.
             reader = start;
-            return _standard.Read(ref reader, typeToConvert, options);
+            var takesNoText = typeof(T) == typeof(bool) || typeof(T).IsEnum;
+            return takesNoText && reader.TokenType == JsonTokenType.String
+                ? throw JsonFailure.Of(Wording.Malformed(_rules, $"the string {Echo.Quoted(reader.GetString())}"))
+                : _standard.Read(ref reader, typeToConvert, options);
         }
 
         return Create(value);

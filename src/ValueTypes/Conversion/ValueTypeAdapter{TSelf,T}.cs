@@ -26,10 +26,13 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
 
     public override TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor) => visitor.Visit<TSelf, T>();
 
-    public override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
-        JsonPrimitive<T>.RegisteredIn(options) is { } registered
-            ? new RelayingJsonConverter<TSelf, T>(registered)
-            : new ValueTypeJsonConverter<TSelf, T>();
+    public override JsonConverter CreateJsonConverter(JsonSerializerOptions options)
+    {
+        var relayed = Primitive<T>.Instance.IsForeign
+            ? JsonPrimitive<T>.ChosenBy(options)
+            : JsonPrimitive<T>.RegisteredIn(options);
+        return relayed is null ? new ValueTypeJsonConverter<TSelf, T>() : new RelayingJsonConverter<TSelf, T>(relayed);
+    }
 
     public override object Create(object underlying) => Create((T)underlying);
 

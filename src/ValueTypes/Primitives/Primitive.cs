@@ -15,6 +15,9 @@ internal abstract class Primitive<T>
 
     public virtual bool IsNumber => false;
 
+    /// <summary>Whether it is a <c>bool</c>, an enum, a <c>Uri</c> or a type with a parser of its own.</summary>
+    public virtual bool IsForeign => false;
+
     public virtual (T Lowest, T Highest) Limits => throw NotANumber();
 
     /// <summary>The format that round-trips when there is no culture.</summary>
@@ -35,7 +38,7 @@ internal abstract class Primitive<T>
 
     public string ToInvariant(T value) => Format(value, null, null);
 
-    public string Format(T value, string? format, IFormatProvider? provider)
+    public virtual string Format(T value, string? format, IFormatProvider? provider)
     {
         if (value is not IFormattable)
         {
@@ -68,6 +71,8 @@ internal abstract class Primitive<T>
     );
 
     public virtual bool IsFinite(T value) => true;
+
+    public virtual bool IsDefined(T value) => true;
 
     public virtual T WithoutNegativeZero(T value) => value;
 
@@ -118,6 +123,9 @@ internal abstract class Primitive<T>
             _ when typeof(T) == typeof(TimeSpan) => new TimeSpanPrimitive(),
             _ when typeof(T) == typeof(DateTime) => new DateTimePrimitive(),
             _ when typeof(T) == typeof(DateTimeOffset) => new DateTimeOffsetPrimitive(),
-            _ => throw new NotSupportedException($"{typeof(T)} cannot underlie a value type."),
+            _ when typeof(T) == typeof(bool) => new BooleanPrimitive(),
+            _ when typeof(T) == typeof(Uri) => new UriPrimitive(),
+            _ when typeof(T).IsEnum => new EnumPrimitive<T>(),
+            _ => new ParsablePrimitive<T>(),
         };
 }

@@ -66,6 +66,11 @@ internal static class UsualText
             return UsualTimes.Format(value);
         }
 
+        if (typeof(T) == typeof(Uri))
+        {
+            return Primitive<T>.Instance.ToInvariant(value);
+        }
+
         // Cast at the call, which the JIT makes without boxing.
         var hasNoFormats = typeof(T) == typeof(char) || value is not IFormattable;
         return hasNoFormats ? value.ToString()! : ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture);

@@ -66,8 +66,12 @@ public abstract class ValueRules
     /// <summary>Whether a string's rules and comparisons ignore case.</summary>
     public bool IgnoreCase { get; init; }
 
+    /// <summary>For generated code: the member that the rules are on, such as <c>Money.Amount</c>.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string? Member { internal get; init; }
+
     /// <summary>The subject of messages.</summary>
-    internal string Name => Type.IsAssignableTo(typeof(IValueType)) ? Type.Name.Split('`')[0] : "The value";
+    internal string Name => Member ?? (Type.IsAssignableTo(typeof(IValueType)) ? Type.Name.Split('`')[0] : "The value");
 
     /// <summary>Whether incoming values are clamped or replaced. Wrapping is not a correction.</summary>
     internal bool MakesCorrections =>

@@ -77,6 +77,7 @@ public sealed partial class ValueRules<T>
     {
         value = Primitive<T>.Instance.WithoutNegativeZero(value);
         return FiniteRule.Check(value)
+            ?? MembersRule<T>.Check(this, value)
             ?? UtcRule.Check(this, value)
             ?? RangeRule<T>.Check(this, value)
             ?? NonZeroRule<T>.Check(this, value)

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using ValueTypes.Primitives;
 
 namespace ValueTypes;
@@ -35,6 +36,16 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
 
     /// <summary>The type's <c>Validate</c> hook.</summary>
     public Func<T, string?>? Validate { internal get; init; }
+
+    /// <summary>
+    /// For generated code: the parser of an underlying type that implements <see cref="IParsable{TSelf}"/>.
+    /// </summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Func<string, IFormatProvider, (bool Succeeded, T? Value)>? Parser
+    {
+        internal get;
+        init => ParsablePrimitive<T>.Parser = field = value;
+    }
 
     internal T Lowest
     {
@@ -80,6 +91,7 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
                 OneOf.Count > 0,
                 (DecimalPlaces ?? MinLength) is not null,
                 Pattern is not null,
+                typeof(T).IsEnum,
             ];
             return declared.Contains(true);
         }

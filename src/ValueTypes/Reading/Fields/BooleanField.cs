@@ -10,6 +10,17 @@ internal sealed class BooleanField() : ScalarField<bool>(ScalarKind.Boolean)
     private static readonly string[] Yes = ["TRUE", "YES", "ON", "1"];
     private static readonly string[] No = ["FALSE", "NO", "OFF", "0"];
 
+    /// <summary>A word for yes or no as <c>true</c> or <c>false</c>. Any other text stays as it is.</summary>
+    public static ReadOnlySpan<char> Plainly(ReadOnlySpan<char> text)
+    {
+        if (IsAny(text.Trim(), Yes))
+        {
+            return bool.TrueString;
+        }
+
+        return IsAny(text.Trim(), No) ? bool.FalseString : text;
+    }
+
     protected override bool TryParse(
         ReadOnlySpan<char> text,
         IFormatProvider? provider,

@@ -9,7 +9,8 @@ namespace ValueTypes.Reading.Fields;
 /// </summary>
 internal static class PlainCell
 {
-    // A copy for each member would use up what the JIT inlines in a record's reader, and leave calls in the inner loops.
+    // A copy for each member would use up what the JIT inlines in a record's reader, and leave calls in the inner
+    // loops.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool TryParse<T>(ReadOnlySpan<char> text, out T? value)
     {
@@ -19,8 +20,7 @@ internal static class PlainCell
             return UsualTimes.TryParse(text, out Unsafe.As<T?, DateOnly>(ref value));
         }
 
-        // The only class among the primitives is string.
-        if (!typeof(T).IsValueType)
+        if (typeof(T) == typeof(string))
         {
             Unsafe.As<T?, string>(ref value) = new(text);
             return !text.IsEmpty;

@@ -80,6 +80,10 @@ internal abstract class ScalarField<T>(ScalarKind kind) : Field<T>
             var type when type == typeof(DateTimeOffset) => ScalarKind.DateTimeOffset,
             var type when type == typeof(float) || type == typeof(double) || type == typeof(decimal) => ScalarKind.Real,
             _ when Primitive<TPrimitive>.Instance.IsNumber => ScalarKind.Integer,
+            var type when type == typeof(bool) => ScalarKind.Boolean,
+
+            // Like an enum, it may come as a number or as text.
+            _ when Primitive<TPrimitive>.Instance.IsForeign => ScalarKind.Enum,
             _ => ScalarKind.Word,
         };
 

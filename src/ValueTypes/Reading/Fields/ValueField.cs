@@ -44,6 +44,7 @@ internal sealed class ValueField<TSelf, T>() : ScalarField<TSelf>(KindOf<T>())
         out ValueError error
     )
     {
+        text = typeof(T) == typeof(bool) ? BooleanField.Plainly(text) : text;
         if (!TSelf.TryParse(text, provider, out value, out error))
         {
             return false;
