@@ -4,7 +4,8 @@ namespace ValueTypes;
 
 /// <summary>Makes a partial struct a value type that holds one valid <typeparamref name="T"/>.</summary>
 /// <typeparam name="T">
-/// A number, <see cref="string"/>, <see cref="char"/>, <see cref="Guid"/>, or a date or time type.
+/// A number, text, a date or time, <see cref="bool"/>, an enum, <see cref="Uri"/>, or an immutable
+/// <see cref="IParsable{TSelf}"/>.
 /// </typeparam>
 [AttributeUsage(Targets.Type, Inherited = false)]
 public sealed class ValueTypeAttribute<T> : Attribute
@@ -26,3 +27,9 @@ public sealed class ValueTypeAttribute<T> : Attribute
     /// </summary>
     public bool AllowAssume { get; set; }
 }
+
+/// <summary>
+/// Makes a partial struct a value with several members: its get-only auto-properties, which may carry rules.
+/// </summary>
+[AttributeUsage(Targets.Type, Inherited = false)]
+public sealed class ValueTypeAttribute : Attribute;

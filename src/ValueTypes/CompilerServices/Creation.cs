@@ -87,14 +87,7 @@ public static class Creation<TSelf, T>
     private static InvalidValueException Refusal(T value) => new(TSelf.Rules.ExplainRefusal(value));
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static InvalidOperationException UnsetException()
-    {
-        var name = TSelf.Rules.Name;
-        var message =
-            $"This {name} is unset: it is a default that was never given a value. "
-            + $"Assign it, or use {name}? where it can be absent.";
-        return new(message) { Data = { [Wording.UnsetTypeKey] = name } };
-    }
+    private static InvalidOperationException UnsetException() => Wording.UnsetRead(TSelf.Rules.Name);
 
     private static bool IsInStoredForm(string text, string? declaredSpelling)
     {

@@ -1,4 +1,7 @@
 using System.ComponentModel;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using ValueTypes.Errors;
 using ValueTypes.Reading.Input;
 
@@ -39,6 +42,12 @@ public abstract class Field
     /// The primitive, boolean or enum that text stands for, before any rule or policy. Null if it is unreadable.
     /// </summary>
     internal virtual object? Interpret(string text) => null;
+
+    /// <summary>The invariant text of a value.</summary>
+    internal virtual string? Show(object value) => value.ToString();
+
+    /// <summary>How the serializer handles a member of a value with several members.</summary>
+    internal abstract JsonTypeInfo JsonContract(JsonSerializerOptions options);
 }
 
 /// <summary>For generated code: how a member of one type is read.</summary>
@@ -51,6 +60,15 @@ public abstract class Field<T> : Field
 
     /// <summary>Returns false if the input is missing. Any other fault goes to the reader.</summary>
     internal abstract bool TryRead(InputNode node, RecordReader reader, out T? value);
+
+    // A generated context need not list the type, or may not know that it is a value type.
+    internal sealed override JsonTypeInfo JsonContract(JsonSerializerOptions options) =>
+        options.TryGetTypeInfo(typeof(T), out var contract) && contract.Kind == JsonTypeInfoKind.None
+            ? contract
+            : JsonMetadataServices.CreateValueInfo<T>(options, CreateJsonConverter(options));
+
+    private protected virtual JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
+        new ValueTypeJsonConverterFactory().CreateConverter(typeof(T), options)!;
 
     /// <summary>Takes the value that a framework has made of the input, or its refusal.</summary>
     private protected T? TakeBound(object bound, RecordReader reader)

@@ -10,6 +10,14 @@ internal static class Wording
     /// <summary>Where the exception for an unset value keeps the name of its type.</summary>
     public const string UnsetTypeKey = "UnsetValueType";
 
+    public static InvalidOperationException UnsetRead(string name)
+    {
+        var message =
+            $"This {name} is unset: it is a default that was never given a value. "
+            + $"Assign it, or use {name}? where it can be absent.";
+        return new(message) { Data = { [UnsetTypeKey] = name } };
+    }
+
     /// <summary>The fault to report if the exception came from reading an unset value, or else null.</summary>
     public static ValueError? ForUnsetRead(Exception exception) =>
         exception.GetBaseException().Data[UnsetTypeKey] is string name ? Missing(name) : null;
@@ -59,12 +67,12 @@ internal static class Wording
         where T : notnull
     {
         var text = Primitive<T>.Instance.ToInvariant(value);
-        if (value is string or char)
+        if (value is string or char or Uri)
         {
             return Echo.Quoted(text);
         }
 
-        return rules.Unit is null ? text : $"{text} {Echo.Plain(rules.Unit)}";
+        return rules.Unit is null ? Echo.Plain(text) : $"{text} {Echo.Plain(rules.Unit)}";
     }
 
     public static string Count(int? count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";

@@ -1,4 +1,7 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
+using ValueTypes.Conversion;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
 using ValueTypes.Reading.Input;
@@ -27,6 +30,11 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
     internal override object? Interpret(string text) =>
         rules.Parse(text, null, out var value) == TextFault.None ? value : null;
 
+    internal override string Show(object value) => Primitive<T>.Instance.ToInvariant((T)value);
+
+    private protected override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
+        JsonPrimitive<T>.ChosenBy(options);
+
     protected override bool TryParse(
         ReadOnlySpan<char> text,
         IFormatProvider? provider,
@@ -35,6 +43,7 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
         out ValueError error
     )
     {
+        text = typeof(T) == typeof(bool) ? BooleanField.Plainly(text) : text;
         var fault = ShortNumber.TryParse(text, provider, out value)
             ? TextFault.None
             : rules.Parse(text, provider, out value);

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using ValueTypes.CompilerServices;
+using ValueTypes.Conversion;
+using ValueTypes.Errors;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.Reading.Fields;
@@ -19,6 +21,11 @@ internal sealed class RecordField<T>() : CompositeField<T>(JsonTokenType.StartOb
     public bool CanValidate => Hook is not null;
 
     private Func<T, string?>? Hook => field ??= T.Hook ?? ReleasedHooks.Find<T>();
+
+    internal override ValueError Missing =>
+        CompositeAdapter.Find(typeof(T)) is { } value ? Wording.Missing(value.Name) : base.Missing;
+
+    internal override ValueError? Check(object value) => value is IComposite { IsInitialized: false } ? Missing : null;
 
     public string? Validate(object record) => (Hook ?? throw ReleasedHooks.OutOfReach(typeof(T)))((T)record);
 

@@ -1,0 +1,108 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using ValueTypes.CompilerServices;
+using ValueTypes.Errors;
+using ValueTypes.Reading.Fields;
+
+namespace ValueTypes.Conversion;
+
+/// <summary>A value with several members, as seen by frameworks that have only a <see cref="System.Type"/>.</summary>
+internal abstract class CompositeAdapter
+{
+    public abstract Type Type { get; }
+
+    public abstract RecordMember[] Members { get; }
+
+    public string Name => Type.Name.Split('`')[0];
+
+    /// <summary>The adapter for such a value or its nullable form, or null for any other type.</summary>
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2067",
+        Justification = "Boxing the default of a struct calls no constructor."
+    )]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2072",
+        Justification = "Boxing the default of a struct calls no constructor."
+    )]
+    public static CompositeAdapter? Find(Type type)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        var isComposite =
+            type is { IsValueType: true, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IComposite));
+        return isComposite ? ((IComposite)RuntimeHelpers.GetUninitializedObject(type)).Adapter : null;
+    }
+
+    public abstract JsonConverter CreateJsonConverter(JsonSerializerOptions options);
+
+    /// <summary>Makes a value of members that a serializer has read, or lists what is wrong with them.</summary>
+    /// <param name="parts">The members in order, with null for one that is absent.</param>
+    /// <param name="names">What the input calls each.</param>
+    /// <param name="faults">Takes the faults.</param>
+    public object? TryCreate(object?[] parts, IReadOnlyList<string> names, List<InputError> faults)
+    {
+        for (var index = 0; index < parts.Length; index++)
+        {
+            if (FaultIn(index, parts[index]) is { } fault)
+            {
+                faults.Add(InputErrors.At(names[index], fault));
+            }
+        }
+
+        if (faults.Count > 0)
+        {
+            return null;
+        }
+
+        var reason = Make(parts, out var value);
+        if (reason is not null)
+        {
+            faults.Add(InputErrors.At("", Rejected(reason)));
+        }
+
+        return reason is null ? value : null;
+    }
+
+    public ValueError? FaultIn(int index, object? part)
+    {
+        var member = Members[index];
+        var isAbsent = part is null or IValueType { IsInitialized: false } or IComposite { IsInitialized: false };
+        if (isAbsent)
+        {
+            return member.IsRequired || part is not null ? Wording.Missing($"{Name}.{member.DeclaredName}") : null;
+        }
+
+        return member.Field.Bare.Check(part!);
+    }
+
+    public ValueError Rejected(string reason) => new(ValueErrorCode.Rejected, $"{Name} is not valid: {reason}");
+
+    /// <summary>The members of a value that is about to be stored.</summary>
+    public object?[] PartsOf(IComposite value) =>
+        value.IsInitialized ? value.GetParts() : throw Wording.UnsetRead(Name);
+
+    protected abstract string? Make(object?[] parts, out object value);
+}
+
+internal sealed class CompositeAdapter<TSelf> : CompositeAdapter
+    where TSelf : struct, IComposite<TSelf>
+{
+    public static readonly CompositeAdapter<TSelf> Instance = new();
+
+    public override Type Type => typeof(TSelf);
+
+    public override RecordMember[] Members => RecordField<TSelf>.Instance.Members;
+
+    public override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
+        new CompositeJsonConverter<TSelf>(options);
+
+    protected override string? Make(object?[] parts, out object value)
+    {
+        var reason = TSelf.Make(parts, out var result);
+        value = result;
+        return reason;
+    }
+}
