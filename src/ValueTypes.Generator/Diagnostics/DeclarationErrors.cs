@@ -28,8 +28,8 @@ internal static class DeclarationErrors
     public static readonly DiagnosticDescriptor UnsupportedPrimitive = new(
         "VT0003",
         "The underlying type is not supported",
-        "'{0}' cannot underlie a value type. Use an integer type, float, double, decimal, string, char, "
-            + "Guid, DateOnly, TimeOnly, TimeSpan, DateTime or DateTimeOffset.",
+        "'{0}' cannot underlie a value type: {1}. Use a number, text, a date or time, bool, an enum, Uri, "
+            + "or an immutable type that implements IParsable<T>.",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true
@@ -138,6 +138,15 @@ internal static class DeclarationErrors
         "VT0015",
         "A barricade cannot read this member",
         "'{0}' cannot be read at a barricade: {1}",
+        Category,
+        DiagnosticSeverity.Error,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor BadMember = new(
+        "VT0016",
+        "This cannot be a member of a value",
+        "'{0}' cannot be a member of '{1}': {2}",
         Category,
         DiagnosticSeverity.Error,
         isEnabledByDefault: true

@@ -160,6 +160,12 @@ internal static class UsageDiagnostics
         isEnabledByDefault: true
     );
 
+    public static readonly SuppressionDescriptor EnumSwitchIsCovered = new(
+        "VT9002",
+        "CS8524",
+        "The value type allows no number that its enum does not name."
+    );
+
     public static readonly SuppressionDescriptor SwitchIsCovered = new(
         "VT9001",
         "CS8509",

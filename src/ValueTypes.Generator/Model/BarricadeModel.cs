@@ -17,7 +17,11 @@ internal sealed record BarricadeModel(
     EquatableArray<BarricadeMember> Members,
     bool Validates,
     bool IsReadable
-);
+)
+{
+    /// <summary>Whether it reads a value with several members, which checks itself as it is made.</summary>
+    public bool IsComposite { get; init; }
+}
 
 /// <param name="Name">The name in C#.</param>
 /// <param name="InputName">The name in the input, if it is given another.</param>
@@ -42,9 +46,9 @@ internal sealed record BarricadeMember(
 /// <param name="Code">The type as code.</param>
 internal abstract record FieldType(string Code)
 {
-    public sealed record Value(string Code, Primitive Underlying) : FieldType(Code);
+    public sealed record Value(string Code, string UnderlyingCode) : FieldType(Code);
 
-    public sealed record Plain(RuleModel Rules) : FieldType(Rules.Primitive.Code);
+    public sealed record Plain(RuleModel Rules) : FieldType(Rules.Code);
 
     public sealed record Boolean() : FieldType("bool");
 

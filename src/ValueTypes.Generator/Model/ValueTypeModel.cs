@@ -19,4 +19,7 @@ internal sealed record ValueTypeModel(TypeShell Shell, RuleModel Rules)
 
     /// <summary>Whether the framework can make a version 7 <c>Guid</c>, as .NET 9 can.</summary>
     public bool HasVersion7 { get; init; }
+
+    /// <summary>How a value with several members is read from input.</summary>
+    public BarricadeModel? Reader { get; init; }
 }

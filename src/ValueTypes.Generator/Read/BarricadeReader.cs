@@ -11,7 +11,7 @@ namespace ValueTypes.Generator.Read;
 /// </summary>
 internal static class BarricadeReader
 {
-    private static readonly Hook Validate = new("Validate", "private string? Validate()", method =>
+    public static readonly Hook Validate = new("Validate", "private string? Validate()", method =>
         method is { IsStatic: false, Parameters.IsEmpty: true, ReturnType.SpecialType: SpecialType.System_String }
     );
 
@@ -51,7 +51,7 @@ internal static class BarricadeReader
             { IsStatic: true } => "static",
             { IsAbstract: true } => "abstract",
             { IsRefLikeType: true } => "a ref struct",
-            _ when type.UnderlyingType() is not null => "both a value type and a barricade",
+            _ when type.FindAttribute("ValueType") is not null => "both a value type and a barricade",
             _ when HasBarricadeBase(type) => "derived from another barricade type, whose Validate hook it would skip",
             _ => null,
         };

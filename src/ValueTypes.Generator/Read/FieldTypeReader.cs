@@ -36,30 +36,26 @@ internal static class FieldTypeReader
 
     private static FieldType? ReadRequired(ITypeSymbol type, RuleModel? contract)
     {
-        if (type.SpecialType == SpecialType.System_Boolean)
+        if (contract is not null)
         {
-            return new FieldType.Boolean();
+            return new FieldType.Plain(contract);
         }
 
-        if (type.TypeKind == TypeKind.Enum)
+        return type switch
         {
-            return new FieldType.Enum(
+            { SpecialType: SpecialType.System_Boolean } => new FieldType.Boolean(),
+            { TypeKind: TypeKind.Enum } => new FieldType.Enum(
                 type.ToCode(),
                 IsFlags: type.FindAttribute("System", "FlagsAttribute") is not null
-            );
-        }
-
-        if (type.AsPrimitive() is { } primitive)
-        {
-            return new FieldType.Plain(contract ?? new("", primitive));
-        }
-
-        if (type.UnderlyingType().AsPrimitive() is { } underlying)
-        {
-            return new FieldType.Value(type.ToCode(), underlying);
-        }
-
-        return type.IsBarricade() ? new FieldType.Record(type.ToCode()) : ReadList(type);
+            ),
+            _ when UnderlyingReader.Read("", type.UnderlyingType()) is { } underlying => new FieldType.Value(
+                type.ToCode(),
+                underlying.Code
+            ),
+            _ when type.IsBarricade() || type.IsComposite() => new FieldType.Record(type.ToCode()),
+            _ when UnderlyingReader.Read("", type) is { } plain => new FieldType.Plain(plain),
+            _ => ReadList(type),
+        };
     }
 
     private static FieldType.List? ReadList(ITypeSymbol type)

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Symbols;
-using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Read;
 
@@ -25,9 +24,9 @@ internal static class RuleReader
     /// <summary>Whether it is one of our attributes that means nothing without an underlying type.</summary>
     public static bool IsRule(AttributeData attribute) => RuleNames.Contains(attribute.OwnName());
 
-    public static RuleModel ReadType(INamedTypeSymbol type, Primitive primitive, Problems problems)
+    public static RuleModel ReadType(INamedTypeSymbol type, RuleModel seed, Problems problems)
     {
-        var declaration = new RuleDeclaration(type.Name, primitive, type.GetAttributes(), problems);
+        var declaration = new RuleDeclaration(seed, type.GetAttributes(), problems);
         var marker = type.FindAttribute("ValueType")!;
         ReadOptions(declaration, marker);
         RuleCatalog.ReadAll(declaration);
@@ -50,17 +49,17 @@ internal static class RuleReader
             return null;
         }
 
-        if (type.WithoutNullable().AsPrimitive() is not { } primitive)
+        if (UnderlyingReader.Read(name, type.WithoutNullable()) is not { } seed)
         {
             const string needs = "a plain number, text, character, Guid, date or time";
             problems.Add(first.Locate(), DeclarationErrors.RuleDoesNotApply, first.OwnName()!, name, needs);
             return null;
         }
 
-        var declaration = new RuleDeclaration(name, primitive, attributes, problems);
+        var declaration = new RuleDeclaration(seed, attributes, problems);
         RuleCatalog.ReadAll(declaration);
         var allowsNull = type.NullableAnnotation == NullableAnnotation.Annotated;
-        return declaration.Model.All.Count > 0 ? declaration.Model with { AllowsNull = allowsNull } : null;
+        return declaration.Model.All.Count > seed.All.Count ? declaration.Model with { AllowsNull = allowsNull } : null;
     }
 
     private static void ReadOptions(RuleDeclaration declaration, AttributeData marker)
@@ -68,7 +67,8 @@ internal static class RuleReader
         var type = declaration.Type;
         var unit = marker.Named("Unit")?.Value as string;
         var hasUnit = !string.IsNullOrWhiteSpace(unit);
-        if (hasUnit && !type.IsNumber)
+        var isNumber = declaration.Model.IsNumber;
+        if (hasUnit && !isNumber)
         {
             ReportMisplaced("Unit", "a number");
         }
@@ -81,7 +81,7 @@ internal static class RuleReader
 
         declaration.Model = declaration.Model with
         {
-            Unit = hasUnit && type.IsNumber ? unit : null,
+            Unit = hasUnit && isNumber ? unit : null,
             IgnoreCase = ignoresCase && type.IsString,
             IsSensitive = marker.IsSet("Sensitive"),
             AllowAssume = marker.IsSet("AllowAssume"),
@@ -122,7 +122,7 @@ internal static class RuleReader
             const string needs = "a range of numbers with two different ends, at least one of them included";
             ReadRangePolicy(declaration, Policy.Wrap, new LegalValues(model).CanWrap, needs);
         }
-        else if (declaration.Find("Fallback") is { } attribute)
+        else if (declaration.Find("Fallback", applies: true, "a type that has constants") is { } attribute)
         {
             ReadFallback(declaration, attribute);
         }

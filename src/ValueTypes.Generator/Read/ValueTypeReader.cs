@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Model;
 using ValueTypes.Generator.Symbols;
-using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Read;
 
@@ -19,15 +18,30 @@ internal static class ValueTypeReader
             return null;
         }
 
+        var model = type.IsComposite() ? ReadComposite(type, problems) : ReadSingle(type, problems);
+        return model is null ? null : model with { Attributes = new(OtherAttributes(type)) };
+    }
+
+    private static ValueTypeModel? ReadComposite(INamedTypeSymbol type, Problems problems) =>
+        ShellReader.Read(type, problems) is { } shell ? CompositeReader.Read(type, shell, problems) : null;
+
+    private static ValueTypeModel? ReadSingle(INamedTypeSymbol type, Problems problems)
+    {
         if (type.UnderlyingType() is not { TypeKind: not TypeKind.Error } underlying)
         {
             return null;
         }
 
-        if (underlying.AsPrimitive() is not { } primitive)
+        if (UnderlyingReader.Read(type.Name, underlying) is not { } seed)
         {
-            var marker = type.FindAttribute("ValueType")!;
-            problems.Add(marker.Locate(), DeclarationErrors.UnsupportedPrimitive, underlying.ToDisplayString());
+            var obstacle =
+                underlying.TypeKind == TypeKind.Enum ? "it has no members" : UnderlyingReader.Obstacle(underlying);
+            problems.Add(
+                type.FindAttribute("ValueType")!.Locate(),
+                DeclarationErrors.UnsupportedPrimitive,
+                underlying.ToDisplayString(),
+                obstacle!
+            );
             return null;
         }
 
@@ -36,30 +50,27 @@ internal static class ValueTypeReader
             return null;
         }
 
-        var rules = RuleReader.ReadType(type, primitive, problems) with
+        var name = seed.Foreign?.Name ?? seed.Primitive.Name;
+        var rules = RuleReader.ReadType(type, seed, problems) with
         {
-            Normalizes = HookReader.Find(type, NormalizeHook(primitive), problems) is not null,
-            Validates = HookReader.Find(type, ValidateHook(primitive), problems) is not null,
+            Normalizes = HookReader.Find(type, NormalizeHook(underlying, name), problems) is not null,
+            Validates = HookReader.Find(type, ValidateHook(underlying, name), problems) is not null,
         };
-        return new(shell, rules)
-        {
-            Attributes = new(OtherAttributes(type)),
-            HasVersion7 = !underlying.GetMembers("CreateVersion7").IsEmpty,
-        };
+        return new(shell, rules) { HasVersion7 = !underlying.GetMembers("CreateVersion7").IsEmpty };
     }
 
-    private static Hook NormalizeHook(Primitive type) =>
-        new("Normalize", $"private static {type.Name} Normalize({type.Name} value)", method =>
-            TakesValue(method, type) && method.ReturnType.AsPrimitive() == type
+    private static Hook NormalizeHook(ITypeSymbol type, string name) =>
+        new("Normalize", $"private static {name} Normalize({name} value)", method =>
+            TakesValue(method, type) && method.ReturnType.SameAs(type)
         );
 
-    private static Hook ValidateHook(Primitive type) =>
-        new("Validate", $"private static string? Validate({type.Name} value)", method =>
+    private static Hook ValidateHook(ITypeSymbol type, string name) =>
+        new("Validate", $"private static string? Validate({name} value)", method =>
             TakesValue(method, type) && method.ReturnType.SpecialType == SpecialType.System_String
         );
 
-    private static bool TakesValue(IMethodSymbol method, Primitive type) =>
-        method is { IsStatic: true, Parameters: [{ RefKind: RefKind.None } only] } && only.Type.AsPrimitive() == type;
+    private static bool TakesValue(IMethodSymbol method, ITypeSymbol type) =>
+        method is { IsStatic: true, Parameters: [{ RefKind: RefKind.None } only] } && only.Type.SameAs(type);
 
     private static IEnumerable<string> OtherAttributes(INamedTypeSymbol type) =>
         type.GetAttributes()

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Rules;
@@ -25,12 +26,31 @@ internal static class ConstantReader
             char letter => type.Kind == PrimitiveKind.Char ? Constant.At(type, (int)letter) : null,
             float single => FromReal(single, Primitive.Float, type),
             double real => FromReal(real, Primitive.Double, type),
-            var whole => FromWhole(new BigInteger(System.Convert.ToDecimal(whole, CultureInfo.InvariantCulture)), type),
+            var whole => FromWhole(OrdinalOf(whole), type),
         };
     }
 
+    public static Constant? Convert(TypedConstant argument, ForeignType type, Primitive number) =>
+        type.IsNumbered
+        && argument is { Kind: not TypedConstantKind.Array, Value: { } value }
+        && argument.Type?.ToCode() == type.Code
+            ? Constant.At(number, OrdinalOf(value))
+            : null;
+
+    /// <summary>The ordinal of an integer, or of a bool.</summary>
+    public static BigInteger OrdinalOf(object whole) =>
+        new(System.Convert.ToDecimal(whole, CultureInfo.InvariantCulture));
+
+    public static string Expected(RuleModel rules) =>
+        rules.Foreign switch
+        {
+            null => Expected(rules.Primitive),
+            { IsNumbered: true } numbered => $"a constant of type {numbered.Name}",
+            var other => $"a Validate hook, since {other.Name} has no constants",
+        };
+
     /// <summary>Completes "Write …".</summary>
-    public static string Expected(Primitive type) =>
+    private static string Expected(Primitive type) =>
         type.Kind switch
         {
             PrimitiveKind.Integer =>

@@ -18,11 +18,12 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
     public override RuleTopic Topic => RuleTopic.Choice;
 
     // Another rule may tell apart two spellings, or two kinds of time, that the list does not.
-    public override bool ImpliesOtherRules(RuleModel rules) => !rules.IgnoreCase && rules.Find<UtcRule>() is null;
+    public override bool ImpliesOtherRules(RuleModel rules) =>
+        rules is { IgnoreCase: false, Foreign: null } && rules.Find<UtcRule>() is null;
 
     public static void Read(RuleDeclaration declaration)
     {
-        if (declaration.Find(Attribute) is not { } attribute)
+        if (declaration.Find(Attribute, applies: true, "a type that has constants") is not { } attribute)
         {
             return;
         }
@@ -67,8 +68,14 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
             ? "only its listed values"
             : "only " + string.Join(", ", Values.Select(value => value.Show(rules.Primitive)));
 
-    public override string Condition(RuleModel rules, LegalValues legal)
+    public override string? Condition(RuleModel rules, LegalValues legal)
     {
+        // An enum's own rule tests what the list leaves of its members.
+        if (rules.Foreign is not null)
+        {
+            return null;
+        }
+
         var type = rules.Primitive;
         if (Values.Count > MostInlinedValues || type.Kind == PrimitiveKind.Guid)
         {
@@ -90,7 +97,7 @@ internal sealed record OneOfRule(EquatableArray<Constant> Values) : Rule
     public override IEnumerable<Setting> Settings(RuleModel rules)
     {
         var items = string.Join(", ", Values.Select(value => value.Code));
-        return [new("OneOf", $"new {rules.Primitive.Code}[] {{ {items} }}")];
+        return [new("OneOf", $"new {rules.Code}[] {{ {items} }}")];
     }
 
     private static EquatableArray<Constant> WithoutRepeats(List<Constant> values, RuleModel rules)

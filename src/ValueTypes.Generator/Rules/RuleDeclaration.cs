@@ -17,14 +17,9 @@ internal sealed class RuleDeclaration
     private readonly Dictionary<string, AttributeData> _attributes = [];
     private readonly Problems _problems;
 
-    public RuleDeclaration(
-        string name,
-        Primitive primitive,
-        ImmutableArray<AttributeData> attributes,
-        Problems problems
-    )
+    public RuleDeclaration(RuleModel seed, ImmutableArray<AttributeData> attributes, Problems problems)
     {
-        Model = new(name, primitive);
+        Model = seed;
         _problems = problems;
         foreach (var attribute in attributes)
         {
@@ -59,7 +54,10 @@ internal sealed class RuleDeclaration
     public AttributeData? Find(string name, bool applies, string needs)
     {
         var attribute = Find(name);
-        if (attribute is null || applies)
+        // A bool or an enum is seen as a number, but takes no rule for numbers.
+        var fitsForeignType =
+            Model.Foreign is null || (Model.Foreign.IsNumbered && name is OneOfRule.Attribute or "Fallback");
+        if (attribute is null || (applies && fitsForeignType))
         {
             return attribute;
         }
@@ -72,11 +70,13 @@ internal sealed class RuleDeclaration
 
     public Constant? ReadConstant(RuleArgument argument)
     {
-        var value = ConstantReader.Convert(argument.Value, Type);
+        var value = Model.Foreign is { } foreign
+            ? ConstantReader.Convert(argument.Value, foreign, Type)
+            : ConstantReader.Convert(argument.Value, Type);
         if (value is null)
         {
             var written = Echo.Plain(argument.Value.ToCSharpString().AsSpan());
-            Report(argument.Locate(), DeclarationErrors.BadConstant, written, ConstantReader.Expected(Type));
+            Report(argument.Locate(), DeclarationErrors.BadConstant, written, ConstantReader.Expected(Model));
         }
 
         return value is null ? null : Model.Restate(value);

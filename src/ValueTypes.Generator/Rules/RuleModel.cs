@@ -11,6 +11,15 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
     /// <summary>The declarative rules, at most one of each kind.</summary>
     public EquatableArray<Rule> All { get; private init; }
 
+    /// <summary>The underlying type, if <see cref="Primitive"/> only stands in for it.</summary>
+    public ForeignType? Foreign { get; init; }
+
+    /// <summary>The members of a value with several members.</summary>
+    public EquatableArray<Part> Parts { get; init; }
+
+    /// <summary>Whether these are the rules of one such member.</summary>
+    public bool IsMember { get; init; }
+
     public EquatableArray<RuleMessage> Messages { get; init; }
 
     /// <summary>For a contract, whether its type is declared nullable.</summary>
@@ -39,6 +48,15 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
     public bool Arithmetic { get; init; }
 
     public bool ImplicitToPrimitive { get; init; }
+
+    public bool IsComposite => Foreign?.Kind == ForeignKind.Composite;
+
+    /// <summary>The underlying type, as code.</summary>
+    public string Code => Foreign?.Code ?? Primitive.Code;
+
+    public bool IsReference => Foreign?.IsReference ?? Primitive.IsString;
+
+    public bool IsNumber => Foreign is null && Primitive.IsNumber;
 
     public Limit? Minimum => Find<RangeRule>()?.Minimum;
 
@@ -103,6 +121,6 @@ internal sealed record RuleModel(string Name, Primitive Primitive)
             return string.Join(", ", limits);
         }
 
-        return Primitive.IsFloatingPoint ? "any finite number" : $"any {Primitive.Name}";
+        return Primitive.IsFloatingPoint ? "any finite number" : $"any {Foreign?.Name ?? Primitive.Name}";
     }
 }

@@ -99,6 +99,10 @@ internal static class SymbolExtensions
     public static ITypeSymbol? UnderlyingType(this ITypeSymbol type) =>
         type.FindAttribute("ValueType")?.AttributeClass!.TypeArguments.FirstOrDefault();
 
+    /// <summary>Whether it is a value with several members.</summary>
+    public static bool IsComposite(this ITypeSymbol type) =>
+        type.FindAttribute("ValueType") is { AttributeClass.Arity: 0 };
+
     public static bool IsBarricade(this ITypeSymbol type) => type.FindAttribute("Barricade") is not null;
 
     public static bool IsNullable(this ITypeSymbol? type) =>

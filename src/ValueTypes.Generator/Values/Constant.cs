@@ -59,6 +59,7 @@ internal sealed record Constant(BigInteger Ordinal, string Text, string Code)
             PrimitiveKind.TimeSpan => DurationAt(type, (long)ordinal),
             PrimitiveKind.DateTime => Of(new DateTime((long)ordinal)),
             PrimitiveKind.DateTimeOffset => Of(new DateTimeOffset((long)ordinal, TimeSpan.Zero)),
+            PrimitiveKind.Opaque => new(ordinal, "a value", "default"),
             _ => throw new ArgumentException("Strings have no ordinal.", nameof(type)),
         };
 

@@ -22,6 +22,13 @@ internal sealed class Primitive
     );
 
     public static readonly Primitive String = new("String", "string", PrimitiveKind.String, 0, 0);
+    public static readonly Primitive Opaque = new(
+        "Object",
+        "object",
+        PrimitiveKind.Opaque,
+        long.MinValue,
+        long.MaxValue
+    );
 
     private static readonly Dictionary<string, Primitive> ByClrName = new[]
     {
@@ -86,7 +93,7 @@ internal sealed class Primitive
 
     public bool IsString => Kind == PrimitiveKind.String;
 
-    public bool IsOrdered => Kind is not (PrimitiveKind.String or PrimitiveKind.Guid);
+    public bool IsOrdered => Kind is not (PrimitiveKind.String or PrimitiveKind.Guid or PrimitiveKind.Opaque);
 
     public static Primitive? FromClrName(string name) => ByClrName.TryGetValue(name, out var found) ? found : null;
 

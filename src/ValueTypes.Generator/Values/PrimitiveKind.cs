@@ -14,4 +14,7 @@ internal enum PrimitiveKind
     TimeSpan,
     DateTime,
     DateTimeOffset,
+
+    /// <summary>A type about whose values nothing is known.</summary>
+    Opaque,
 }
