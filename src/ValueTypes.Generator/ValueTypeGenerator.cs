@@ -26,6 +26,15 @@ public sealed class ValueTypeGenerator : IIncrementalGenerator
             output.AddSource(SourceWriter.HintName(model.Shell, "ValueType"), ValueTypeEmitter.Emit(model))
         );
 
+        context.RegisterSourceOutput(
+            Models(context, "ValueTypes.ValueTypeAttribute", ReadValueType),
+            static (output, model) =>
+            {
+                output.AddSource(SourceWriter.HintName(model.Shell, "ValueType"), ValueTypeEmitter.Emit(model));
+                output.AddSource(SourceWriter.HintName(model.Shell, "Barricade"), BarricadeEmitter.Emit(model.Reader!));
+            }
+        );
+
         var barricades = Models(context, "ValueTypes.BarricadeAttribute", BarricadeReader.Read);
         context.RegisterSourceOutput(barricades, static (output, model) =>
             output.AddSource(SourceWriter.HintName(model.Shell, "Barricade"), BarricadeEmitter.Emit(model))

@@ -45,7 +45,10 @@ internal sealed class AnnotationTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiag
     {
         foreach (var member in MembersOf(context.Symbol).Where(member => !member.GetAttributes().IsEmpty))
         {
-            if (member.DataType() is not { } type || types.Find(type.WithoutNullable()) is not { } known)
+            if (
+                member.DataType() is not { } type
+                || types.Find(type.WithoutNullable()) is not { Rules.IsComposite: false } known
+            )
             {
                 continue;
             }

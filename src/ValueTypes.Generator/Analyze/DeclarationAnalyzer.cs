@@ -2,9 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using ValueTypes.Generator.Checks;
 using ValueTypes.Generator.Diagnostics;
-using ValueTypes.Generator.Flow.Transfer;
 using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
@@ -88,6 +86,10 @@ internal sealed class DeclarationAnalyzer()
                 break;
             case IParameterSymbol parameter:
                 RuleReader.ReadContract(parameter.Name, parameter.Type, parameter.GetAttributes(), problems);
+                break;
+            // The generator reads these.
+            case IPropertySymbol part
+                when part.ContainingType.IsComposite() && CompositeReader.MembersOf(part.ContainingType).Contains(part):
                 break;
             case IPropertySymbol or IFieldSymbol when !IsReadFromInput(symbol):
                 ReportMisplaced(symbol, "a member that a barricade reads, a parameter, or a getter's result");

@@ -14,7 +14,7 @@ namespace ValueTypes.Generator.Analyze;
 internal sealed class SwitchSuppressor : DiagnosticSuppressor
 {
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
-        ImmutableArray.Create(UsageDiagnostics.SwitchIsCovered);
+        ImmutableArray.Create(UsageDiagnostics.SwitchIsCovered, UsageDiagnostics.EnumSwitchIsCovered);
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -27,7 +27,10 @@ internal sealed class SwitchSuppressor : DiagnosticSuppressor
         {
             if (SwitchAt(diagnostic.Location, context) is { } choice && SwitchCoverageCheck.CanJudge(choice, types))
             {
-                context.ReportSuppression(Suppression.Create(UsageDiagnostics.SwitchIsCovered, diagnostic));
+                var reason = SupportedSuppressions.First(suppression =>
+                    suppression.SuppressedDiagnosticId == diagnostic.Id
+                );
+                context.ReportSuppression(Suppression.Create(reason, diagnostic));
             }
         }
     }

@@ -1,8 +1,10 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Flow.Domain;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Checks;
 
@@ -14,15 +16,19 @@ internal static class DeclaredRange
     public static KnownType? Of(IOperation? operation, KnownTypes types, int copies = 0) =>
         operation switch
         {
-            IPropertyReferenceOperation { Property: { Name: "Value", IsStatic: false } property } => types.Find(
-                property.ContainingType
-            ),
+            IPropertyReferenceOperation { Property.IsStatic: false } read => OfProperty(read.Property, types),
             IConversionOperation { OperatorMethod: { } method } cast => OfCast(cast, method, types),
             IConversionOperation conversion when Widens(conversion) => Of(conversion.Operand, types, copies),
             ILocalReferenceOperation local when copies < MostCopies => Of(OnlyValueOf(local), types, copies + 1),
             IParameterReferenceOperation parameter => OfParameter(parameter, types),
             _ => null,
         };
+
+    private static KnownType? OfProperty(IPropertySymbol property, KnownTypes types) =>
+        types.Find(property.ContainingType) is { Primitive.Kind: not PrimitiveKind.Opaque } known
+        && property.Name == "Value"
+            ? known
+            : null;
 
     private static KnownType? OfCast(IConversionOperation cast, IMethodSymbol method, KnownTypes types)
     {
@@ -59,7 +65,7 @@ internal static class DeclaredRange
     private static IOperation? OnlyValueOf(ILocalReferenceOperation reference)
     {
         var local = reference.Local;
-        if (local.RefKind != RefKind.None || local.Type.AsPrimitive() is not { } type)
+        if (local.RefKind != RefKind.None || Constants.PrimitiveOf(local.Type) is not { } type)
         {
             return null;
         }
@@ -70,7 +76,7 @@ internal static class DeclaredRange
         }
 
         var initializer = reference.SemanticModel?.GetOperation(syntax);
-        return initializer?.Type.AsPrimitive() == type && !IsEverWritten(reference) ? initializer : null;
+        return Constants.PrimitiveOf(initializer?.Type) == type && !IsEverWritten(reference) ? initializer : null;
     }
 
     private static bool IsEverWritten(IOperation reference)

@@ -45,7 +45,8 @@ internal sealed class SwitchCoverageCheck()
     }
 
     private static KnownType? SubjectOf(ISwitchExpressionOperation choice, KnownTypes types) =>
-        DeclaredRange.Of(choice.Value, types) ?? types.Find(choice.Value.Type);
+        DeclaredRange.Of(choice.Value, types)
+        ?? (types.Find(choice.Value.Type) is { Primitive.Kind: not PrimitiveKind.Opaque } known ? known : null);
 
     private static List<string>? MissingValues(ISwitchExpressionOperation choice, KnownType known)
     {

@@ -17,7 +17,10 @@ internal sealed class UncheckedConstructorCheck() : OperationCheck<IOperation>(D
             IInvocationOperation { TargetMethod: { MethodKind: MethodKind.Constructor } chained } => chained,
             _ => null,
         };
-        if (called is not { Parameters: [_, var marker] } || !marker.Type.Is("ValueTypes.CompilerServices", "Verified"))
+        if (
+            called is not { Parameters: [_, .., var marker] }
+            || !marker.Type.Is("ValueTypes.CompilerServices", "Verified")
+        )
         {
             return null;
         }

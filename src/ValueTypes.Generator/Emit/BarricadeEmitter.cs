@@ -59,7 +59,9 @@ internal static class BarricadeEmitter
     {
         var factory = type switch
         {
-            FieldType.Value value => $"Value<{type.Code}, {value.Underlying.Code}>()",
+            FieldType.Value value => $"Value<{type.Code}, {value.UnderlyingCode}>()",
+            FieldType.Plain { Rules.IsMember: true } member =>
+                $"Primitive<{type.Code}>({CompositeMembers.CheckerOf(member.Rules)}.Rules)",
             FieldType.Plain plain =>
                 $"Primitive<{type.Code}>({RulesInitializer.For(type.Code, plain.Rules, new(plain.Rules))})",
             FieldType.Enum choice => $"Enum<{type.Code}>(isFlags: {Literal.Of(choice.IsFlags)})",
@@ -83,6 +85,15 @@ internal static class BarricadeEmitter
         }
 
         writer.Line("if (!reader.IsValid) return default;");
+        if (model.IsComposite)
+        {
+            writer.Line(
+                $"reader.Check({Names.Make}({string.Join(", ", slots.Select(slot => slot.Variable))}, out var record));"
+            );
+            writer.Line("return record;");
+            return;
+        }
+
         var initialized = slots.FindAll(slot => slot.Member is { IsParameter: false, HasDefault: true });
         if (initialized.Count > 0)
         {

@@ -8,7 +8,7 @@ namespace ValueTypes.Generator.Emit;
 /// <summary>The attributes on the generated part of a value type.</summary>
 internal static class TypeAttributes
 {
-    private const string Interop = "global::System.Runtime.InteropServices";
+    private const string Interop = "System.Runtime.InteropServices";
 
     public static IEnumerable<string> For(ValueTypeModel model)
     {
@@ -19,15 +19,17 @@ internal static class TypeAttributes
                 "System.Text.Json.Serialization.JsonConverterAttribute",
                 "typeof(global::ValueTypes.ValueTypeJsonConverterFactory)"
             ),
-            UnlessWritten(
-                "System.ComponentModel.TypeConverterAttribute",
-                $"typeof({Names.Services}.ValueTypeConverter)"
-            ),
+            model.Rules.IsComposite
+                ? null
+                : UnlessWritten(
+                    "System.ComponentModel.TypeConverterAttribute",
+                    $"typeof({Names.Services}.ValueTypeConverter)"
+                ),
             UnlessWritten("System.Diagnostics.DebuggerDisplayAttribute", Literal.Of(display)),
             HiddenTraits(model),
-            // Fields in two parts of a struct get a warning from the compiler, on top of our error.
-            model.HasExtraState
-                ? $"{Interop}.StructLayout({Interop}.LayoutKind.Auto)"
+            // Fields in two parts of a struct get a warning from the compiler, unless their order does not matter.
+            model.HasExtraState || model.Rules.IsComposite
+                ? UnlessWritten($"{Interop}.StructLayoutAttribute", $"global::{Interop}.LayoutKind.Auto")
                 : null,
         ];
         return attributes.OfType<string>();

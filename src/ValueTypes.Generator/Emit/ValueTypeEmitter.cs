@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Rules;
 
 namespace ValueTypes.Generator.Emit;
 
@@ -13,7 +14,15 @@ internal static class ValueTypeEmitter
         var writer = new SourceWriter(model.Shell);
         WriteHeader(writer, plan);
         writer.Open();
-        WriteFields(writer, plan);
+        if (model.Rules.IsComposite)
+        {
+            WriteCompositeState(writer, model);
+        }
+        else
+        {
+            WriteFields(writer, plan);
+        }
+
         foreach (var member in MemberTable.For(plan))
         {
             // Most types replace nothing, and are spared the work of building each signature.
@@ -41,7 +50,11 @@ internal static class ValueTypeEmitter
     private static void WriteHeader(SourceWriter writer, TypePlan plan)
     {
         var allows = $"Allows {plan.Rules.Describe()}.";
-        writer.Doc("remarks", plan.Rules.Unit is { } unit ? $"{allows} The unit is {unit}." : allows);
+        if (!plan.Rules.IsComposite)
+        {
+            writer.Doc("remarks", plan.Rules.Unit is { } unit ? $"{allows} The unit is {unit}." : allows);
+        }
+
         foreach (var attribute in TypeAttributes.For(plan.Model))
         {
             writer.Line($"[{attribute}]");
@@ -50,7 +63,9 @@ internal static class ValueTypeEmitter
         var modifiers = plan.Model.HasExtraState ? "partial" : "readonly partial";
         string[] interfaces =
         [
-            $"global::ValueTypes.IValueType<{plan.Self}, {plan.Underlying}>",
+            plan.Rules.IsComposite
+                ? $"{Names.Services}.IComposite<{plan.Self}>"
+                : $"global::ValueTypes.IValueType<{plan.Self}, {plan.Underlying}>",
             .. ArithmeticMembers.Interfaces(plan),
         ];
         writer.Line($"{modifiers} {plan.Model.Shell.Keyword} {plan.Self} : {string.Join(", ", interfaces)}");
@@ -70,13 +85,34 @@ internal static class ValueTypeEmitter
         }
     }
 
+    private static void WriteCompositeState(SourceWriter writer, ValueTypeModel model)
+    {
+        writer.Line($"private readonly bool {Names.FlagField};");
+        foreach (var rules in model.Rules.Parts.Select(part => part.Rules).OfType<RuleModel>())
+        {
+            var legal = new LegalValues(rules);
+            var description = RulesInitializer.For(model.Shell.Name, rules, legal);
+            var input = new Parameter(rules.IsReference ? $"ref {rules.Code}?" : $"ref {rules.Code}", "value");
+            writer.Line();
+            writer.Line($"private static class {CompositeMembers.CheckerOf(rules)}");
+            writer.Open();
+            writer.Line($"internal static readonly global::ValueTypes.ValueRules<{rules.Code}> Rules = {description};");
+            writer.Line();
+            WriteMember(
+                writer,
+                new("internal static", "bool", "Accept", [input]) { Body = new Acceptance(rules, legal).Body }
+            );
+            writer.Close();
+        }
+    }
+
     private static void WriteMember(SourceWriter writer, Member member)
     {
         if (member.Summary is not null)
         {
             writer.Doc("summary", member.Summary);
         }
-        else if (!member.Modifiers.StartsWith("private", StringComparison.Ordinal))
+        else if (member.Modifiers.StartsWith("public", StringComparison.Ordinal))
         {
             writer.Line("/// <inheritdoc/>");
         }

@@ -23,6 +23,9 @@ internal sealed class Acceptance
     /// <summary>Tells whether the prepared value is valid.</summary>
     public string Condition { get; }
 
+    /// <summary>The body of a method that prepares a <c>ref</c> value, and tells whether it is valid.</summary>
+    public string[] Body => Preparation is [] ? [Condition] : [.. Preparation, $"return {Condition};"];
+
     /// <summary>Whether the stored value can differ from the input, even if that is valid.</summary>
     public bool ChangesValue { get; }
 
@@ -30,13 +33,13 @@ internal sealed class Acceptance
     {
         var steps = rules.All.Select(rule => rule.Preparation).Append(rules.Normalizes ? "Normalize(value)" : null);
         var assignments = steps.OfType<string>().Select(step => $"value = {step};").ToList();
-        var needsNullTest = assignments.Count > 0 && rules.Primitive.IsString;
+        var needsNullTest = assignments.Count > 0 && rules.IsReference;
         return needsNullTest ? assignments.Prepend("if (value is null) return false;") : assignments;
     }
 
     private static IEnumerable<string> ConditionsOf(RuleModel rules, LegalValues legal)
     {
-        if (rules.Primitive.IsString)
+        if (rules.IsReference)
         {
             yield return "value is not null";
         }
@@ -60,7 +63,9 @@ internal sealed class Acceptance
         }
 
         var own = rules.All.Select(rule => rule.Condition(rules, legal)).OfType<string>();
-        return rules.Primitive.IsString ? own : EndConditions(rules.Primitive, legal).Concat(own);
+        return rules.Primitive.IsString || rules.Foreign is not null
+            ? own
+            : EndConditions(rules.Primitive, legal).Concat(own);
     }
 
     /// <summary>A hook sees the value that would be stored.</summary>

@@ -1,3 +1,5 @@
+using ValueTypes.Generator.Rules;
+
 namespace ValueTypes.Generator.Members;
 
 /// <summary>Equality, hashing and order. None of them throws for an unset value.</summary>
@@ -7,37 +9,75 @@ internal static class ComparisonMembers
 
     public static IEnumerable<Member> For(TypePlan plan)
     {
-        Parameter[] other = [new(plan.Self, "other")];
-        Parameter[] anything = [new("object?", "obj")];
-        Parameter[] operands = [new(plan.Self, "left"), new(plan.Self, "right")];
+        var order = Ordering(plan);
+        return
+        [
+            .. Equality(plan, AreEqual(plan), Hash(plan)),
+            .. plan.Rules.Foreign is { IsComparable: false } ? Hidden(plan, order) : order,
+        ];
+    }
 
-        yield return Member.Method("bool", "Equals", other, Equality(plan));
-        yield return Member.Override("int", "GetHashCode", [], Hash(plan));
+    public static IEnumerable<Member> Equality(TypePlan plan, string equals, string hash)
+    {
+        yield return Member.Method("bool", "Equals", [new(plan.Self, "other")], equals);
+        yield return Member.Override("int", "GetHashCode", [], hash);
 
         // The compiler writes these for a record.
         if (!plan.Model.Shell.IsRecord)
         {
-            yield return Member.Override("bool", "Equals", anything, $"obj is {plan.Self} other && Equals(other)");
-            yield return Member.Static("bool", "operator ==", operands, "left.Equals(right)");
-            yield return Member.Static("bool", "operator !=", operands, "!left.Equals(right)");
-        }
-
-        yield return Member.Method("int", "CompareTo", other, Order(plan));
-        yield return Member.Method(
-            "int",
-            "CompareTo",
-            anything,
-            $"{plan.Service("Ordering")}.CompareObject(this, obj)"
-        );
-        foreach (var symbol in OrderOperators)
-        {
-            yield return Member.Static("bool", $"operator {symbol}", operands, OrderOperator(plan, symbol));
+            yield return Member.Override(
+                "bool",
+                "Equals",
+                [new("object?", "obj")],
+                $"obj is {plan.Self} other && Equals(other)"
+            );
+            yield return Member.Static("bool", "operator ==", Operands(plan), "left.Equals(right)");
+            yield return Member.Static("bool", "operator !=", Operands(plan), "!left.Equals(right)");
         }
     }
 
-    private static string Equality(TypePlan plan) =>
+    private static Parameter[] Operands(TypePlan plan) => [new(plan.Self, "left"), new(plan.Self, "right")];
+
+    private static Member[] Ordering(TypePlan plan) =>
+        [
+            Member.Method("int", "CompareTo", [new(plan.Self, "other")], Order(plan)),
+            Member.Method(
+                "int",
+                "CompareTo",
+                [new("object?", "obj")],
+                $"{plan.Service("Ordering")}.CompareObject(this, obj)"
+            ),
+            .. OrderOperators.Select(symbol =>
+                Member.Static("bool", $"operator {symbol}", Operands(plan), OrderOperator(plan, symbol))
+            ),
+        ];
+
+    /// <summary>
+    /// A type with no order offers none. Generic code that asks fails as it does for the underlying type.
+    /// </summary>
+    private static IEnumerable<Member> Hidden(TypePlan plan, Member[] order)
+    {
+        yield return Explicit(order[0], $"global::System.IComparable<{plan.Self}>", order[0].Body[0]);
+        yield return Explicit(order[1], "global::System.IComparable", order[1].Body[0]);
+        foreach (var (member, symbol) in order.Skip(2).Zip(OrderOperators, (member, symbol) => (member, symbol)))
+        {
+            var contract = $"global::System.Numerics.IComparisonOperators<{plan.Self}, {plan.Self}, bool>";
+            yield return Explicit(member, contract, $"{plan.Service("Ordering")}.Compare(left, right) {symbol} 0");
+        }
+
+        static Member Explicit(Member member, string contract, string body) =>
+            Member.Explicit(
+                member.IsStatic ? $"static {member.Returns}" : member.Returns!,
+                $"{contract}.{member.Name}",
+                member.Parameters!,
+                body
+            );
+    }
+
+    private static string AreEqual(TypePlan plan) =>
         plan switch
         {
+            { Rules.Foreign.Kind: ForeignKind.Text } => $"{plan.Service("Ordering")}.AreEqual(this, other)",
             { Rules.IgnoreCase: true } => CompareText(plan, "Equals"),
             { Primitive.IsString: true } => $"{Decoded(plan)} == {Decoded(plan, "other")}",
             { Storage.HasFlag: true } =>
@@ -50,6 +90,7 @@ internal static class ComparisonMembers
     private static string Hash(TypePlan plan) =>
         plan switch
         {
+            { Rules.Foreign.Kind: ForeignKind.Text } => $"{plan.Service("Ordering")}.Hash(this)",
             { Primitive.IsString: true, Storage.IsSet: null } => $"{Decoded(plan)}.GetHashCode({HashComparison(plan)})",
             { Primitive.IsString: true } => $"{Decoded(plan)}?.GetHashCode({HashComparison(plan)}) ?? 0",
             { Storage.HasFlag: true } => $"{Names.ValueField}.GetHashCode()",

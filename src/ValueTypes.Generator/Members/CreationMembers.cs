@@ -14,7 +14,7 @@ internal static class CreationMembers
             .Conversion("explicit", plan.Self, plan.ValueParameter, "new(value)")
             .Documented("Creates a value, as the constructor does.");
 
-        var input = plan.Primitive.IsString ? new("string?", "value") : plan.ValueParameter;
+        var input = plan.Rules.IsReference ? new($"{plan.Underlying}?", "value") : plan.ValueParameter;
         foreach (var check in Checks(plan, input))
         {
             yield return check.Attributed(plan.Inlining).Irreplaceable();
@@ -23,7 +23,7 @@ internal static class CreationMembers
         yield return TryCreate(plan, input);
         yield return TryCreateWithError(plan, input);
 
-        if (plan.Primitive.IsNumber)
+        if (plan.Rules.IsNumber)
         {
             yield return TryCreateAll(plan);
         }
@@ -58,9 +58,7 @@ internal static class CreationMembers
 
         var accept = new Member("private static", "bool", Names.Accept, [input with { Type = $"ref {input.Type}" }])
         {
-            Body = acceptance.Preparation is []
-                ? [acceptance.Condition]
-                : [.. acceptance.Preparation, $"return {acceptance.Condition};"],
+            Body = acceptance.Body,
         };
         return [Member.Static("bool", "IsValid", [input], plan.Accepts), accept];
     }

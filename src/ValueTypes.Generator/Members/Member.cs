@@ -5,6 +5,11 @@ internal sealed record Parameter(string Type, string Name, string? DefaultValue 
 {
     public static Parameter Out(string type, string name) => new($"out {type}", name);
 
+    /// <summary>The question mark of a nullable struct is part of a signature, and that of a class is not.</summary>
+    public bool IsNullableStruct { get; init; }
+
+    public string SignatureType => IsNullableStruct ? Type : Type.TrimEnd('?');
+
     public string Code => DefaultValue is null ? $"{Type} {Name}" : $"{Type} {Name} = {DefaultValue}";
 }
 
@@ -49,7 +54,7 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
     {
         get
         {
-            var start = Returns is null ? $"{Modifiers} {Name}" : $"{Modifiers} {Returns} {Name}";
+            var start = Returns is null ? $"{Modifiers} {Name}" : $"{Modifiers} {Returns} {Name}".TrimStart();
             return Parameters is null
                 ? start
                 : $"{start}({string.Join(", ", Parameters.Select(parameter => parameter.Code))})";
@@ -61,7 +66,7 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
     public bool IsConstructor => Returns is null && !IsStatic;
 
     public string Signature =>
-        Parameters is null ? Name : Signatures.Of(Name, Parameters.Select(parameter => parameter.Type.TrimEnd('?')));
+        Parameters is null ? Name : Signatures.Of(Name, Parameters.Select(parameter => parameter.SignatureType));
 
     public static Member Method(string returns, string name, Parameter[] parameters, params string[] body) =>
         new("public", returns, name, parameters) { Body = body };
@@ -77,6 +82,10 @@ internal sealed record Member(string Modifiers, string? Returns, string Name, Pa
 
     public static Member StaticProperty(string type, string name, string body) =>
         new("public static", type, name, null) { Body = [body] };
+
+    /// <summary>An implementation of an interface's member that the type does not offer itself.</summary>
+    public static Member Explicit(string returns, string name, Parameter[] parameters, string body) =>
+        new("", returns, name, parameters) { Body = [body] };
 
     public static Member Conversion(string kind, string to, Parameter from, string body) =>
         new($"public static {kind}", null, $"operator {to}", [from]) { Body = [body] };

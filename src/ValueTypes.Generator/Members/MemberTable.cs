@@ -14,6 +14,7 @@ internal static class MemberTable
         "TryCreate",
         "TryCreateAll",
         "Assume",
+        "Deconstruct",
         "New",
         "NewVersion7",
         "MinValue",
@@ -31,6 +32,9 @@ internal static class MemberTable
     ];
 
     public static List<Member> For(TypePlan plan) =>
+        plan.Rules.IsComposite ? [.. CompositeMembers.For(plan)] : ForSingleValue(plan);
+
+    private static List<Member> ForSingleValue(TypePlan plan) =>
         [
             .. ValueMembers.For(plan),
             .. CreationMembers.For(plan),

@@ -10,6 +10,7 @@ internal static class Names
     public const string ValueField = "__value";
     public const string FlagField = "__isSet";
     public const string Accept = "__Accept";
+    public const string Make = "__Make";
     public const string FromExact = "__FromExact";
 
     /// <summary>

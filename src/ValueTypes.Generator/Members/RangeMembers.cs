@@ -9,7 +9,7 @@ internal static class RangeMembers
     public static IEnumerable<Member> For(TypePlan plan)
     {
         var rules = plan.Rules;
-        if (plan.Primitive.IsNumber || rules.HasRange)
+        if (rules.IsNumber || rules.HasRange)
         {
             yield return Extreme(plan, "MinValue", "lowest", plan.Legal.Lowest);
             yield return Extreme(plan, "MaxValue", "highest", plan.Legal.Highest);
@@ -25,7 +25,7 @@ internal static class RangeMembers
             yield return Wrap(plan);
         }
 
-        if (rules.HasOneOf)
+        if (rules.HasOneOf || (rules.Foreign?.Kind == ForeignKind.Enum && !rules.Find<MembersRule>()!.AreFlags))
         {
             yield return All(plan, $"{plan.Creation}.Listed()");
         }

@@ -26,6 +26,7 @@ internal static class RulesInitializer
             When(rules.IsStrict, "IsStrict", "true"),
             When(rules.Unit is not null, "Unit", Literal.Of(rules.Unit)),
             When(rules.IsSensitive, "IsSensitive", "true"),
+            When(rules.IsMember, "Member", Literal.Of(rules.Name)),
             Messages(rules),
         ];
         return settings.OfType<Setting>();
@@ -48,6 +49,8 @@ internal static class RulesInitializer
         var lowerBound = rules.Minimum?.Value.Ordinal ?? type.Min;
         var upperBound = rules.Maximum?.Value.Ordinal ?? type.Max;
         var areTheBounds = legal.Set.Low == lowerBound && legal.Set.High == upperBound;
-        return type.IsOrdered && !areTheBounds ? new("Extremes", $"({legal.Lowest.Code}, {legal.Highest.Code})") : null;
+        return type.IsOrdered && rules.Foreign is null && !areTheBounds
+            ? new("Extremes", $"({legal.Lowest.Code}, {legal.Highest.Code})")
+            : null;
     }
 }

@@ -15,9 +15,30 @@ internal static class StorageLayouts
 
     public static Storage Choose(RuleModel rules, LegalValues legal)
     {
-        var storage = Layout(rules.Primitive, rules.Default, legal);
+        var storage = rules.Foreign switch
+        {
+            null => Layout(rules.Primitive, rules.Default, legal),
+            { IsNumbered: true } numbered => AsNumber(
+                numbered,
+                rules.Primitive,
+                Layout(rules.Primitive, rules.Default, legal)
+            ),
+            { IsReference: true } other => new()
+            {
+                FieldType = $"{other.Code}?",
+                IsSet = $"{Names.ValueField} is not null",
+            },
+            var other => new() { FieldType = other.Code, IsSet = Names.FlagField },
+        };
         return rules.Default is null ? storage : storage with { IsSet = null };
     }
+
+    private static Storage AsNumber(ForeignType type, Primitive number, Storage storage) =>
+        storage with
+        {
+            Encode = value => storage.Encode(type.ToNumber(value, number)),
+            Decode = field => type.FromNumber(storage.Decode(field)),
+        };
 
     private static Storage Layout(Primitive type, Constant? fixedDefault, LegalValues legal) =>
         type.Kind switch

@@ -40,7 +40,7 @@ internal sealed class TypePlan
     public string Self => Model.Shell.Name;
 
     /// <summary>The underlying type, as code.</summary>
-    public string Underlying => Primitive.Code;
+    public string Underlying => Rules.Code;
 
     public Parameter ValueParameter => new(Underlying, "value");
 

@@ -167,7 +167,12 @@ internal sealed class Calls(SemanticModel model, KnownTypes types)
         ];
 
         static MadeCall AsImpliedUnlessArithmetic(MadeCall call) =>
-            call.Method.ContainingType.UnderlyingType() is null ? call with { Evidence = CallEvidence.Implied } : call;
+            call.Method.ContainingType.FindAttribute("ValueType") is null
+                ? call with
+                {
+                    Evidence = CallEvidence.Implied,
+                }
+                : call;
     }
 
     /// <summary>

@@ -3,6 +3,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Semantics;
@@ -79,11 +80,35 @@ internal sealed class Contracts(KnownTypes types)
         method = method.PartialDefinitionPart ?? method;
         if (!_methods.TryGetValue(method, out var contract))
         {
-            contract = DeclaredOrInherited(method);
+            contract = OfCompositeMember(method) ?? DeclaredOrInherited(method);
             _methods[method] = contract;
         }
 
         return contract;
+    }
+
+    /// <summary>A member's rules bind the constructor's argument, and are a promise of the member's getter.</summary>
+    private MethodContract? OfCompositeMember(IMethodSymbol method)
+    {
+        if (types.Find(method.ContainingType) is not { Rules.IsComposite: true } composite)
+        {
+            return null;
+        }
+
+        var parts = composite.Rules.Parts;
+        if (composite.Generated.PossibleRoleOf(method) == MethodRole.Constructor)
+        {
+            return new([.. parts.Select(ContractOf)], null);
+        }
+
+        var read =
+            method.MethodKind == MethodKind.PropertyGet
+                ? parts.FirstOrDefault(part => part.Name == method.AssociatedSymbol?.Name)
+                : null;
+        return read is not null && ContractOf(read) is { } promise ? new([], promise) : null;
+
+        static KnownType? ContractOf(Part part) =>
+            part.Rules is null or { Foreign.Kind: ForeignKind.Boolean } ? null : new(part.Rules);
     }
 
     private MethodContract? DeclaredOrInherited(IMethodSymbol method)

@@ -86,7 +86,7 @@ internal sealed class GeneratedMembers
         method.MethodKind switch
         {
             _ when !MayInclude(method) => MethodRole.None,
-            MethodKind.Constructor when method.Parameters.Length == 1 => MethodRole.Constructor,
+            MethodKind.Constructor when method.IsPublic() => MethodRole.Constructor,
             MethodKind.Conversion when method.ReturnType.SameAs(method.ContainingType) => MethodRole.CastFromUnderlying,
             MethodKind.Conversion => MethodRole.CastToUnderlying,
             MethodKind.UserDefinedOperator when ArithmeticOf(method) is not null => MethodRole.Arithmetic,

@@ -42,7 +42,8 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
 
     public bool Generates(string name) => Generated.IncludeAllNamed(name);
 
-    public bool IsUnderlying(ITypeSymbol? type) => type.AsPrimitive() == Primitive;
+    public bool IsUnderlying(ITypeSymbol? type) =>
+        Rules.Foreign is { } foreign ? type?.ToCode() == foreign.Code : type.AsPrimitive() == Primitive;
 
     /// <summary>Whether the method's only input is a value of the underlying type.</summary>
     public bool IsOnlyInputOf(IMethodSymbol method) =>
@@ -50,5 +51,5 @@ internal sealed class KnownType(RuleModel rules, INamedTypeSymbol? symbol = null
         && method.Parameters.Skip(1).All(parameter => parameter.RefKind == RefKind.Out);
 
     /// <summary>Shows a value in a message, unless the type is sensitive.</summary>
-    public string Show(Constant value) => Rules.IsSensitive ? SensitiveValue : value.Show(Primitive);
+    public string Show(Constant value) => Rules.IsSensitive ? SensitiveValue : Rules.Restate(value).Show(Primitive);
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Read;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Semantics;
@@ -80,12 +81,11 @@ internal sealed class KnownTypes
 
     private static KnownType? Read(INamedTypeSymbol type)
     {
-        if (type.UnderlyingType().AsPrimitive() is not { } primitive)
+        if (ReadRules(type) is not { } rules)
         {
             return null;
         }
 
-        var rules = RuleReader.ReadType(type, primitive, Problems.Ignored());
         if (type.FindAttribute("ValueTypes.CompilerServices", "HiddenTraitsAttribute") is not { } traits)
         {
             return new(rules, type);
@@ -101,6 +101,20 @@ internal sealed class KnownTypes
         return new(rules, type, replaced?.Split(';'));
     }
 
+    private static RuleModel? ReadRules(INamedTypeSymbol type)
+    {
+        if (type.IsComposite())
+        {
+            return CompositeReader.ReadRules(type, Problems.Ignored()) is { Parts.Count: > 0 } composite
+                ? composite
+                : null;
+        }
+
+        return UnderlyingReader.Read(type.Name, type.UnderlyingType()) is { } seed
+            ? RuleReader.ReadType(type, seed, Problems.Ignored())
+            : null;
+    }
+
     private bool ReferencesLibrary(IAssemblySymbol assembly) =>
         assembly
             .Modules.SelectMany(module => module.ReferencedAssemblies)
@@ -109,7 +123,7 @@ internal sealed class KnownTypes
     private HashSet<string> FindNames() =>
         [
             .. TypesThatCanHaveRules()
-                .Where(type => type.IsValueType && type.UnderlyingType() is not null)
+                .Where(type => type.IsValueType && type.FindAttribute("ValueType") is not null)
                 .Select(type => type.Name),
         ];
 

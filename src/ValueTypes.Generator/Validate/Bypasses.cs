@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Members;
+using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Validate;
@@ -42,14 +43,57 @@ internal static class Bypasses
         }
     }
 
+    /// <summary>A constructor can set a get-only member, even after the generated one has checked it.</summary>
+    public static void ReportAssignments(INamedTypeSymbol type, List<ISymbol> members, Problems problems)
+    {
+        var chained = type
+            .InstanceConstructors.Select(constructor => constructor.FirstDeclaration())
+            .OfType<ConstructorDeclarationSyntax>()
+            .Where(constructor => constructor.Initializer is not null);
+        var names = chained.SelectMany(constructor => constructor.DescendantNodes()).OfType<IdentifierNameSyntax>();
+        foreach (
+            var name in names.Where(name =>
+                members.Exists(member => member.Name == name.Identifier.ValueText) && IsAssigned(name)
+            )
+        )
+        {
+            problems.Add(
+                name.GetLocation(),
+                DeclarationErrors.BypassesRules,
+                $"Setting '{name}'",
+                type.Name,
+                "Pass the value to the generated constructor"
+            );
+        }
+    }
+
+    private static bool IsAssigned(SyntaxNode target) =>
+        target.Parent switch
+        {
+            MemberAccessExpressionSyntax { Expression: ThisExpressionSyntax }
+            or ParenthesizedExpressionSyntax
+            or TupleExpressionSyntax => IsAssigned(target.Parent),
+            ArgumentSyntax { Parent: TupleExpressionSyntax tuple } => IsAssigned(tuple),
+            AssignmentExpressionSyntax { Parent: not InitializerExpressionSyntax } assignment => assignment.Left
+                == target,
+            PrefixUnaryExpressionSyntax prefix => prefix.OperatorToken.Text is "++" or "--",
+            PostfixUnaryExpressionSyntax postfix => postfix.OperatorToken.Text is "++" or "--",
+            _ => false,
+        };
+
     private static bool HoldsState(ISymbol member) =>
         !member.IsStatic && member is IFieldSymbol or IEventSymbol { AddMethod.IsImplicitlyDeclared: true };
 
     private static bool SkipsGeneratedConstructor(IMethodSymbol constructor)
     {
         // One that would replace the generated constructor has an error of its own.
-        var replacesIt =
-            constructor.Parameters is [var only] && only.Type.SameAs(constructor.ContainingType.UnderlyingType());
+        var owner = constructor.ContainingType;
+        var inputs = owner.IsComposite()
+            ? CompositeReader.MembersOf(owner).Select(member => member.Type)
+            : [owner.UnderlyingType()!];
+        var replacesIt = constructor
+            .Parameters.Select(parameter => parameter.Type)
+            .SequenceEqual<ISymbol>(inputs, SymbolEqualityComparer.Default);
         if (replacesIt || constructor.FirstDeclaration() is not ConstructorDeclarationSyntax declaration)
         {
             return false;

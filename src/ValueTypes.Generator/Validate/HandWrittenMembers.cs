@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Model;
+using ValueTypes.Generator.Read;
 
 namespace ValueTypes.Generator.Validate;
 
@@ -39,7 +40,9 @@ internal static class HandWrittenMembers
             return null;
         }
 
-        var state = Bypasses.FindState(type);
+        List<ISymbol> parts = model.Rules.IsComposite ? [.. CompositeReader.MembersOf(type)] : [];
+        var state = Bypasses.FindState(type).FindAll(member => !parts.Contains(member));
+        Bypasses.ReportAssignments(type, parts, problems);
         state.ForEach(member => problems.Add(member, DeclarationErrors.ExtraState, member.Name, type.Name));
 
         var replaced = namesakes.ConvertAll(member => member.Signature);
@@ -66,8 +69,10 @@ internal static class HandWrittenMembers
 
         ReportEqualsWithoutHash(written, replaced, model.Shell, problems);
         ReportEndlessToString(written, replaced, problems);
-        return model with { Replaced = new(replaced), HasExtraState = state.Count > 0 };
+        return model with { Replaced = new(replaced), HasExtraState = state.Count > 0 || parts.Exists(IsSettable) };
     }
+
+    private static bool IsSettable(ISymbol part) => part is IPropertySymbol { SetMethod: not null };
 
     // An accessor counts as part of its property.
     private static bool IsWritten(ISymbol member) =>

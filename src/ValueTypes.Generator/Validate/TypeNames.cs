@@ -25,7 +25,7 @@ internal static class TypeNames
 
     // The fields, and the names that the compiler gives to accessors and operators.
     private static bool IsReserved(string name) =>
-        name is Names.ValueField or Names.FlagField or Names.RulesField or Names.Accept or Names.FromExact
+        name is Names.ValueField or Names.FlagField or Names.RulesField or Names.Accept or Names.FromExact or Names.Make
         || name is ['o', 'p', '_', >= 'A' and <= 'Z', ..]
         || (name is ['g', 'e', 't', '_', ..] && MemberTable.MayHaveName(name["get_".Length..]));
 }

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis.Operations;
-using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Values;
 

@@ -1,5 +1,4 @@
 using ValueTypes.Generator.Flow.Graph;
-using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Domain;
 

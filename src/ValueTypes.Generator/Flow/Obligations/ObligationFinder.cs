@@ -127,7 +127,7 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
             MethodRole.Clamp => new Obligation.Repair(site, value, Policy.Clamp),
             MethodRole.Wrap => new Obligation.Repair(site, value, Policy.Wrap),
             MethodRole.Try when known.IsOnlyInputOf(call.Method) => new Obligation.Attempt(site, value),
-            MethodRole.Parse => OfParse(site, call),
+            MethodRole.Parse when known.Rules.Foreign is null => OfParse(site, call),
             MethodRole.Arithmetic => OfArithmetic(site with { Syntax = call.Syntax, Input = null }, call),
             _ => null,
         };
@@ -224,7 +224,7 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
     private Obligation.Creation? OfExpression(IOperation input, KnownType contract, CallEvidence evidence)
     {
         var site = new Site(contract, input.Syntax, evidence) { Input = input, Replaceable = input.Syntax };
-        var mayBeNull = contract.Rules is { AllowsNull: true } or { Primitive.IsString: false };
+        var mayBeNull = contract.Rules is { AllowsNull: true } or { IsReference: false };
         return IsNull(input) && mayBeNull ? null : UnderContract(site, ValueOf(WithoutWrappingInNullable(input)));
     }
 

@@ -75,7 +75,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model, Provenance p
     private Finding? AlwaysRefused(Site site, AbstractValue value, Policy policy, bool offersFix = true)
     {
         var known = site.Target;
-        if (known.Primitive.IsString && site.Input?.IsNullConstant() == true)
+        if (known.Rules.IsReference && site.Input?.IsNullConstant() == true)
         {
             return Invalid(site, "null", fix: null);
         }

@@ -2,10 +2,8 @@ using System.Numerics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Flow.Domain;
-using ValueTypes.Generator.Members;
 using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
-using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Flow.Transfer;
 
@@ -60,7 +58,7 @@ internal sealed class ValueTypeTransfer(Frame frame)
     {
         var isKeptAsItIs =
             input.IsOrdinal
-            && known.Rules is { HasHooks: false, HasOpaqueRule: false }
+            && known.Rules is { IsComposite: false, HasHooks: false, HasOpaqueRule: false }
             && Verdicts.IsLegal(known, input);
         if (isKeptAsItIs && frame.Types.Find(resultType) == known)
         {
