@@ -5,9 +5,9 @@ public class Outer { [ValueType<int>] public partial struct Inner; }            
 [ValueType<int>] public partial record Record;                                                      // VT0002
 [ValueType<int>] public ref partial struct OnStack;                                                 // VT0002
 [ValueType<int>] file partial struct Local;                                                         // VT0002
-[ValueType<bool>, InRange(0, 1)] public partial struct Flag;                                        // VT0003
+[ValueType<byte[]>, InRange(0, 1)] public partial struct Flag;                                        // VT0003
 [ValueType<int?>] public partial struct Maybe;                                                      // VT0003
-[ValueType<DayOfWeek>] public partial struct Weekday;                                               // VT0003
+[ValueType<Version>] public partial struct Release;                                                 // VT0003
 
 [ValueType<int>(Default = 5), InRange(12, 1), Clamp] public partial struct Backwards;               // VT0004
 [ValueType<int>, GreaterThan(1), LessThan(2)] public partial struct Gap;                            // VT0004
