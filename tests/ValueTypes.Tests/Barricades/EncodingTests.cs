@@ -11,7 +11,8 @@ public class EncodingTests
     private const string WesternWords =
         "Zoë|José|Müller|STRAßE|JOSé|Ñuñoa|São Paulo|Maracanã|Jyväskylä|Þórður|Guðmundur|Tromsø|Jomfruøerne|Škoda|Tõnu"
         + "|Forlì|València|Nîmes|L’Haÿ-les-Roses|œuf|crème brûlée|Tiranë|Kraków|é|ñ|Å|äöü|£5|12 €|5 °C|µg/m³|kWh/m²a"
-        + "|1½ cups|±0.5°|Nº 5|1ª|¿Qué?|« café »|„Fuß“|NESTLÉ®|O’Brien|don´t|dell’arte|1990–1995|wait—what|so…|3×4|€€€";
+        + "|1½ cups|±0.5°|Nº 5|1ª|¿Qué?|« café »|„Fuß“|NESTLÉ®|O’Brien|don´t|dell’arte|1990–1995|wait—what|so…|3×4|€€€"
+        + "|Drum’n Bass|Contêiner|gaèlic|Ninh Bình|Majšperk|Ukrainë|€uro|Hawai’i|Sa’dah|Viðareiði|Selçuk|Irmã";
 
     public static TheoryData<string> Western => [.. WesternWords.Split('|')];
 
@@ -24,6 +25,10 @@ public class EncodingTests
             { 1250, "Győr" },
             { 1250, "Petrović" },
             { 1250, "Timişoara" },
+            { 1250, "Bază" },
+            { 1250, "Brăila" },
+            { 1250, "Sare şi piper" },
+            { 1250, "srbščina" },
             { 1251, "Северный посёлок" },
             { 1251, "Нет" },
             { 1253, "Θεσσαλονίκη" },
@@ -33,6 +38,10 @@ public class EncodingTests
             { 1256, "القاهرة" },
             { 1257, "Liepāja" },
             { 1257, "Panevėžys" },
+            { 1257, "Klaipėda" },
+            { 1257, "Telšiai" },
+            { 1257, "attēls" },
+            { 1257, "Tšiili" },
             { 1258, "Đà Nă\u0303ng" },
             { 874, "กรุงเทพมหานคร" },
             { 932, "北の町" },
@@ -43,6 +52,11 @@ public class EncodingTests
             { 10000, "Café" },
             { 10000, "Zürich" },
             { 10000, "España" },
+            { 10000, "Grönland" },
+            { 10000, "Änderung" },
+            { 10000, "Bolívar" },
+            { 10000, "Israël" },
+            { 10000, "electrónico" },
             { 850, "Köln Süd" },
             { 20866, "Северный поселок" },
             { 50220, "東京" },
@@ -58,6 +72,23 @@ public class EncodingTests
         Assert.All(Gen.OneOfConst(WesternWords.Split('|')).Array[2, 30].Draw(100), towns =>
             Assert.All(Readers(1252, towns), read => Assert.Equal(towns, read(null)))
         );
+
+    [Theory]
+    [InlineData("Tupíspråk|små|på|blå|Åre")]
+    [InlineData("Mr—x|Smith’s|don’t|we’ll|Jane’s|it’s")]
+    public void Ordinary_words_outweigh_an_odd_one(string words)
+    {
+        var towns = words.Split('|');
+        Assert.All(Readers(1252, towns), read => Assert.Equal(towns, read(null)));
+    }
+
+    [Fact]
+    public void A_refusal_suggests_the_likeliest_code_page_and_says_how_to_insist_on_Western()
+    {
+        var message = Refusal(AsCsv(936, ["北方小镇"]));
+        Assert.Contains("GetEncoding(936)", message);
+        Assert.Contains("its code page is 1252", message);
+    }
 
     [Fact]
     public void Western_signs_that_happen_to_be_valid_UTF8_are_not_taken_for_it()

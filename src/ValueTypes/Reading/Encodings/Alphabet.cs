@@ -27,28 +27,29 @@ internal sealed class Alphabet(
     private const string Consonant = $"[^{Vowels}]";
     private const string AfterFirstVowel = $"(?<={Vowel}.*)";
     private const string MisplacedCaron =
-        $"(?<=[^{Vowels}rlnņļ])[šž](?!{Vowel})|(?<=[ln])[šž]$|{Consonant}lš|š(?:ch|mm|nn|ll|ss)|^ž[cfgkpqst]";
+        $"(?<=[^{Vowels}rlnņļ])(?<!{Vowel}[jv])[šž](?!{Vowel}|č)|(?<=[ln])[šž]$|{Consonant}lš|^ž[cfgkpqst]"
+        + "|š(?:ch|mm|nn|ll|ss)|[ln]š[dgmnrs]|rš(?:r|n[^aeiouy])|^šr$";
 
     private static readonly Alphabet Spanish = new("áéíóúñü", "", $"(?<={Consonant})ñ|ñ(?!{Vowel})");
     private static readonly Alphabet German = new("äöüßé", "", "^ß.");
     private static readonly Alphabet French = new(
         "àâçéèêëîïôœùûüÿ",
         "kw",
-        "à.|(?<!^o)ù|ç(?![aouâûà])|â(?![bcdfglmnpqrst])|ê(?![clmnpqstv])|[iz]ê|î(?![clmnt])|ô(?![cdlmnpst]|$)"
+        "à.|èk|(?<!^o)ù|ç(?![aouâûà])|â(?![bcdfglmnpqrst])|ê(?![clmnpqstv])|[iz]ê|î(?![clmnt])|ô(?![cdlmnpst]|$)"
             + $"|è(?!{Consonant}{{1,3}}[eé]|s$)|(?<=[ae])è|û(?![celmnprst]|$)|(?<!^d|^m|^cr)û$"
             + $"|(?<!{Vowel})[ëïÿ]|œ(?![ui]|no|d[ie]|so|cu)"
     );
     private static readonly Alphabet Portuguese = new(
         "áàâãçéêíóôõúü",
         "kwy",
-        "ã(?![eioz]|s?$)|õ(?!e)|ç(?![aouáâãóôõú])|.à|â(?![mn])|ê(?![mnsxvrte]|$)|[cnsz]iê$|[crs]zê",
+        "ã(?![eioz]|s?$)|[bcz]ã$|ãil|õ(?!e)|ç(?![aouáâãóôõú])|.à|â(?![mn])|ê(?![mnsxvrte]|in|$)|[cnsz]iê$|[crs]zê",
         doubtful: "(?<![çh])ã$"
     );
     private static readonly Alphabet Italian = new("àèéìòù", "jkwxy", "[àèìòù].|[aeu]è|[aeo][òù]");
     private static readonly Alphabet Catalan = new(
         "àçèéíïòóúü",
         "kwy",
-        $"[aeo]è(?![rt]|nc|m[ai])|iè(?![lst]|n[cit]|$)|è(?:{Vowel}|k)|^è[^pstx]|[aeou]ò(?![lnrt])|[àò][aeok]"
+        $"[aeo]è(?![rt]|nc|m[ai]|lic)|iè(?![lst]|n[cit]|$)|è(?:{Vowel}|k)|^è[^pstx]|[aeou]ò(?![lnrt])|[àò][aeok]|iòu"
             + $"|(?<!{Vowel})ï|ç(?![aouàòó]|$)"
     );
     private static readonly Alphabet Dutch = new(
@@ -66,13 +67,14 @@ internal sealed class Alphabet(
         "áðéíóúýþæöø",
         "cqwz",
         $"^ð|ðl[au]|doð|þ(?!{Vowel}|[jrv])|(?!^ó){Vowel}þ(?![áæójrý]|in)|{AfterFirstVowel}(?<!n)ý(?!ð|sl)|^ý[^mrt]"
-            + "|[aeiou]æ|^æe|[aeiouáí]ø|ø[aáéií]|^[pt]ø|ðe(?![fiy])|ðaj|.þ.$|^þ.h|zý",
+            + "|[aeiou]æ|^æe|[aeiouáí]ø|ø[aáéií]|^[pt]ø|ðe(?![fiy])|ðaj|.þ.$|^þ.h|zý"
+            + "|[hkpst]ð|[bd]þ|ðki[^n]|ai|i[aeu]",
         doubtful: "ý(?!ð)"
     );
     private static readonly Alphabet Gaelic = new(
         "àèìòù",
         "jkqvwxyz",
-        $"{AfterFirstVowel}[àèìòù]|^[bdmnptv]ì|è(?![ai])|ù(?![inrt])",
+        $"{AfterFirstVowel}[àèìòù]|^[bdmnptv]ì(?!nh)|è(?![ai])|ù(?![inrt])",
         doubtful: "[àèìòù]"
     );
     private static readonly Alphabet Estonian = new(
@@ -80,18 +82,19 @@ internal sealed class Alphabet(
         "cqwxyz",
         $"{AfterFirstVowel}(?<![jkpvõ])õ(?![eiuõ]|pp|mm|n[au])|õ$|{MisplacedCaron}"
     );
-    private static readonly Alphabet Albanian = new("çë", "w", $"ë[aeiouy]|{Consonant}ç{Consonant}");
+    private static readonly Alphabet Albanian = new("çë", "w", $"ë[aeiouy]|{Consonant}ç{Consonant}|ai(?!në)|ë.+[ou]s$");
     private static readonly Alphabet Polish = new("ąćęłńóśźż", "qvx", $"^[ąęń]|[ćńśź]{Vowel}");
     private static readonly Alphabet Czech = new(
         "áäčďéěíĺľňóôŕřšťúůýž",
         "qw",
-        $"(?<!{Consonant})[ýěů]|{AfterFirstVowel}ý(?!$|ch$|mi?$|v|š)|[sm]ý$|dým|{MisplacedCaron}",
-        doubtful: "ý$"
+        $"(?<!{Consonant})[ýěů]|{AfterFirstVowel}ý(?!$|ch$|mi?$|v|š)|[sm]ý$|dým|{MisplacedCaron}"
+            + $"|(?<!{Consonant})[ĺŕ]|[ĺŕ](?!{Consonant})",
+        doubtful: "ý$|[ĺŕ]"
     );
     private static readonly Alphabet Hungarian = new("áéíóöőúüű", "qwx");
     private static readonly Alphabet Croatian = new("čćđšž", "qwxy", MisplacedCaron);
     private static readonly Alphabet Romanian = new("ăâîşţ", "kqwy", "(?<!^|^[rn]e)î|â(?![ilmnrtu])|ă[eo]");
-    private static readonly Alphabet Turkish = new("çğıİöşüâî", "qwx", $"^ğ|(?<![klgh])â|î.|^{Consonant}+ç");
+    private static readonly Alphabet Turkish = new("çğıİöşüâî", "qwx", $"^ğ|(?<![klgh])â|î.|^{Consonant}+ç|[^{Vowels}lnr]ç{Consonant}");
     private static readonly Alphabet Lithuanian = new("ąčęėįšųūž", "qwx", MisplacedCaron);
     private static readonly Alphabet Latvian = new("āčēģīķļņšūž", "qwxy", MisplacedCaron);
     private static readonly Alphabet Vietnamese = new(

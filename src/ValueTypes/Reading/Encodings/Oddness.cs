@@ -18,8 +18,8 @@ internal static class Oddness
     private const string InnerSigns = "’‘´–—…·•×°µ¦\u00A0\u00AD";
     private const string UsualPair = "±[¼½¾°µ£]|[¼½¾²³·]°|°±|[²³]·|·µ|×[¼½¾£¥]|[¼½¾²³°]×|¿¡|¡¿|[ªº][ªº°]|[®™©]{2}";
 
-    // The ends of Italian and French words that lose a vowel, and of Qur’an.
-    private const string BeforeApostrophe = "ll|[Ss]ant|[Qq]uest|tt|nz|ch|rand|ntr|Qur";
+    // The ends of Italian and French words that lose a vowel, and the starts of Qur’an, rock’n and drum’n.
+    private const string BeforeApostrophe = "ll|[Ss]ant|[Qq]uest|tt|nz|ch|rand|ntr|Qur|ck|ip|um|ix";
 
     // The first bytes of Japanese characters in Shift JIS.
     private const string Lead = "[‚ƒˆ‰Š‹ŒŽ‘’“”•–—˜]";
@@ -40,6 +40,8 @@ internal static class Oddness
         // Mac Roman's é, ä, å and ü, its closing quotes and its dash: CafŽ, ZŸrich, ÒhiÓ.
         new(3, @"\p{Ll}[ŠŽŒŸ]|\p{L}[ŠŽŒŸ]\p{Ll}"),
         new(3, @"\p{Ll}[ÓÕ]$|^Ð$"),
+        // An English apostrophe read as Mac Roman: Smithís, donít. Each one speaks for Windows-1252.
+        new(1, @"\p{L}í(?:s|t|d|m|ll|re|ve)$"),
     ];
 
     private static readonly Rule[] SignRules =
@@ -53,6 +55,8 @@ internal static class Oddness
         new(3, $"(?<!{Letter})(?:£(?![mb]ill|thou)|[¥³ª¼¾](?!cup|inch|tsp))[a-zà-ÿ]{Letter}{{2}}"),
         new(3, $@"\p{{Ll}}[¥¿¡¼½¾§¶÷]|{Letter}{{2}}[aeioóy][³º](?!{Letter})"),
         new(2, $"{Letter}{{2}}¹"),
+        // Romanian's şi, and Mac Roman's Ä and Æ: €nderung, ®ble.
+        new(3, "^[ºª]i$|^€(?!uro|mill|bill|per|thou)[a-z]{4}|^®[a-z]{3}"),
         // Chinese and Korean come out as different signs together, or as signs among accented letters: ±±¾©, ÉÏº£.
         new(7, $@"(?!{UsualPair})({Sign})(?!\1){Sign}"),
         new(7, $"(?![¿¡]){Sign}{Accented}+{Sign}|¤{Accented}"),
@@ -63,10 +67,13 @@ internal static class Oddness
         // Mac Roman's í comes out as an apostrophe: Garc’a, v’deo.
         new(3, $@"(?<={Letter}{{2}}{Consonant})(?<!{BeforeApostrophe})’(?:as?|n|nez|guez|o)\b(?!’)"),
         new(3, @"\b[bfhkpqrvxz]’[a-z]{3}"),
+        new(3, $@"{Consonant}’(?:[cp][a-z]{{2}}|var|vel|nea|gito|tic|sic)|[a-z]{{3}}a’(?:so|ba)\b"),
+        // Its ï comes out as a bullet, and its ë as an opening quote: Ca•man, Isra‘l.
+        new(3, @"\p{L}[ao]•(?:que|man|ne?\b|ve\b|da\b|s\b|c\b)|[ao]‘l(?:le)?\b"),
         // Its ñ and ó come out as dashes, and its degree sign as ¡: Espa–a, L—pez, 20¡C.
         new(3, $@"(?<={Letter}[aeiou])–(?:[aeo]s?|e?z|oz|or|ora|ol|ola|ana)\b"),
         new(3, $@"—{Consonant}\b(?<=\p{{Ll}}—\p{{Ll}})|\b(?![MD]r){Consonant}{{1,2}}—\p{{Ll}}"),
-        new(3, "^¡[CF]$"),
+        new(3, $@"^¡[CF]$|{Letter}{{2}}—(?:ni[acoq]|ri[ac]|gic|mic|rgia)|^{Letter}r+—neo"),
     ];
 
     /// <summary>A word is a run of ASCII letters and of any characters outside ASCII.</summary>

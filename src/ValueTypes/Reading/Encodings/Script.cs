@@ -22,7 +22,7 @@ internal abstract class Script(CodePage codePage)
         new Letters(new(1253, "Greek"), '\u0386', '\u03CE', "αοιετνρσςκπμληάίόέ"),
         new Letters(new(1255, "Hebrew"), '\u05B0', '\u05F4', "יוהלארתבמשנםדע"),
         new Letters(new(1256, "Arabic"), '\u060C', '\u06D2', "اليمونرتبةدعسهف"),
-        new Letters(new(874, "Thai"), '\u0E01', '\u0E5B', "านรอกเงมยลวดทสตะ\u0E31\u0E34\u0E35\u0E48\u0E49"),
+        new Letters(new(874, "Thai"), '\u0E01', '\u0E4D', "านรอกเงมยลวดทสตะ\u0E31\u0E34\u0E35\u0E48\u0E49"),
         new Letters(new(20866, "Cyrillic"), '\u0400', '\u04FF', CommonCyrillic) { Prior = SeldomUsed },
         new Letters(new(866, "DOS Cyrillic"), '\u0400', '\u04FF', CommonCyrillic),
         new Pairs(new(932, "Japanese"), lowestTrail: 0x40, [new(0x81, 0x83, 8), new(0x88, 0x98, 12)]),
