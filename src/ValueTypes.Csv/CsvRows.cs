@@ -21,6 +21,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
     private Table? _table;
     private DateSurvey? _survey;
     private bool _hasLine;
+    private bool _reliesOnGuess;
 
     private bool SampleWantsMore
     {
@@ -47,6 +48,7 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         // The last row need not have a line end of its own.
         _backlog.Add(IsAtEnd ? "\n" : text);
         _hasLine = _hasLine || text.Contains('\n');
+        ThrowIfGuessMisleads();
     }
 
     protected override ReadResult<T>? Take()
@@ -77,6 +79,8 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
             }
 
             _table = new(FindLayout(), _backlog.Segment, options);
+            _reliesOnGuess = _table.Layout.DependsOnEncoding;
+            ThrowIfGuessMisleads();
             _survey = new(_table.Layout, _table.DateOrders, _backlog, Stream.CanSeek);
         }
 
@@ -105,6 +109,19 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         catch (LimitException limit)
         {
             throw new InvalidDataException(limit.Message);
+        }
+        catch (InvalidDataException) when (Decoder.WrongGuess is { } cause)
+        {
+            throw cause;
+        }
+    }
+
+    /// <summary>A wrong code page does no harm while it garbles only titles and columns that are ignored.</summary>
+    private void ThrowIfGuessMisleads()
+    {
+        if (_reliesOnGuess && Decoder.WrongGuess is { } refusal)
+        {
+            throw refusal;
         }
     }
 
@@ -151,6 +168,12 @@ internal sealed class CsvRows<T>(Stream stream, bool ownsStream, CsvOptions opti
         if (!isData || row.IsBlank)
         {
             return null;
+        }
+
+        if (Decoder.IsGuessing)
+        {
+            _reliesOnGuess = _reliesOnGuess || !table.UsesOnlyAscii;
+            ThrowIfGuessMisleads();
         }
 
         return table.HasTooManyCells

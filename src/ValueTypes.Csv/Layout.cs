@@ -1,3 +1,4 @@
+using System.Text;
 using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Input;
 
@@ -8,6 +9,8 @@ namespace ValueTypes;
 /// </summary>
 internal sealed class Layout
 {
+    private const char LowestSecondByte = '@';
+
     private readonly Field _record;
 
     public Layout(CsvRow header, Field record, ReadOptions options)
@@ -45,6 +48,12 @@ internal sealed class Layout
     public IEnumerable<string> MissingColumns => MissingFrom(_record.Members!, Root, prefix: "");
 
     public bool IsComplete => MatchedColumns > 0 && !MissingColumns.Any();
+
+    /// <summary>
+    /// Whether another code page could give other columns: a garbled name matches no member, and in East Asian code pages
+    /// a bar or the like can be the second byte of a character.
+    /// </summary>
+    public bool DependsOnEncoding => Separator >= LowestSecondByte || !Header.All(name => Ascii.IsValid(name));
 
     /// <summary>The rows of a sample that follow the header. Each is good until the next.</summary>
     public IEnumerable<CsvRow> DataRows(ArraySegment<char> sample) =>

@@ -1,3 +1,4 @@
+using System.Text;
 using ValueTypes.CompilerServices;
 using ValueTypes.Reading.Input;
 
@@ -50,6 +51,24 @@ internal sealed class Table : ICells
             }
 
             return Row.CellCount > _widestRow || !Row.IsBlankFrom(columns);
+        }
+    }
+
+    /// <summary>Whether the row's cells that go into the record are the same in any code page.</summary>
+    public bool UsesOnlyAscii
+    {
+        get
+        {
+            var columns = Math.Min(Row.CellCount, Layout.Kinds.Length);
+            for (var column = 0; column < columns; column++)
+            {
+                if (Layout.Kinds[column] != ScalarKind.None && !Ascii.IsValid(Row[column]))
+                {
+                    return false;
+                }
+            }
+
+            return true;
         }
     }
 

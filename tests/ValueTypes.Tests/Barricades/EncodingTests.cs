@@ -137,6 +137,27 @@ public class EncodingTests
         Assert.StartsWith($"Line {(comesFirst ? 2 : rowsBetween + 3)}: The text is not valid utf-8", Refusal(bytes));
     }
 
+    [Theory]
+    [InlineData(1251, "town,note\nPlain,Северный")]
+    [InlineData(932, "北の町\ntown;note\nPlain;\"東京\"")]
+    public void Another_code_page_does_no_harm_in_titles_and_ignored_columns(int codePage, string csv) =>
+        Assert.Equal("Plain", Csv.Read<Place>(new MemoryStream(CodePage(codePage).GetBytes(csv))).Single().Value.Town);
+
+    [Theory]
+    [InlineData(1251, "town,note\nPlain,Северный\nж,")]
+    [InlineData(1251, "town,Заметка\nPlain,")]
+    [InlineData(1251, "Город\nPlain")]
+    [InlineData(932, "note|town\nポスト|Plain")]
+    public void Another_code_page_is_refused_where_it_could_reach_a_record(int codePage, string csv) =>
+        Assert.Contains($"code page {codePage})", Refusal(CodePage(codePage).GetBytes(csv)));
+
+    [Fact]
+    public void An_ignored_column_can_show_that_an_earlier_row_was_garbled()
+    {
+        var plain = string.Concat(Enumerable.Repeat("Plain,\n", 30_000));
+        Assert.Contains("code page 1251)", Refusal(CodePage(1251).GetBytes($"town,note\nж,\n{plain}Plain,Северный")));
+    }
+
     [Fact]
     public void A_character_that_is_cut_off_is_not_taken_for_Western() =>
         Assert.StartsWith("Line 2: ", Refusal([.. "town\nCaf"u8, 0xC3]));

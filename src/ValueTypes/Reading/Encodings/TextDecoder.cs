@@ -34,11 +34,16 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
     private Decoder? _decoder;
     private int _heldBytes;
     private bool _hasStarted;
-    private bool _isGuessing;
     private bool _isAtEnd;
 
     /// <summary>The encoding of the text so far. Plain ASCII counts as UTF-8.</summary>
     public Encoding Encoding { get; private set; } = Encoding.UTF8;
+
+    /// <summary>Whether the text is read as Windows-1252 only because it is not UTF-8.</summary>
+    public bool IsGuessing { get; private set; }
+
+    /// <summary>Why the guess is wrong, once that shows. A reader that has used text outside ASCII must throw it.</summary>
+    public InvalidDataException? WrongGuess { get; private set; }
 
     /// <summary>The next piece, which is good until the next call. It is empty at the end.</summary>
     public ReadOnlyMemory<char> Next()
@@ -102,7 +107,7 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
         }
 
         var usable = _decoder is null ? ChooseByContent(bytes) : bytes.Length;
-        if (_isGuessing)
+        if (IsGuessing && WrongGuess is null)
         {
             usable = CheckGuess(bytes);
         }
@@ -172,7 +177,7 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
             return PassAscii(bytes[..first]);
         }
 
-        _isGuessing = !isUtf8;
+        IsGuessing = !isUtf8;
         Use(isUtf8 ? Encoding.UTF8 : CodePage.Western.Encoding);
         return bytes.Length;
     }
@@ -204,7 +209,7 @@ internal sealed class TextDecoder(Stream stream, Encoding? chosen)
             return 0;
         }
 
-        _western.Check(bytes, _isAtEnd, _lines);
+        WrongGuess = _western.Check(bytes, _isAtEnd, _lines);
         return bytes.Length;
     }
 

@@ -24,11 +24,11 @@ internal sealed class WesternCheck
     /// <inheritdoc cref="LegacyWords.Skip"/>
     public void Skip(ReadOnlySpan<byte> ascii) => _words.Skip(ascii);
 
-    /// <summary>Throws unless the piece is plausible Western text.</summary>
+    /// <summary>Returns the refusal, unless the piece is plausible Western text.</summary>
     /// <param name="piece">The next bytes.</param>
     /// <param name="isLast">Whether the file ends with them.</param>
     /// <param name="lines">The line at which they start.</param>
-    public void Check(ReadOnlySpan<byte> piece, bool isLast, LineCounter lines)
+    public InvalidDataException? Check(ReadOnlySpan<byte> piece, bool isLast, LineCounter lines)
     {
         _legacy = default;
         _utf8 = default;
@@ -42,16 +42,17 @@ internal sealed class WesternCheck
         // Some words of an East Asian code page are valid UTF-8 by chance, but not most.
         if (!_vote.IsWestern && _legacy.Count > _utf8.Count)
         {
-            throw EncodingFaults.NotWestern(lines.LineAt(piece, _firstOddest.Offset), LikelyCodePages(piece));
+            return EncodingFaults.NotWestern(lines.LineAt(piece, _firstOddest.Offset), LikelyCodePages(piece));
         }
 
         if (_utf8.Count > 0)
         {
             var utf8Line = lines.LineAt(piece, _utf8.FirstOffset);
-            throw EncodingFaults.Mixed(_firstLegacyLine ?? utf8Line, utf8Line);
+            return EncodingFaults.Mixed(_firstLegacyLine ?? utf8Line, utf8Line);
         }
 
         _vote.LimitDeficits();
+        return null;
     }
 
     private CodePage[] LikelyCodePages(ReadOnlySpan<byte> piece)

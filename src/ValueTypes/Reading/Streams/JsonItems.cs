@@ -22,6 +22,11 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
 
     protected override void Append(ReadOnlySpan<char> text)
     {
+        if (Decoder.WrongGuess is { } refusal)
+        {
+            throw refusal;
+        }
+
         var room = _backlog.Reserve(Encoding.UTF8.GetMaxByteCount(text.Length));
         _backlog.Commit(_encoder.GetBytes(text, room, flush: IsAtEnd));
         if (_format.IsWanted)
