@@ -8,7 +8,6 @@ namespace ValueTypes;
 /// <summary>Rewrites dates as ISO 8601 where an option, their column or their own form settles what they mean.</summary>
 internal sealed class DateCells(CsvOptions options, DateOrders orders)
 {
-    private const string NoSuchDay = " The calendar has no such day.";
     private const string TimeLost = " Its time of day would be lost. Read the column as a DateTime.";
     private const string ShortYear = " A two-digit year needs CsvOptions.DateFormat or CsvOptions.Culture.";
 
@@ -34,10 +33,9 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
             return TryRewrite(text, kind, culture, out var formatted) ? new(formatted, null) : new(text, null);
         }
 
-        // What is wrong with an ISO date is the date, and no option would help.
         if (IsIso(text, kind))
         {
-            return new(text, null, advice: "");
+            return new(text, null);
         }
 
         if (StartsWithYear(text) && TryRewrite(text, kind, CultureInfo.InvariantCulture, out var iso))
@@ -50,7 +48,9 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
             return new(text, _culture);
         }
 
-        return _culture is null
+        // An ISO date is in the Gregorian calendar, whatever the culture's is.
+        var hasIsoDate = date.IsYearFirst && StartsWithIsoDate(text);
+        return _culture is null || hasIsoDate
             ? ReadByColumn(text, date, kind, column, line)
             : ReadByCulture(text, date, kind, _culture);
     }
@@ -60,14 +60,25 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
 
     private static bool IsIso(ReadOnlySpan<char> text, ScalarKind kind)
     {
-        if (text is not [_, _, _, _, '-', _, _, '-', _, _, .. var time] || !char.IsAsciiDigit(text[5]))
+        if (!StartsWithIsoDate(text))
         {
             return false;
         }
 
         // A time such as 2:30, 02:30 PM or 02:30 UTC.
-        var isInformal = time is [_, _, ':', ..] or [.., 'M' or 'm' or 'C' or 'T'];
+        var time = text[IsoText.Date.Length..];
+        var isInformal = time is [_, _, ':', ..] or [.., 'M' or 'm' or 'C' or 'T'] || HasInformalOffset(time);
         return time.IsEmpty || (kind != ScalarKind.Date && !isInformal);
+    }
+
+    private static bool StartsWithIsoDate(ReadOnlySpan<char> text) =>
+        text is [_, _, _, _, '-', >= '0' and <= '9', _, '-', _, _, ..];
+
+    // Databases write 14:30:00+01 and 14:30:00 +01:00.
+    private static bool HasInformalOffset(ReadOnlySpan<char> time)
+    {
+        var sign = time.LastIndexOfAny('+', '-');
+        return sign > 0 && (time[sign - 1] == ' ' || time.Length - sign == "+01".Length);
     }
 
     private static bool StartsWithYear(ReadOnlySpan<char> text) =>
@@ -86,7 +97,7 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
 
     private Cell ReadByColumn(ReadOnlySpan<char> text, WrittenDate date, ScalarKind kind, int column, int line)
     {
-        var order = orders.Observe(column, date, line);
+        var order = date.NeedsOrder ? orders.Observe(column, date, line) : DateOrder.Ambiguous;
         if (date.HasShortYear)
         {
             var couldSwap =
@@ -100,7 +111,7 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
         }
 
         var isDate = (date.ToDate(DateOrder.DayFirst) ?? date.ToDate(DateOrder.MonthFirst)) is not null;
-        return new(text, null, isDate ? orders.Explain(column) : NoSuchDay, isAmbiguous: isDate);
+        return new(text, null, isDate ? orders.Explain(column) : Remedies.NoSuchDay, isAmbiguous: isDate);
     }
 
     /// <summary>The culture has the first word, since "mar" is November in Finnish.</summary>
@@ -132,7 +143,7 @@ internal sealed class DateCells(CsvOptions options, DateOrders orders)
     {
         if (date is not { } day)
         {
-            return new(text, null, NoSuchDay);
+            return new(text, null, Remedies.NoSuchDay);
         }
 
         if (!WrittenTime.TryParse(afterDate, out var time))

@@ -67,7 +67,11 @@ internal sealed class DateOrders
         {
             var canBeDayFirst = date.ToDate(DateOrder.DayFirst) is not null;
             var canBeMonthFirst = date.ToDate(DateOrder.MonthFirst) is not null;
-            Changes += evidence.Add(canBeDayFirst, canBeMonthFirst, line) ? 1 : 0;
+            Changes += evidence.Add(canBeDayFirst, canBeMonthFirst, date.HasPoints, line) ? 1 : 0;
+            if (canBeDayFirst && canBeMonthFirst)
+            {
+                return evidence.OrderOf(date);
+            }
         }
 
         return evidence.Order;
@@ -75,10 +79,15 @@ internal sealed class DateOrders
 
     /// <summary>Why a column's order is <see cref="DateOrder.Ambiguous"/>, with a leading space.</summary>
     public string Explain(int column) =>
-        _columns[column] is { IsContradictory: true } evidence
-            ? $" The column has the day first on line {evidence.DayFirstLine}, and the month first on line "
-                + $"{evidence.MonthFirstLine}. Correct the file, or set {SetOption}"
-            : $" The day or the month could come first, and no date so far shows which. Set {SetOption}";
+        _columns[column] switch
+        {
+            { IsContradictory: true } evidence =>
+                $" The column has the day first on line {evidence.DayFirstLine}, and the month first on line "
+                    + $"{evidence.MonthFirstLine}. Correct the file, or set {SetOption}",
+            { HasShownOrder: true } =>
+                $" The dates that show the column's order have another separator. Correct the file, or set {SetOption}",
+            _ => $" The day or the month could come first, and no date so far shows which. Set {SetOption}",
+        };
 
     public ReadOnlyDictionary<string, DateOrder> ByName()
     {
@@ -93,6 +102,9 @@ internal sealed class DateOrders
 
     private sealed class Evidence
     {
+        private bool _isShownWithPoints;
+        private bool _isShownWithoutPoints;
+
         public bool HasDates { get; set; }
 
         public bool NeedsOrder { get; private set; }
@@ -113,8 +125,15 @@ internal sealed class DateOrders
                 _ => DateOrder.Ambiguous,
             };
 
+        /// <summary>3/19/2023 says nothing of 4.3.2023, which another program or country wrote.</summary>
+        public DateOrder OrderOf(in WrittenDate date)
+        {
+            var isShown = date.HasPoints ? _isShownWithPoints : _isShownWithoutPoints;
+            return isShown ? Order : DateOrder.Ambiguous;
+        }
+
         /// <summary>Returns whether anything changed.</summary>
-        public bool Add(bool canBeDayFirst, bool canBeMonthFirst, int line)
+        public bool Add(bool canBeDayFirst, bool canBeMonthFirst, bool hasPoints, int line)
         {
             var before = (NeedsOrder, Order);
             NeedsOrder |= canBeDayFirst || canBeMonthFirst;
@@ -127,6 +146,9 @@ internal sealed class DateOrders
                 MonthFirstLine ??= line;
             }
 
+            var showsOrder = canBeDayFirst != canBeMonthFirst;
+            _isShownWithPoints |= showsOrder && hasPoints;
+            _isShownWithoutPoints |= showsOrder && !hasPoints;
             return before != (NeedsOrder, Order);
         }
     }

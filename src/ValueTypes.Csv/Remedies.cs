@@ -7,6 +7,8 @@ namespace ValueTypes;
 /// <summary>Names the option that would let a refused cell be read. Each sentence has a leading space.</summary>
 internal static partial class Remedies
 {
+    public const string NoSuchDay = " The calendar has no such day. Correct it." + NoValue;
+
     private const string NoValue = " If it stands for no value, add it to CsvOptions.MissingValues.";
 
     private const string SerialNumber =
@@ -72,6 +74,11 @@ internal static partial class Remedies
             return SerialNumber;
         }
 
+        if (options.DateFormat is null && IsImpossibleDate(cell))
+        {
+            return NoSuchDay;
+        }
+
         return options switch
         {
             { DateFormat: { } format } => $" It does not match CsvOptions.DateFormat, {format}.",
@@ -81,6 +88,10 @@ internal static partial class Remedies
             _ => " For another form, set CsvOptions.DateFormat or CsvOptions.Culture.",
         };
     }
+
+    // Such as 2023-02-30, or the 0000-00-00 that some databases write for no date.
+    private static bool IsImpossibleDate(ReadOnlySpan<char> cell) =>
+        WrittenDate.TryScan(cell, out var date) && date.IsYearFirst && date.ToDate(DateOrder.Ambiguous) is null;
 
     // Five digits cover 1927 to 2173, and a fraction is the time of day.
     [GeneratedRegex("^[0-9]{5}(?:[.,][0-9]+)?$")]

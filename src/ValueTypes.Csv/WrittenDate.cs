@@ -19,18 +19,22 @@ internal ref struct WrittenDate
     private Part _second;
     private Part _third;
     private int _weekday;
+    private char _separator;
 
     /// <summary>What follows the date.</summary>
     public readonly ReadOnlySpan<char> Time => _rest;
 
     public readonly bool HasMonthName => _first.IsName || _second.IsName;
 
+    /// <summary>Whether it is written as 3.4.2023 is.</summary>
+    public readonly bool HasPoints => _separator == '.';
+
     public readonly bool HasShortYear => !IsYearFirst && _third.Digits == 2;
 
     /// <summary>Whether only its column can say which number is the month.</summary>
     public readonly bool NeedsOrder => !HasMonthName && !IsYearFirst;
 
-    private readonly bool IsYearFirst => _first.Digits == 4;
+    public readonly bool IsYearFirst => _first.Digits == 4;
 
     private readonly bool HasKnownShape =>
         (_first.Digits, _second.Digits, _third.Digits)
@@ -98,7 +102,7 @@ internal ref struct WrittenDate
             return false;
         }
 
-        var firstGap = TakeGap();
+        _separator = TakeGap();
         if (!TryTakePart(out _second))
         {
             return false;
@@ -112,7 +116,7 @@ internal ref struct WrittenDate
 
         // In "March 4 10:30" the third number is the hour.
         var isHour = _third.Digits < 4 && _rest is [':', ..];
-        var isEvenlySeparated = firstGap == secondGap && NumberSeparators.Contains(firstGap);
+        var isEvenlySeparated = _separator == secondGap && NumberSeparators.Contains(_separator);
         _rest = _rest is "." ? default : _rest;
         return !isHour && (HasMonthName || isEvenlySeparated);
     }

@@ -5,8 +5,8 @@ namespace ValueTypes;
 /// <summary>The time of day that follows a date, such as 14:30 or 2:30 PM GMT.</summary>
 internal readonly ref struct WrittenTime(TimeOnly clock, ReadOnlySpan<char> zone)
 {
-    private const int LongestOffset = 6;
-
+    private static readonly TimeSpan GreatestOffset = TimeSpan.FromHours(14);
+    private static readonly string[] Offsets = [@"h\:mm", "hhmm", "%h"];
     private static readonly string[] Clocks = ["H:mm", "H:mm:ss.FFFFFFF", "h:mm tt", "h:mm:ss.FFFFFFF tt", "h tt"];
     private static readonly string[] UniversalZones = ["Z", "UTC", "GMT"];
 
@@ -29,8 +29,21 @@ internal readonly ref struct WrittenTime(TimeOnly clock, ReadOnlySpan<char> zone
         var zone = TakeZone(ref text);
         const DateTimeStyles anySpaces = DateTimeStyles.AllowWhiteSpaces;
         var isClock = TimeOnly.TryParseExact(text, Clocks, CultureInfo.InvariantCulture, anySpaces, out var clock);
-        time = new(clock, zone);
-        return isClock && zone.Length <= LongestOffset;
+        var isoZone = AsIso(zone);
+        time = new(clock, isoZone);
+        return isClock && isoZone is not null;
+    }
+
+    /// <summary>Writes +1, +01 and +0100 as +01:00. Returns null for what is not an offset.</summary>
+    private static string? AsIso(ReadOnlySpan<char> zone)
+    {
+        if (zone is not ['+' or '-', .. var digits])
+        {
+            return zone.ToString();
+        }
+
+        var isTime = TimeSpan.TryParseExact(digits, Offsets, CultureInfo.InvariantCulture, out var offset);
+        return isTime && offset <= GreatestOffset ? $@"{zone[0]}{offset:hh\:mm}" : null;
     }
 
     private static ReadOnlySpan<char> TakeZone(scoped ref ReadOnlySpan<char> text)

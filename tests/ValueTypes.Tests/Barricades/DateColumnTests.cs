@@ -17,6 +17,10 @@ public class DateColumnTests
     [InlineData("3/4/2023|5/6/2023", "Ambiguous Ambiguous")]
     [InlineData("3/4/2023|3/19/2023|19/3/2023|2023-05-06", "Ambiguous Ambiguous Ambiguous 2023-05-06")]
     [InlineData("3/4/2023|31/2/2023|13/13/2023|3/19/23", "Ambiguous Malformed Malformed Malformed")]
+    [InlineData("3/4/2023|3/19/2023|4.3.2023", "2023-03-04 2023-03-19 Ambiguous")]
+    [InlineData("3/4/2023|4.3.2023|19.3.2023", "Ambiguous 2023-03-04 2023-03-19")]
+    [InlineData("3/4/2023|19/3/2023|4.3.2023|19.3.2023", "2023-04-03 2023-03-19 2023-03-04 2023-03-19")]
+    [InlineData("03-04-2023|3/19/2023", "2023-03-04 2023-03-19")]
     [InlineData("3/4/2023|19 March 2023", "Ambiguous 2023-03-19")]
     [InlineData("4 March 2023|March 19, 2023|04-MAR-2023", "2023-03-04 2023-03-19 2023-03-04")]
     [InlineData("Sat, 4th of March 2023|Sept. 4, 2023|2023 Mar 4", "2023-03-04 2023-09-04 2023-03-04")]
@@ -57,12 +61,26 @@ public class DateColumnTests
     [InlineData("Sun, 19 Mar 2023 14:30:00 GMT", "2023-03-19 14:30:00 +00:00")]
     [InlineData("19.03.2023 14:30 -0500", "2023-03-19 14:30:00 -05:00")]
     [InlineData("2023-03-19 2:30", "2023-03-19 02:30:00 +00:00")]
+    [InlineData("2023-03-19 14:30:00+01", "2023-03-19 14:30:00 +01:00")]
+    [InlineData("2023-03-19 14:30:00.123 -0330", "2023-03-19 14:30:00 -03:30")]
+    [InlineData("2023-03-19 14:30:00 +01:00", "2023-03-19 14:30:00 +01:00")]
+    [InlineData("3/19/2023 14:30 GMT+1", "2023-03-19 14:30:00 +01:00")]
     public void A_time_may_follow(string cell, string expected) =>
         Assert.Equal(
             expected,
             Csv.Read<Dated>(Column("moment", [cell]))
                 .Single()
                 .Value.Moment?.ToString("yyyy-MM-dd HH:mm:ss zzz", CultureInfo.InvariantCulture)
+        );
+
+    [Theory]
+    [InlineData("en-US", "2023-03-19 14:30:00 UTC")]
+    [InlineData("th-TH", "2023-03-19 02:30 PM")]
+    [InlineData("th-TH", "2023-03-19 15:30:00+01")]
+    public void An_ISO_date_means_the_same_under_any_culture(string culture, string cell) =>
+        Assert.Equal(
+            new DateTimeOffset(2023, 3, 19, 14, 30, 0, TimeSpan.Zero),
+            Csv.Read<Dated>(Column("moment", [cell]), new() { Culture = new(culture) }).Single().Value.Moment
         );
 
     [Theory]
@@ -118,6 +136,9 @@ public class DateColumnTests
     [InlineData("20230319", "set CsvOptions.DateFormat")]
     [InlineData("March 2023", "never filled in")]
     [InlineData("3/19/2023 14:30", "Read the column as a DateTime")]
+    [InlineData("2023-02-30", "no such day")]
+    [InlineData("0000-00-00", "CsvOptions.MissingValues")]
+    [InlineData("00/00/0000", "CsvOptions.MissingValues")]
     [InlineData("N/A", "CsvOptions.MissingValues")]
     public void A_refusal_names_its_remedy(string cell, string words) =>
         Assert.Contains(words, Csv.Read<Dated>(Column("day", [cell])).Single().Errors.Single().Message);
