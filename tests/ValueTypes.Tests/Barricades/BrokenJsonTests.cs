@@ -54,6 +54,26 @@ public class BrokenJsonTests
         Assert.Contains("bytes that are not UTF-8", result.Errors.Single().Message);
     }
 
+    [Theory]
+    [InlineData("{\"town\":\"a\"},\n{\"town\":\"b\"}", "more text after the value has ended")]
+    [InlineData("{\"town\":\"a\"}{\"town\":\"b\"}", "more text after the value has ended")]
+    [InlineData("{\n  \"town\": \"a\"\n}", "Read one record with Barricade.ReadJson")]
+    public void Records_that_are_not_one_to_a_line_are_told_how_to_be(string json, string words)
+    {
+        var message = Items(json, 1000)[0].Errors.Single().Message;
+        Assert.Contains(words, message);
+        Assert.Contains("in one array, or each on one line", message);
+    }
+
+    [Theory]
+    [InlineData("[{\"town\":\"a\"}]\n[]", "line 2, position 1. Found more text after the value has ended")]
+    [InlineData("[{\"town\":\"a\nb\"}]", "in a string")]
+    [InlineData("[{\"town\":\"a\",,}]", "Found \",\"")]
+    public void The_message_does_not_depend_on_where_a_read_ends(string json, string words) =>
+        Assert.All([1, 1000], bytesPerRead =>
+            Assert.Contains(words, Assert.Throws<InvalidDataException>(() => Items(json, bytesPerRead)).Message)
+        );
+
     private static List<ReadResult<Place>> Items(string json, int bytesPerRead) =>
         [.. Barricade.ReadJsonItems<Place>(new TrickleStream(Encoding.UTF8.GetBytes(json), bytesPerRead))];
 }

@@ -14,6 +14,9 @@ internal sealed record JsonFault(int Line, string Message)
 {
     private const string NotUtf8 = "bytes that are not UTF-8. Convert the text to UTF-8";
 
+    private const string SeveralRecords = "Several records go in one array, or each on one line with no comma after it";
+    private const string AfterValue = $"more text after the value has ended. {SeveralRecords}";
+
     private static readonly SearchValues<byte> WordBytes = SearchValues.Create(
         "+-._0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"u8
     );
@@ -24,7 +27,8 @@ internal sealed record JsonFault(int Line, string Message)
         if (exception is { LineNumber: { } lines, BytePositionInLine: { } position })
         {
             var offset = OffsetOf(json, lines, position);
-            return At(firstLine + (int)lines, position, Describe(json, offset));
+            var found = IsWholeValue(json[..offset]) ? AfterValue : Describe(json, offset, isFinal: true);
+            return At(firstLine + (int)lines, position, found);
         }
 
         // The syntax is sound, but the string at the reader's token cannot be made into text.
@@ -33,13 +37,27 @@ internal sealed record JsonFault(int Line, string Message)
         return At(firstLine + before.Count((byte)'\n'), column, DescribeString(json[tokenStart..]));
     }
 
+    /// <summary>For text that follows a stream's array.</summary>
+    public static JsonFault AfterArray(JsonException exception) =>
+        At((int)(exception.LineNumber ?? 0) + 1, exception.BytePositionInLine ?? 0, AfterValue);
+
+    /// <summary>For a line of JSON Lines that only opens an object, as indented JSON does.</summary>
+    public static JsonFault Indented(int line) =>
+        At(line, position: 0, $"an object that spans lines. Read one record with Barricade.ReadJson. {SeveralRecords}");
+
     /// <summary>For the rest of a stream, which starts at <paramref name="line"/> after so many bytes of it.</summary>
-    public static JsonFault InStream(JsonException exception, ReadOnlySpan<byte> rest, int line, long bytesInLine)
+    public static JsonFault InStream(
+        JsonException exception,
+        ReadOnlySpan<byte> rest,
+        int line,
+        long bytesInLine,
+        bool isFinal
+    )
     {
         var faultLine = (int)(exception.LineNumber ?? 0) + 1;
         var position = exception.BytePositionInLine ?? 0;
         var offset = OffsetOf(rest, faultLine - line, faultLine == line ? position - bytesInLine : position);
-        return At(faultLine, position, Describe(rest, offset));
+        return At(faultLine, position, Describe(rest, offset, isFinal));
     }
 
     /// <summary>Whether the text may stop in the middle of a word that a message would name.</summary>
@@ -63,6 +81,14 @@ internal sealed record JsonFault(int Line, string Message)
         return (int)Math.Clamp(lineStart + position, 0, json.Length);
     }
 
+    /// <summary>Whether text that is sound so far is an object or an array, closed.</summary>
+    private static bool IsWholeValue(ReadOnlySpan<byte> sound)
+    {
+        var json = new Utf8JsonReader(sound, isFinalBlock: false, new(JsonInput.Syntax));
+        var isOpened = json.Read() && json.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray;
+        return isOpened && json.TrySkip();
+    }
+
     private static string DescribeString(ReadOnlySpan<byte> fromQuote)
     {
         var json = new Utf8JsonReader(fromQuote, isFinalBlock: false, state: default);
@@ -70,11 +96,12 @@ internal sealed record JsonFault(int Line, string Message)
         return isUtf8 ? @"a string with a \u escape that is half of a surrogate pair" : $"a string with {NotUtf8}";
     }
 
-    private static string Describe(ReadOnlySpan<byte> json, int offset)
+    private static string Describe(ReadOnlySpan<byte> json, int offset, bool isFinal)
     {
         var before = json[..offset];
         var rest = json[offset..];
-        if (rest.Trim(" \t\r\n"u8).IsEmpty || rest is [(byte)','])
+        var isLast = rest.Trim(" \t\r\n"u8).IsEmpty || rest is [(byte)','];
+        if (rest.IsEmpty || (isFinal && isLast))
         {
             return "the end of the text, before the value is complete";
         }

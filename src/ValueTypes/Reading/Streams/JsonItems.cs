@@ -17,6 +17,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
     private int _line = 1;
     private long _bytesInLine;
     private bool? _isArray;
+    private bool _isArrayClosed;
 
     private ReadOnlySpan<byte> Pending => _backlog.Span;
 
@@ -70,7 +71,10 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
         }
         catch (JsonException exception)
         {
-            throw new InvalidDataException(JsonFault.InStream(exception, Pending, _line, _bytesInLine).Message);
+            var fault = _isArrayClosed
+                ? JsonFault.AfterArray(exception)
+                : JsonFault.InStream(exception, Pending, _line, _bytesInLine, IsAtEnd);
+            throw new InvalidDataException(fault.Message);
         }
     }
 
@@ -106,7 +110,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
             }
 
             var line = isEnded ? Pending[..lineEnd] : Pending;
-            var result = line.Trim(" \t"u8).IsEmpty ? null : Read(line);
+            var result = ReadLine(line);
             Consume(isEnded ? line.Length + 1 : line.Length);
             if (result is not null)
             {
@@ -116,6 +120,14 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
 
         return null;
     }
+
+    private ReadResult<T>? ReadLine(ReadOnlySpan<byte> line) =>
+        line.Trim(" \t"u8) switch
+        {
+            [] => null,
+            [(byte)'{'] => ReadResult<T>.Failure(ValueErrorCode.Malformed, JsonFault.Indented(_line).Message, _line),
+            _ => Read(line),
+        };
 
     private ReadResult<T>? TakeItem()
     {
@@ -140,6 +152,7 @@ internal sealed class JsonItems<T>(Stream stream, ReadOptions options) : RowSour
             }
 
             _state = json.CurrentState;
+            _isArrayClosed = !isItem && json.TokenType == JsonTokenType.EndArray;
             var length = (int)json.BytesConsumed - start;
 
             // What comes before the item is consumed first, so that the item is read at its own line.
