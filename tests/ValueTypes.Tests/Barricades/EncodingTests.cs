@@ -74,6 +74,7 @@ public class EncodingTests
         );
 
     [Theory]
+    [InlineData("Irmã|alemã|Maracanã")]
     [InlineData("Tupíspråk|små|på|blå|Åre")]
     [InlineData("Mr—x|Smith’s|don’t|we’ll|Jane’s|it’s")]
     public void Ordinary_words_outweigh_an_odd_one(string words)

@@ -43,7 +43,7 @@ internal sealed class Alphabet(
         "áàâãçéêíóôõúü",
         "kwy",
         "ã(?![eioz]|s?$)|[bcz]ã$|ãil|õ(?!e)|ç(?![aouáâãóôõú])|.à|â(?![mn])|ê(?![mnsxvrte]|in|$)|[cnsz]iê$|[crs]zê",
-        doubtful: "(?<![çh])ã$"
+        doubtful: "(?<![çh]|irm|alem|crist|ecr|^[fl])ã$"
     );
     private static readonly Alphabet Italian = new("àèéìòù", "jkwxy", "[àèìòù].|[aeu]è|[aeo][òù]");
     private static readonly Alphabet Catalan = new(
@@ -75,7 +75,7 @@ internal sealed class Alphabet(
         "àèìòù",
         "jkqvwxyz",
         $"{AfterFirstVowel}[àèìòù]|^[bdmnptv]ì(?!nh)|è(?![ai])|ù(?![inrt])",
-        doubtful: "[àèìòù]"
+        doubtful: "[àèòù]|ì(?!nh)"
     );
     private static readonly Alphabet Estonian = new(
         "äöõüšž",
@@ -94,7 +94,11 @@ internal sealed class Alphabet(
     private static readonly Alphabet Hungarian = new("áéíóöőúüű", "qwx");
     private static readonly Alphabet Croatian = new("čćđšž", "qwxy", MisplacedCaron);
     private static readonly Alphabet Romanian = new("ăâîşţ", "kqwy", "(?<!^|^[rn]e)î|â(?![ilmnrtu])|ă[eo]");
-    private static readonly Alphabet Turkish = new("çğıİöşüâî", "qwx", $"^ğ|(?<![klgh])â|î.|^{Consonant}+ç|[^{Vowels}lnr]ç{Consonant}");
+    private static readonly Alphabet Turkish = new(
+        "çğıİöşüâî",
+        "qwx",
+        $"^ğ|(?<![klgh])â|î.|^{Consonant}+ç|[^{Vowels}lnr]ç{Consonant}"
+    );
     private static readonly Alphabet Lithuanian = new("ąčęėįšųūž", "qwx", MisplacedCaron);
     private static readonly Alphabet Latvian = new("āčēģīķļņšūž", "qwxy", MisplacedCaron);
     private static readonly Alphabet Vietnamese = new(

@@ -15,9 +15,11 @@ internal sealed class CodePageVote
     private const int OtherScriptAmongAscii = 4;
     private const int OtherScriptAlone = 1;
 
+    private const byte KatakanaLead = 0x83;
+
     private readonly int[] _latinLeads = new int[CodePage.OtherLatin.Length];
     private int _otherScriptLead;
-    private int _majorityWithoutAscii;
+    private int _otherScriptMajority;
     private bool _hasImpossibleWord;
 
     public bool IsWestern => !_hasImpossibleWord && Math.Max(_latinLeads.Max(), _otherScriptLead) < WinningLead;
@@ -28,7 +30,7 @@ internal sealed class CodePageVote
         get
         {
             var lead = Math.Max(_latinLeads.Max(), Math.Max(_otherScriptLead, WinningLead));
-            var isLatin = _majorityWithoutAscii <= 0;
+            var isLatin = _otherScriptMajority <= 0;
             return CodePage.OtherLatin.Where((_, index) => isLatin && _latinLeads[index] == lead);
         }
     }
@@ -41,7 +43,13 @@ internal sealed class CodePageVote
 
         var isWithoutAscii = word.Length > 1 && !word.ContainsAnyInRange((byte)0, (byte)0x7F);
         _otherScriptLead += oddness - (isWithoutAscii ? OtherScriptAlone : OtherScriptAmongAscii);
-        _majorityWithoutAscii += isWithoutAscii ? 1 : -1;
+
+        // Katakana are half ASCII in Shift JIS. A byte by itself could be of any script.
+        var isOtherScript = isWithoutAscii || word.Count(KatakanaLead) > 1;
+        if (word.Length > 1)
+        {
+            _otherScriptMajority += isOtherScript ? 1 : -1;
+        }
 
         for (var i = 0; i < _latinLeads.Length; i++)
         {
@@ -55,7 +63,7 @@ internal sealed class CodePageVote
 
     public void LimitDeficits()
     {
-        _majorityWithoutAscii = 0;
+        _otherScriptMajority = 0;
         _otherScriptLead = Math.Max(_otherScriptLead, -GreatestDeficit);
         foreach (ref var lead in _latinLeads.AsSpan())
         {
