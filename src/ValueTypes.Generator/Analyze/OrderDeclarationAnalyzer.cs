@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Order.Declared;
 using ValueTypes.Generator.Semantics;
@@ -22,6 +23,7 @@ internal sealed class OrderDeclarationAnalyzer()
             node => CheckLocalFunction(node, protocols),
             SyntaxKind.LocalFunctionStatement
         );
+        context.RegisterOperationAction(lambda => CheckLambda(lambda, protocols), OperationKind.AnonymousFunction);
     }
 
     private static void CheckLocalFunction(SyntaxNodeAnalysisContext context, Protocols protocols)
@@ -36,11 +38,22 @@ internal sealed class OrderDeclarationAnalyzer()
         }
     }
 
+    private static void CheckLambda(OperationAnalysisContext context, Protocols protocols)
+    {
+        var lambda = (IAnonymousFunctionOperation)context.Operation;
+        FaultsIn(RulesOn(lambda.Symbol), protocols).ForEach(context.ReportDiagnostic);
+    }
+
     private static void CheckType(SymbolAnalysisContext context, Protocols protocols)
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var rules = RulesIn(type).ToList();
         var faults = FaultsIn(rules, protocols);
+        if (faults.Count == 0 && new RuleFaults(protocols).InAncestors(type) is { } mixed)
+        {
+            faults.Add(Report(type.Locations.FirstOrDefault(), mixed));
+        }
+
         if (faults.Count == 0 && (rules.Count > 0 || protocols.Find(type) is not null))
         {
             faults.AddRange(BrokenInheritance(type, protocols));
@@ -49,11 +62,20 @@ internal sealed class OrderDeclarationAnalyzer()
         (faults.Count > 0 ? faults : Unreachable(type, protocols)).ForEach(context.ReportDiagnostic);
     }
 
-    private static IEnumerable<WrittenRule> RulesIn(INamedTypeSymbol type) =>
-        type.GetMembers()
+    private static IEnumerable<WrittenRule> RulesIn(INamedTypeSymbol type)
+    {
+        var members = type.GetMembers()
             .Where(member => member is IMethodSymbol or IPropertySymbol && !member.IsImplicitlyDeclared)
-            .Prepend(type)
-            .SelectMany(RulesOn);
+            .ToList();
+        ISymbol?[] owners =
+        [
+            type,
+            type.DelegateInvokeMethod,
+            members.FirstOrDefault()?.ExtensionReceiver(),
+            .. members,
+        ];
+        return owners.OfType<ISymbol>().SelectMany(RulesOn);
+    }
 
     private static IEnumerable<WrittenRule> RulesOn(ISymbol symbol)
     {

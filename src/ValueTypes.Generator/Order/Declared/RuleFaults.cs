@@ -26,7 +26,8 @@ internal sealed class RuleFaults(Protocols protocols)
         var name = rule.OwnName()!;
         var subject = SubjectOf(owner, isOnResult);
 
-        if (subject.TypeKind == TypeKind.Error)
+        // A base type that is not found may be the one that has the states.
+        if (Protocols.Lineage(subject).Any(type => type.TypeKind == TypeKind.Error))
         {
             return null;
         }
@@ -35,6 +36,16 @@ internal sealed class RuleFaults(Protocols protocols)
         return (isAboutReceiver ? InPlacement(owner, name) : null)
             ?? InSubject(subject, owner, rule)
             ?? InCondition(owner, rule);
+    }
+
+    /// <summary>An object has one state, so all that it inherits must use one enum.</summary>
+    public RuleFault? InAncestors(INamedTypeSymbol type)
+    {
+        var parents = type.Interfaces.Prepend(type.BaseType);
+        var enums = parents.Select(parent => protocols.Find(parent)?.States).OfType<ISymbol>();
+        return enums.Distinct(SymbolEqualityComparer.Default).ToList() is [var one, var other, ..]
+            ? new($"'{type.Name}' inherits states from both {one.Name} and {other.Name}", "Use one enum")
+            : null;
     }
 
     /// <summary>A member must serve the callers of every member that it stands in for.</summary>
@@ -81,12 +92,24 @@ internal sealed class RuleFaults(Protocols protocols)
         }
     }
 
+    private static string NameOf(ISymbol symbol) =>
+        symbol switch
+        {
+            IMethodSymbol { MethodKind: MethodKind.AnonymousFunction } => "lambda",
+            IMethodSymbol method => method.CallName(),
+            _ => symbol.Name,
+        };
+
     private static RuleFault? InPlacement(ISymbol member, string rule) =>
         member switch
         {
+            _ when member.ExtensionReceiver() is { } receiver => new(
+                $"{rule} does not apply to an extension member",
+                $"Put it on the parameter '{receiver.Name}'"
+            ),
             { IsStatic: true }
             or IMethodSymbol { MethodKind: MethodKind.LocalFunction or MethodKind.AnonymousFunction } => new(
-                $"{rule} is about a member's own object, and '{member.Name}' has none",
+                $"{rule} is about a member's own object, and '{NameOf(member)}' has none",
                 "Put it on a parameter"
             ),
             IMethodSymbol { MethodKind: MethodKind.Constructor } when rule == OrderAttributes.OnlyIn => new(
@@ -107,7 +130,7 @@ internal sealed class RuleFaults(Protocols protocols)
         var result = (member as IMethodSymbol)?.ReturnType.Awaited() ?? (member as IPropertySymbol)?.Type;
         if (rule.When() is not null && result?.SpecialType != SpecialType.System_Boolean)
         {
-            return new($"When needs a bool result, and '{member.Name}' has none", "Remove When, or return a bool");
+            return new($"When needs a bool result, and '{NameOf(member)}' has none", "Remove When, or return a bool");
         }
 
         var earlier = owner
@@ -117,7 +140,7 @@ internal sealed class RuleFaults(Protocols protocols)
         var overlaps = earlier.Any(other => other.When() is null || rule.When() != !other.When());
         return overlaps
             ? new(
-                $"'{owner.Name}' has two moves for one outcome",
+                $"'{NameOf(owner)}' has two moves for one outcome",
                 "Keep one, or give them When = true and When = false"
             )
             : null;
@@ -136,6 +159,12 @@ internal sealed class RuleFaults(Protocols protocols)
         if (isReportedElsewhere)
         {
             return null;
+        }
+
+        if (subject.SpecialType != SpecialType.None || subject.TypeKind is TypeKind.Array or TypeKind.Enum)
+        {
+            var type = subject.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+            return new($"{name} needs states, and '{type}' has no StartsIn", "Remove the rule");
         }
 
         if (subject.IsValueType)

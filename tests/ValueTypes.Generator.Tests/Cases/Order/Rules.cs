@@ -51,3 +51,20 @@ public class Lamp
     [OnlyIn(Light.Off), MovesTo(Light.On)] public void Switch() { }
     [OnlyIn(Light.Broken), MovesTo(Light.Off)] public void Mend() { }
 }
+
+public class Porch : Lamp, IGate // error VT3004: inherits states from both Light and Door
+{
+    public void Raise() { }
+    public void Lower() { }
+    public void Paint() { }
+}
+
+public delegate void Visit([OnlyIn(Door.Open)] int count); // error VT3004: 'int' has no StartsIn
+
+public class Misplaced : Gate
+{
+    [MovesTo(Door.Open, When = true)] public Misplaced() { } // error VT3004: 'new Misplaced' has none
+    [return: OnlyIn(Door.Open)] public void Nothing() { } // error VT3004: 'void' has no StartsIn
+    public void Many([OnlyIn(Door.Open)] Gate[] gates) { } // error VT3004: 'Gate[]' has no StartsIn
+    public Action<Gate> Lambda => ([OnlyIn(Light.On)] Gate gate) => { }; // error VT3004: Use one enum
+}
