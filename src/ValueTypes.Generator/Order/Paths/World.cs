@@ -40,6 +40,14 @@ internal sealed class World
 
     public void Forget(IEnumerable<object> variables) => Variables = Variables.RemoveRange(variables);
 
+    public void ForgetStates(IEnumerable<object> ids)
+    {
+        foreach (var id in ids.Where(Objects.ContainsKey))
+        {
+            Set(id, Objects[id].Forgotten());
+        }
+    }
+
     /// <summary>
     /// This world as a handler finds it, given the variables and objects that may have changed by then.
     /// </summary>
@@ -52,11 +60,7 @@ internal sealed class World
 
         var displaced = places.Where(Variables.ContainsKey).SelectMany(place => Variables[place].Objects);
         var moved = changed.OfType<Value.Instance>().Select(instance => instance.Id);
-        foreach (var id in moved.Concat(displaced).Where(Objects.ContainsKey))
-        {
-            thrown.Set(id, Objects[id].Forgotten());
-        }
-
+        thrown.ForgetStates(moved.Concat(displaced));
         return thrown;
     }
 
@@ -71,9 +75,13 @@ internal sealed class World
     public bool Covers(World other)
     {
         var hasLooserFacts = Facts.TrueForAll(fact => other.Facts.Exists(theirs => theirs.Implies(fact)));
-        var hasLooserVariables = Has(Marks.Blurred) ? Includes(other.Variables, Variables) : HasVariablesOf(other);
         var countsAsMuch = other.Has(Marks & ~Marks.Blurred);
-        return hasLooserFacts && hasLooserVariables && countsAsMuch && HasObjectsOf(other);
+        if (!hasLooserFacts || !countsAsMuch || !HasObjectsOf(other))
+        {
+            return false;
+        }
+
+        return Has(Marks.Blurred) ? Includes(other.Variables, Variables) : HasVariablesOf(other);
     }
 
     /// <summary>One world for two that differ only in what one test showed. Null if they differ in more.</summary>

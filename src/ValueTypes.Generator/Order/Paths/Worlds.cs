@@ -9,7 +9,7 @@ namespace ValueTypes.Generator.Order.Paths;
 internal sealed class Worlds(Budget budget) : IEnumerable<World>
 {
     private const int MostKeptApart = 32;
-    private const int CostOfComparison = 4;
+    private const int LeastCostOfComparison = 4;
 
     private List<World> _all = [];
 
@@ -18,7 +18,8 @@ internal sealed class Worlds(Budget budget) : IEnumerable<World>
     /// <summary>Returns false if it was covered already.</summary>
     public bool Add(World world)
     {
-        budget.Spend(CostOfComparison * (_all.Count + 1));
+        // Comparing two worlds goes through all their objects.
+        budget.Spend(Math.Max(LeastCostOfComparison, world.Objects.Count) * (_all.Count + 1));
         if (budget.IsSpent || _all.Exists(known => known.Covers(world)))
         {
             return false;
@@ -37,6 +38,12 @@ internal sealed class Worlds(Budget budget) : IEnumerable<World>
         _all.Add(world);
         if (_all.Count > MostKeptApart)
         {
+            Blur();
+        }
+
+        if (_all.Count > MostKeptApart)
+        {
+            ForgetDisputedStates();
             Blur();
         }
 
@@ -64,6 +71,18 @@ internal sealed class Worlds(Budget budget) : IEnumerable<World>
     public IEnumerator<World> GetEnumerator() => _all.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    /// <summary>Each object that may be in two states doubles the paths. Giving those up saves the others.</summary>
+    private void ForgetDisputedStates()
+    {
+        var disputed = _all.SelectMany(world => world.Objects)
+            .GroupBy(pair => pair.Key, pair => pair.Value)
+            .Where(versions => versions.Distinct().Count() > 1)
+            .Select(versions => versions.Key)
+            .ToList();
+        _all = _all.ConvertAll(world => world.Copy());
+        _all.ForEach(world => world.ForgetStates(disputed));
+    }
 
     private void Blur()
     {
