@@ -16,7 +16,7 @@ internal sealed class OrderReporter(IOperation root, Protocols protocols)
         "System.ObjectDisposedException",
     ];
 
-    private readonly Plausibility _plausibility = new(root);
+    private readonly Plausibility _plausibility = new(root, protocols);
     private readonly ExpectedFailures _failures = new(root.SemanticModel!, needsCertainty: false);
 
     public Diagnostic? Report(List<Observation> paths)

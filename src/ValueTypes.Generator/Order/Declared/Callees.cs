@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
@@ -9,20 +8,6 @@ namespace ValueTypes.Generator.Order.Declared;
 /// <summary>What the call-order analysis asks about the methods that are called.</summary>
 internal static class Callees
 {
-    /// <summary>A method that returns its own type under one of these names gives another object.</summary>
-    private static readonly string[] MakingVerbs =
-    [
-        "Clone",
-        "Copy",
-        "Create",
-        "New",
-        "Make",
-        "Fork",
-        "Spawn",
-        "Get",
-        "To",
-    ];
-
     /// <summary>The name by which a user knows the method.</summary>
     public static string CallName(this IMethodSymbol method) =>
         method switch
@@ -52,93 +37,74 @@ internal static class Callees
         return namesakes.FirstOrDefault(candidate => Overrides(candidate, called)) ?? called;
     }
 
-    /// <summary>Whether the method returns its own object. Null if it may.</summary>
-    public static bool? ReturnsThis(this IMethodSymbol method, ITypeSymbol receiver, Protocols protocols, int depth = 0)
+    /// <summary>Whether it only looks at what it is given, so that it can neither move nor keep an object.</summary>
+    public static bool OnlyInspects(this IMethodSymbol method) =>
+        method.ContainingType.Name is "ArgumentNullException" or "Monitor" or "GC" && method.IsFramework();
+
+    /// <summary>Whether it is sure to run none of the user's code.</summary>
+    public static bool IsHarmless(this IMethodSymbol method) =>
+        method.OnlyInspects()
+        || (method.ContainingType.Name is "Console" or "Math" or "String" or "Debug" && method.IsFramework());
+
+    /// <summary>Whether it is a helper that ends in a throw, and has no other way out.</summary>
+    public static bool AlwaysThrows(this IMethodSymbol method, SourceCode source)
     {
-        var result = method.ReturnType.Awaited();
-        if (!Protocols.Lineage(receiver).Any(result.SameAs) || protocols.Find(result) is not { } protocol)
+        var isHelper = method is { ReturnsVoid: true, IsAsync: false } && !method.MayBeLeftOut();
+        if (!isHelper || source.BodyOf(method) is not IMethodBodyOperation body)
         {
-            return result.SpecialType == SpecialType.System_Object ? null : false;
+            return false;
         }
 
-        if (ReturnedBy(method, protocols.Types.Source) is { } values && depth < 4)
+        var last = (body.BlockBody ?? body.ExpressionBody)?.Operations.LastOrDefault();
+        var ending = (last as IExpressionStatementOperation)?.Operation ?? last;
+        return ending is IThrowOperation thrown
+            && !IsStub(thrown)
+            && !body.Descendants().OfType<IReturnOperation>().Any();
+    }
+
+    /// <summary>Whether the object that is passed here lives on in a field or collection.</summary>
+    public static bool IsKept(this IParameterSymbol parameter, SourceCode source)
+    {
+        if (parameter.ContainingSymbol is not IMethodSymbol method)
         {
-            var verdicts = values.Select(IsThis).Distinct().ToList();
-            return verdicts is [var verdict] ? verdict : null;
+            return false;
         }
 
-        // With no code to read, a member that takes part in the order is taken for a link in a fluent chain.
-        var hasRule = !Protocols.OfMember(method, protocol).IsNone && protocols.OfResult(method).Count == 0;
-        return hasRule && method.AssociatedSymbol is null && !Array.Exists(MakingVerbs, verb => IsNamed(method, verb))
-            ? true
+        var uses = source.BodyOf(method)?.Descendants().OfType<IParameterReferenceOperation>() ?? [];
+        return method.MethodKind == MethodKind.Constructor
+            || uses.Any(use => use.Parameter.SameAs(parameter.OriginalDefinition) && IsStored(use));
+    }
+
+    /// <summary>A stream or component can put its rule only on the <c>Dispose(bool)</c> that this calls.</summary>
+    public static IMethodSymbol? DisposeCore(this IMethodSymbol method, ITypeSymbol type) =>
+        method is { Name: "Dispose" or "DisposeAsync" or "Close", Parameters.IsEmpty: true }
+            ? type.WithBaseTypes()
+                .SelectMany(owner => owner.GetMembers("Dispose"))
+                .OfType<IMethodSymbol>()
+                .FirstOrDefault(core => core.Parameters is [{ Type.SpecialType: SpecialType.System_Boolean }])
             : null;
 
-        bool? IsThis(IOperation? value) =>
-            value?.WithoutConversions() switch
-            {
-                IInstanceReferenceOperation => true,
-                IObjectCreationOperation => false,
-                IAwaitOperation awaited => IsThis(awaited.Operation),
-                IInvocationOperation { TargetMethod.Name: "FromResult", Arguments: [var only] } => IsThis(only.Value),
-                IInvocationOperation call when IsThis(call.Instance) == true => call.TargetMethod.ReturnsThis(
-                    receiver,
-                    protocols,
-                    depth + 1
-                ),
-                _ => null,
-            };
-    }
+    private static bool IsStub(IThrowOperation thrown) =>
+        thrown.Exception?.WithoutConversions().Type?.Name == nameof(NotImplementedException);
 
-    /// <summary>The state that a constructor leaves its object in, which may be that of one that it calls.</summary>
-    public static string StateAfter(this IMethodSymbol constructor, Protocol protocol, Protocols protocols)
-    {
-        var chain = new List<IMethodSymbol>();
-        for (
-            var link = constructor;
-            link is not null && !chain.Contains(link);
-            link = ChainedTo(link, protocols.Types.Source)
-        )
+    private static bool IsStored(IOperation value) =>
+        value.Parent switch
         {
-            chain.Add(link);
-            if (Protocols.DeclaredOn(link, protocol).After(null) is { } state)
-            {
-                return state;
-            }
-        }
-
-        return protocol.Start;
-    }
-
-    private static bool IsNamed(IMethodSymbol method, string verb) =>
-        method.Name.StartsWith(verb, StringComparison.Ordinal)
-        && !char.IsLower(method.Name.ElementAtOrDefault(verb.Length));
+            IConversionOperation conversion => IsStored(conversion),
+            IAssignmentOperation assignment => assignment.Target
+                is IMemberReferenceOperation
+                    or IArrayElementReferenceOperation,
+            IArgumentOperation { Parent: IInvocationOperation call } => call.TargetMethod.Name
+                is "Add"
+                    or "TryAdd"
+                    or "Insert"
+                    or "Push"
+                    or "Enqueue",
+            IArgumentOperation { Parent: IObjectCreationOperation } => true,
+            _ => false,
+        };
 
     private static bool Overrides(IMethodSymbol? method, IMethodSymbol other) =>
         method is not null
         && (method.OriginalDefinition.SameAs(other.OriginalDefinition) || Overrides(method.OverriddenMethod, other));
-
-    private static List<IOperation?>? ReturnedBy(IMethodSymbol method, SourceCode source)
-    {
-        var code = source.Declares(method) ? SourceCode.DeclarationOf(method.OriginalDefinition) : null;
-        var returns = code is null ? null : source.OperationOf(code)?.Descendants().OfType<IReturnOperation>();
-        return returns?.Where(IsOutsideNestedFunctions).Select(exit => exit.ReturnedValue).ToList();
-    }
-
-    private static bool IsOutsideNestedFunctions(IOperation operation) =>
-        !operation.Ancestors().Any(parent => parent is IAnonymousFunctionOperation or ILocalFunctionOperation);
-
-    private static IMethodSymbol? ChainedTo(IMethodSymbol constructor, SourceCode source)
-    {
-        // A type that names its own start overrules its base's constructors.
-        var initializer = source.Declares(constructor)
-            ? (constructor.FirstDeclaration() as ConstructorDeclarationSyntax)?.Initializer
-            : null;
-        var called = initializer is null
-            ? null
-            : source.ModelOf(initializer).GetSymbolInfo(initializer).Symbol as IMethodSymbol;
-        var staysInType = constructor.ContainingType.SameAs(called?.ContainingType);
-        return staysInType || constructor.ContainingType.FindAttribute(OrderAttributes.StartsIn) is null
-            ? called
-            : null;
-    }
 }

@@ -11,6 +11,9 @@ internal sealed record Fact(Value.Unknown Subject, IntervalSet Possible, Interva
     /// <summary>Whether the test was for null, which says nothing about an object's contents.</summary>
     public bool IsAboutNull { get; init; }
 
+    /// <summary>Whether the value is null, which settles every other test of it.</summary>
+    public bool IsNull => IsAboutNull && Possible.Contains(0);
+
     /// <summary>Whether a loop has made the same test before, on a value that has since been replaced.</summary>
     public bool IsRepeated { get; init; }
 

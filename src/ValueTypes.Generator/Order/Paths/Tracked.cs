@@ -42,6 +42,9 @@ internal sealed record Tracked(ITypeSymbol Type, Holding Holding, string? State)
 /// <param name="Place">Where it moved, or else where it came from.</param>
 internal sealed record History(string? Cause, SyntaxNode? Place)
 {
+    /// <summary>Whether the cause is a call with <c>When</c>, whose other result leads elsewhere.</summary>
+    public bool DependsOnResult { get; init; }
+
     public bool Equals(History? other) => other is not null;
 
     public override int GetHashCode() => 0;

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using ValueTypes.Generator.Order.Declared;
 using ValueTypes.Generator.Order.Paths;
@@ -14,8 +13,11 @@ internal sealed class Boundaries(Run run)
 
     private IMethodSymbol? Method => run.Scope.Function.Symbol as IMethodSymbol;
 
+    private IEnumerable<IParameterSymbol> Parameters =>
+        Method?.Parameters.Append(Method.ExtensionReceiver()).OfType<IParameterSymbol>() ?? [];
+
     private IEnumerable<(IParameterSymbol Parameter, Step Step)> Contracts =>
-        (Method?.Parameters ?? ImmutableArray<IParameterSymbol>.Empty)
+        Parameters
             .Where(parameter => parameter.RefKind == RefKind.None)
             .Select(parameter => (Parameter: parameter, Step: run.Protocols.OfParameter(parameter)))
             .Where(contract => contract.Step.Needs.Count > 0);
@@ -71,9 +73,8 @@ internal sealed class Boundaries(Run run)
         var result = run.World.Variables.TryGetValue(Result, out var value)
             ? !((Value.Known)value).Number.IsZero
             : (bool?)null;
-        foreach (
-            var (parameter, step) in Contracts.Where(contract => result is not null || !contract.Step.DependsOnResult)
-        )
+        var decided = Contracts.Where(contract => result is not null || !contract.Step.DependsOnResult);
+        foreach (var (parameter, step) in decided)
         {
             ObserveHandBack(parameter, step.After(result) is { } state ? new([state]) : step.Needs);
         }

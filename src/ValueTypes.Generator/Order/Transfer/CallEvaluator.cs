@@ -1,15 +1,14 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
+using ValueTypes.Generator.Flow.Facts;
 using ValueTypes.Generator.Order.Declared;
 using ValueTypes.Generator.Order.Paths;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Order.Transfer;
 
-/// <summary>Runs calls, and checks the objects that go in.</summary>
+/// <summary>Runs calls, property accessors and constructors.</summary>
 internal sealed class CallEvaluator(Run run)
 {
     private readonly CallOutcomes _outcomes = new(run);
@@ -44,7 +43,9 @@ internal sealed class CallEvaluator(Run run)
         var unknown = Make(creation, creation.Constructor, null, creation.Arguments);
         if (unknown is Value.Instance instance && creation.Constructor is { } constructor)
         {
-            var state = constructor.StateAfter(Protocols.Find(creation.Type)!, Protocols);
+            var state = new Constructors(Protocols.Find(creation.Type)!, Protocols.Types.Source).StateAfter(
+                constructor
+            );
             run.World.Set(
                 instance.Id,
                 new(creation.Type!, Holding.Owned, state) { History = new(null, creation.Syntax) }
@@ -62,27 +63,14 @@ internal sealed class CallEvaluator(Run run)
             : run.Evaluator.Unknown(operation, Evaluator.SourcesOf(task));
     }
 
-    private static bool IsHarmless(IMethodSymbol method) =>
-        method.ContainingType is { Name: "Console" or "Math" or "String" or "Debug" or "ArgumentNullException" }
-        && method.IsFramework();
-
-    /// <summary>Where a finding about the call belongs: in a chain, on this link alone.</summary>
-    private static Location PlaceOf(IOperation call) =>
-        call.Syntax
-            is InvocationExpressionSyntax
-            {
-                Expression: MemberAccessExpressionSyntax { Expression: InvocationExpressionSyntax } access
-            }
-            ? Location.Create(access.SyntaxTree, TextSpan.FromBounds(access.Name.SpanStart, call.Syntax.Span.End))
-            : call.Syntax.GetLocation();
-
     /// <summary>What the result of a call depends on, beyond its arguments.</summary>
     private static ImmutableHashSet<object> OwnSources(IMethodSymbol method, IOperation? instance)
     {
         var isPure =
             method.ContainingType?.Name is "Math" or "String" or "Enumerable"
             || method.MethodKind == MethodKind.Constructor;
-        return instance is null or IInstanceReferenceOperation && !isPure ? Heap.Sources(method) : Heap.Sources();
+        var readsHiddenState = instance is null or IInstanceReferenceOperation;
+        return readsHiddenState && !isPure ? Heap.Sources(method) : Heap.Sources();
     }
 
     private Value Make(
@@ -113,13 +101,15 @@ internal sealed class CallEvaluator(Run run)
             return waited;
         }
 
-        var call = Begin(operation, method, receiver, inputs);
+        var call = new CallInputs(run, operation, method).Check(receiver, inputs);
         sources = call.Uses.Any(use => use.Step.Needs.Count > 0)
             ? Heap.Sources(call.Method)
             : sources.Union(OwnSources(method, instance));
         WriteOutputs(arguments, sources);
-        run.HasEnded |= method.HasAttribute("DoesNotReturnAttribute");
-        if (!method.ReturnType.IsTask())
+        run.HasEnded |= NeverReturns(call);
+
+        // A task that comes out of a generic container is only an item.
+        if (!method.OriginalDefinition.ReturnType.IsTask())
         {
             return _outcomes.Finish(call, operation, sources);
         }
@@ -134,14 +124,14 @@ internal sealed class CallEvaluator(Run run)
         return hasWorkLeft ? new Value.Pending(call) : Heap.Fresh(operation, sources);
     }
 
+    private bool NeverReturns(Invocation call) =>
+        GuardFacts.NeverReturns(call.Method)
+        || (call.Uses.All(use => use.Step.IsNone) && call.Method.AlwaysThrows(Protocols.Types.Source));
+
     /// <summary>A path on which an assertion fails ends there.</summary>
     private Value ValueOf(IArgumentOperation argument)
     {
-        var assertion = argument.Parameter?.FindAttribute(
-            "System.Diagnostics.CodeAnalysis",
-            "DoesNotReturnIfAttribute"
-        );
-        if (assertion is not { ConstructorArguments: [{ Value: bool fatal }] })
+        if (argument.Parameter is null || GuardFacts.FatalValueOf(argument.Parameter) is not { } fatal)
         {
             return run.Evaluator.Evaluate(argument.Value);
         }
@@ -159,74 +149,11 @@ internal sealed class CallEvaluator(Run run)
             _ => null,
         };
 
-    private Invocation Begin(
-        IOperation operation,
-        IMethodSymbol method,
-        Value? receiver,
-        List<(IArgumentOperation Argument, Value Value)> inputs
-    )
-    {
-        var uses = new List<Use>();
-        var self = method.ExtensionReceiver() is null ? receiver as Value.Instance : null;
-        if (self is not null)
-        {
-            var type = run.World.Objects[self.Id].Type;
-            method = operation is IInvocationOperation { Instance.Syntax: BaseExpressionSyntax }
-                ? method
-                : method.RunOn(type);
-            var protocol = Protocols.Find(method.ContainingType) ?? Protocols.Find(type)!;
-            uses.Add(Check(self, Protocols.OfMember(method, protocol), PlaceOf(operation)));
-        }
-        else if (receiver is not null)
-        {
-            Pass(receiver, method.ExtensionReceiver(), PlaceOf(operation));
-        }
-
-        foreach (
-            var (argument, value) in inputs.Where(_ => !method.ContainingType.Is("System", "ArgumentNullException"))
-        )
-        {
-            Pass(value, argument.Parameter, argument.IsImplicit ? PlaceOf(operation) : argument.Syntax.GetLocation());
-        }
-
-        if (!IsHarmless(method))
-        {
-            Heap.RunOtherCode(uses.Select(use => use.Id));
-        }
-
-        return new(operation, method, new(uses)) { Receiver = self?.Id };
-
-        void Pass(Value value, IParameterSymbol? parameter, Location place)
-        {
-            if (value is Value.Instance instance && Protocols.OfParameter(parameter) is { IsNone: false } step)
-            {
-                uses.Add(Check(instance, step, place));
-            }
-            else
-            {
-                Heap.Release(value);
-            }
-        }
-
-        Use Check(Value.Instance instance, Step step, Location place)
-        {
-            if (run.Observe(new(DemandKind.Call, place, method.CallName(), step.Needs), operation.Syntax, instance.Id))
-            {
-                return new(instance.Id, step);
-            }
-
-            // One mistake gets one finding.
-            run.World.Marks |= Marks.PastFault;
-            Heap.Change(instance.Id, run.World.Objects[instance.Id] with { IsVoid = true });
-            return new(instance.Id, Step.None);
-        }
-    }
-
     private void WriteOutputs(ImmutableArray<IArgumentOperation> arguments, ImmutableHashSet<object> sources)
     {
         foreach (var argument in arguments.Where(argument => argument.Parameter?.RefKind is RefKind.Out or RefKind.Ref))
         {
-            run.Evaluator.Overwrite(argument.Value, sources);
+            run.Assignments.Overwrite(argument.Value, sources);
             var promised = argument.IsOut() ? Protocols.OfParameter(argument.Parameter).Needs : default;
             if (promised.Count > 0 && argument.Value.Variable() is { } variable)
             {

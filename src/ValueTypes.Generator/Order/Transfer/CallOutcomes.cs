@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Order.Declared;
 using ValueTypes.Generator.Order.Paths;
 using ValueTypes.Generator.Values;
@@ -28,7 +29,7 @@ internal sealed class CallOutcomes(Run run)
             {
                 State = use.Step.After(result),
                 IsVoid = false,
-                History = new(cause, call.Operation.Syntax),
+                History = new(cause, call.Operation.Syntax) { DependsOnResult = result is not null },
             };
             run.Heap.Change(use.Id, moved.State is null ? tracked with { History = moved.History } : moved);
         }
@@ -41,11 +42,32 @@ internal sealed class CallOutcomes(Run run)
         return ResultOf(call, operation, sources);
     }
 
+    public Value.Instance Promised(
+        IOperation source,
+        ITypeSymbol type,
+        Holding holding,
+        EquatableArray<string> states
+    ) => run.Heap.Add(source, new(type, holding, run.Choose(states)) { History = new(null, source.Syntax) });
+
+    /// <summary>Whether the caller treats the result as a second object, as in <c>var inner = outer.Nested()</c>.</summary>
+    private bool IsKeptApart(Invocation call, IOperation operation)
+    {
+        if (operation.Parent is not IAssignmentOperation assignment)
+        {
+            return false;
+        }
+
+        var holders = run.Heap.HoldersOf(call.Receiver!).OfType<ISymbol>().ToList<object?>();
+        return holders.Count > 0 && !holders.Contains(Scope.PlaceOf(run.Scope.TargetOf(assignment.Target)));
+    }
+
     private Value ResultOf(Invocation call, IOperation operation, ImmutableHashSet<object> sources)
     {
         var receiver = call.Receiver is { } id && run.World.Objects.TryGetValue(id, out var tracked) ? tracked : null;
-        var isReceiver = receiver is null ? false : call.Method.ReturnsThis(receiver.Type, run.Protocols);
-        if (isReceiver == true)
+        var returned = receiver is null
+            ? Returned.Other
+            : new FluentCalls(receiver.Type, run.Protocols).ResultOf(call.Method);
+        if (returned == Returned.Receiver || (returned == Returned.LikelyReceiver && !IsKeptApart(call, operation)))
         {
             return new Value.Instance(call.Receiver!);
         }
@@ -67,17 +89,11 @@ internal sealed class CallOutcomes(Run run)
             return run.Evaluator.Unknown(operation, sources);
         }
 
-        // An extension method may hand back what it was given.
-        var mayBe = isReceiver is null
-            ? call.Receiver
-            : call.Uses.FirstOrDefault(use => !use.Id.Equals(call.Receiver))?.Id;
+        // Any method may hand back what it was given.
+        var mayBe =
+            returned != Returned.Other
+                ? call.Receiver
+                : call.Uses.FirstOrDefault(use => !use.Id.Equals(call.Receiver))?.Id;
         return run.Heap.Add(operation, new(type, Holding.Shared, null) { MayBe = mayBe });
     }
-
-    public Value.Instance Promised(
-        IOperation source,
-        ITypeSymbol type,
-        Holding holding,
-        EquatableArray<string> states
-    ) => run.Heap.Add(source, new(type, holding, run.Choose(states)) { History = new(null, source.Syntax) });
 }

@@ -38,17 +38,17 @@ internal sealed class ConditionEvaluator(Run run)
         operation is IIsPatternOperation or IIsNullOperation
         || (IsTest(operation) && operation.ChildOperations.Any(part => part.IsNullConstant()));
 
+    public static bool IsHasValue(IPropertyReferenceOperation read) =>
+        read is { Property.Name: "HasValue", Instance.Type: var type } && type.IsNullable();
+
     public bool Decide(IOperation condition) =>
         condition switch
         {
             _ when ConstantOf(condition) is { } constant => !constant.Number.IsZero,
             IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => !Decide(not.Operand),
-            IIsNullOperation test => IsIn(
-                run.Evaluator.Evaluate(test.Operand),
-                test.Operand.Type,
-                Zero,
-                isNullTest: true
-            ),
+            IIsNullOperation test when run.Scope.GuardsDisposal(test) => IsKnownNull(test.Operand),
+            IIsNullOperation test => IsNull(test.Operand),
+            IPropertyReferenceOperation read when IsHasValue(read) => !IsNull(read.Instance!),
             IIsPatternOperation test => Matches(run.Evaluator.Evaluate(test.Value), test.Pattern),
             IBinaryOperation { OperatorMethod: null } binary when binary.OperatorKind.IsComparison() => Compare(binary),
             IBinaryOperation binary => Guess(
@@ -98,8 +98,7 @@ internal sealed class ConditionEvaluator(Run run)
         var (left, right) = (comparison.LeftOperand, comparison.RightOperand);
         if (comparison.OperatorKind.IsEquality() && (left.IsNullConstant() || right.IsNullConstant()))
         {
-            var tested = left.IsNullConstant() ? right : left;
-            var isNull = IsIn(run.Evaluator.Evaluate(tested), tested.Type, Zero, isNullTest: true);
+            var isNull = IsNull(left.IsNullConstant() ? right : left);
             return isNull == (comparison.OperatorKind == BinaryOperatorKind.Equals);
         }
 
@@ -107,7 +106,7 @@ internal sealed class ConditionEvaluator(Run run)
         var second = run.Evaluator.Evaluate(right);
         return (first, second) switch
         {
-            _ when DomainOf(left.Type) is null => Guess(comparison, first, second),
+            _ when DomainOf(left.Type) is null || DomainOf(right.Type) is null => Guess(comparison, first, second),
             (_, Value.Known limit) => IsIn(first, left.Type, Passing(comparison.OperatorKind, limit.Number)),
             (Value.Known limit, _) => IsIn(second, right.Type, Passing(comparison.OperatorKind.Mirror(), limit.Number)),
             _ => Guess(comparison, first, second),
@@ -122,12 +121,7 @@ internal sealed class ConditionEvaluator(Run run)
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } both => Matches(value, both.LeftPattern)
                 && Matches(value, both.RightPattern),
             IBinaryPatternOperation either => Matches(value, either.LeftPattern) || Matches(value, either.RightPattern),
-            IConstantPatternOperation constant when constant.Value.IsNullConstant() => IsIn(
-                value,
-                pattern.InputType,
-                Zero,
-                isNullTest: true
-            ),
+            IConstantPatternOperation constant when constant.Value.IsNullConstant() => IsNull(value, pattern.InputType),
             IConstantPatternOperation constant => MatchesLimit(
                 value,
                 pattern,
@@ -163,7 +157,7 @@ internal sealed class ConditionEvaluator(Run run)
         }
 
         var takesNull = pattern is IDeclarationPatternOperation { MatchesNull: true };
-        return takesNull || !IsIn(value, pattern.InputType, Zero, isNullTest: true);
+        return takesNull || !IsNull(value, pattern.InputType);
     }
 
     private bool MatchesOther(Value value, IPatternOperation pattern)
@@ -189,19 +183,22 @@ internal sealed class ConditionEvaluator(Run run)
     private bool Guess(IOperation test, params Value[] inputs) =>
         IsTrue(run.Heap.Fresh(test, Evaluator.SourcesOf(inputs)));
 
-    private bool IsIn(Value value, ITypeSymbol? type, IntervalSet passing, bool isNullTest = false)
-    {
-        if (!isNullTest)
-        {
-            return IsIn(value, DomainOf(type)!, passing);
-        }
+    private bool IsIn(Value value, ITypeSymbol? type, IntervalSet passing) => IsIn(value, DomainOf(type)!, passing);
 
+    /// <summary>Disposing what may be null does no harm, and a fork here would double the paths at each using.</summary>
+    private bool IsKnownNull(IOperation resource) =>
+        run.Evaluator.Evaluate(resource) is Value.Known { Number.IsZero: true };
+
+    private bool IsNull(IOperation operand) => IsNull(run.Evaluator.Evaluate(operand), operand.Type);
+
+    private bool IsNull(Value value, ITypeSymbol? type)
+    {
         if (type is { IsValueType: true } && !type.IsNullable())
         {
             return false;
         }
 
-        return value is Value.Instance instance ? IsNull(instance) : IsIn(value, Truths, passing, isAboutNull: true);
+        return value is Value.Instance instance ? IsNull(instance) : IsIn(value, Truths, Zero, isAboutNull: true);
     }
 
     private bool IsNull(Value.Instance instance)

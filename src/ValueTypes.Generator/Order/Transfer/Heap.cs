@@ -137,13 +137,15 @@ internal sealed class Heap(Run run)
         }
     }
 
-    private static IOperation? MakerOf(object id) =>
-        id is Tuple<object> older ? MakerOf(older.Item1) : id as IOperation;
+    public List<object> HoldersOf(object id) =>
+        [.. World.Variables.Where(variable => variable.Value.Objects.Contains(id)).Select(variable => variable.Key)];
+
+    private static IOperation? MakerOf(object id) => id is Retired older ? MakerOf(older.Id) : id as IOperation;
 
     /// <summary>Only the latest two objects from one place are followed.</summary>
     private void Retire(object id, Tracked tracked)
     {
-        var older = new Value.Instance(Tuple.Create(id));
+        var older = new Value.Instance(new Retired(id));
         World.Forget(HoldersOf(older.Id));
 
         var holders = HoldersOf(id);
@@ -152,9 +154,6 @@ internal sealed class Heap(Run run)
         direct.ForEach(holder => World.Variables = World.Variables.Add(holder, older));
         World.Set(older.Id, direct.Count == holders.Count ? tracked : tracked.Forgotten());
     }
-
-    private List<object> HoldersOf(object id) =>
-        [.. World.Variables.Where(variable => variable.Value.Objects.Contains(id)).Select(variable => variable.Key)];
 
     /// <summary>Only an object that goes straight into a field keeps its state there.</summary>
     private void Share(Value value)
@@ -171,15 +170,15 @@ internal sealed class Heap(Run run)
 
     private void ObserveDrop(object id, Tracked tracked)
     {
-        if (
-            !World.Has(Marks.Exceptional)
-            && MakerOf(id) is { } maker
-            && run.Protocols.Find(tracked.Type) is { } protocol
-        )
+        var maker = World.Has(Marks.Exceptional) ? null : MakerOf(id);
+        if (maker is not null && run.Protocols.Find(tracked.Type) is { } protocol)
         {
             var isOursToEnd = tracked is { Holding: Holding.Owned, Unawaited: null };
             World.Set(id, isOursToEnd ? tracked : tracked.Forgotten());
             run.Observe(new(DemandKind.Drop, maker.Syntax.GetLocation(), "", new(protocol.Ends)), maker.Syntax, id);
         }
     }
+
+    /// <summary>The id of an object whose place has since given a newer one.</summary>
+    private sealed record Retired(object Id);
 }

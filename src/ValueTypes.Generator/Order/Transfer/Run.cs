@@ -24,6 +24,7 @@ internal sealed class Run
         Changes = scope.Changes.GetValueOrNull(block.Ordinal) ?? (scope.Changes[block.Ordinal] = []);
         Heap = new(this);
         Evaluator = new(this);
+        Assignments = new(this);
         Conditions = new(this);
         Calls = new(this);
     }
@@ -37,6 +38,8 @@ internal sealed class Run
     public Heap Heap { get; }
 
     public Evaluator Evaluator { get; }
+
+    public AssignmentEvaluator Assignments { get; }
 
     public ConditionEvaluator Conditions { get; }
 

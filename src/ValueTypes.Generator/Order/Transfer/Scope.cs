@@ -13,6 +13,7 @@ internal sealed class Scope
 {
     private readonly Dictionary<CaptureId, IOperation> _captured = [];
     private readonly HashSet<object> _deciding = [];
+    private readonly HashSet<SyntaxNode> _disposed = [];
     private readonly HashSet<object> _shared = [];
     private readonly HashSet<object> _unfollowed = [];
 
@@ -28,6 +29,7 @@ internal sealed class Scope
             _captured[capture.Id] = capture.Value;
         }
 
+        _disposed.UnionWith(operations.Where(IsImplicitDisposal).Select(call => call.Syntax));
         Nested = [.. function.WithNested(cancellation).Skip(1)];
         var inNested = Nested.SelectMany(nested => nested.Graph.AllOperations()).ToList();
         _shared.UnionWith(VariablesIn(inNested));
@@ -79,6 +81,7 @@ internal sealed class Scope
         place switch
         {
             IParameterSymbol { RefKind: not RefKind.None } => true,
+            IParameterSymbol parameter when parameter.SameAs(Function.Symbol.ExtensionReceiver()) => false,
             IParameterSymbol or ILocalSymbol => !((ISymbol)place).ContainingSymbol.SameAs(Function.Symbol),
             _ => place is IFieldSymbol or IPropertySymbol,
         };
@@ -87,6 +90,12 @@ internal sealed class Scope
     /// Whether its value can decide a branch. Telling paths apart by other values would only multiply them.
     /// </summary>
     public bool Decides(object place) => _deciding.Contains(place);
+
+    /// <summary>Whether it is the test for null that ends a <c>using</c>.</summary>
+    public bool GuardsDisposal(IIsNullOperation test) => _disposed.Contains(test.Syntax);
+
+    private static bool IsImplicitDisposal(IOperation operation) =>
+        operation is IInvocationOperation { IsImplicit: true, TargetMethod.Name: "Dispose" or "DisposeAsync" };
 
     private static IEnumerable<ISymbol> VariablesIn(IEnumerable<IOperation> uses) =>
         uses.Select(use => use.Variable()).OfType<ISymbol>();
