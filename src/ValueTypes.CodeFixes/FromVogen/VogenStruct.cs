@@ -1,0 +1,101 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
+
+namespace ValueTypes.CodeFixes.FromVogen;
+
+/// <summary>A method that Vogen calls.</summary>
+internal sealed record VogenHook(IMethodSymbol Symbol, MethodDeclarationSyntax Syntax, IBlockOperation Body);
+
+/// <summary>The hand-written parts of a struct that is marked <c>[ValueObject]</c>.</summary>
+internal sealed class VogenStruct
+{
+    private VogenStruct(INamedTypeSymbol symbol, AttributeSyntax marker, VogenOptions options, Compilation compilation)
+    {
+        Symbol = symbol;
+        Marker = marker;
+        Options = options;
+        Compilation = compilation;
+        Parts = [.. symbol.Declarations().Where(part => !IsGeneratedByVogen(part))];
+        Validate = FindHook("Validate", method => VogenNames.IsValidation(method.ReturnType));
+        NormalizeInput = FindHook("NormalizeInput", method => method.ReturnType.SameAs(options.UnderlyingType));
+    }
+
+    public INamedTypeSymbol Symbol { get; }
+
+    public AttributeSyntax Marker { get; }
+
+    public VogenOptions Options { get; }
+
+    public Compilation Compilation { get; }
+
+    public List<TypeDeclarationSyntax> Parts { get; }
+
+    public VogenHook? Validate { get; }
+
+    public VogenHook? NormalizeInput { get; }
+
+    public Primitive Primitive => Options.UnderlyingType.AsPrimitive()!;
+
+    /// <summary>The part that carries the attribute, and takes the new members.</summary>
+    public TypeDeclarationSyntax MainPart => (TypeDeclarationSyntax)Marker.Parent!.Parent!;
+
+    public IEnumerable<ISymbol> WrittenMembers =>
+        Symbol.GetMembers().Where(member => !member.IsImplicitlyDeclared && IsWritten(member));
+
+    /// <summary>Null for any other type, and for an underlying type that ValueTypes lacks.</summary>
+    public static VogenStruct? Read(TypeDeclarationSyntax declaration, SemanticModel model)
+    {
+        if (model.GetDeclaredSymbol(declaration) is not { TypeKind: TypeKind.Struct } symbol)
+        {
+            return null;
+        }
+
+        var marker = symbol.GetAttributes().FirstOrDefault(attribute => attribute.IsVogen("ValueObjectAttribute"));
+        if (marker?.AttributeConstructor is null || marker.Syntax() is not { } syntax)
+        {
+            return null;
+        }
+
+        var options = new VogenOptions(marker, model.Compilation);
+        return options.UnderlyingType.AsPrimitive() is null ? null : new(symbol, syntax, options, model.Compilation);
+    }
+
+    public static bool IsGeneratedByVogen(TypeDeclarationSyntax part) =>
+        part
+            .AttributeLists.SelectMany(list => list.Attributes)
+            .Where(attribute => attribute.Name.ToString().Contains("GeneratedCode"))
+            .Any(attribute => attribute.ArgumentList?.Arguments.FirstOrDefault()?.ToString() == "\"Vogen\"");
+
+    public SemanticModel ModelOf(SyntaxNode node) => Compilation.GetSemanticModel(node.SyntaxTree);
+
+    /// <summary>The shortest name that a type has at the top of the main part.</summary>
+    public string NameOf(ITypeSymbol type) => type.ToMinimalDisplayString(ModelOf(Marker), MainPart.Identifier.SpanStart);
+
+    /// <summary>The mark of a nullable reference, where the compiler allows one.</summary>
+    public string NullableMarkAt(SyntaxNode node) =>
+        ModelOf(node).GetNullableContext(node.Span.End - 1).AnnotationsEnabled() ? "?" : "";
+
+    private bool IsWritten(ISymbol member) =>
+        member.FirstDeclaration() is { } declaration && Parts.Exists(part => part.Contains(declaration));
+
+    private VogenHook? FindHook(string name, Func<IMethodSymbol, bool> fits)
+    {
+        var method = WrittenMembers
+            .OfType<IMethodSymbol>()
+            .Where(candidate => candidate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            .Where(candidate => candidate is { IsStatic: true, Parameters.Length: 1 })
+            .OrderByDescending(candidate => candidate.Parameters[0].Type.SameAs(Options.UnderlyingType))
+            .FirstOrDefault(fits);
+        if ((method?.PartialImplementationPart ?? method)?.FirstDeclaration() is not MethodDeclarationSyntax syntax)
+        {
+            return null;
+        }
+
+        var operation = ModelOf(syntax).GetOperation(syntax) as IMethodBodyOperation;
+        return (operation?.BlockBody ?? operation?.ExpressionBody) is { } body ? new(method!, syntax, body) : null;
+    }
+}
