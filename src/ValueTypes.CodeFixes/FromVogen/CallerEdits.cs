@@ -7,15 +7,16 @@ namespace ValueTypes.CodeFixes.FromVogen;
 /// <summary>Changes the code that names a member which cannot keep its old form.</summary>
 internal sealed class CallerEdits(VogenStruct source, Uses uses, Edits edits)
 {
+    public const string IgnoredPrefix = "Ignored";
+
     /// <summary>Helpers with these names would be taken for a hook, or collide with a generated check.</summary>
     private static readonly string[] ReservedNames = ["IsValid", "TryCreate", "Normalize", "Validate"];
 
     public static IEnumerable<string> ChangedMembers => [.. ReservedNames, "IsInitialized", "_value", "_isInitialized"];
 
     /// <summary>Renames a method and its callers, and returns the new name.</summary>
-    public string MoveAside(IMethodSymbol method)
+    public string MoveAside(IMethodSymbol method, string name)
     {
-        var name = method.Name + "Value";
         while (!source.Symbol.GetMembers(name).IsEmpty)
         {
             name += "Core";
@@ -36,9 +37,11 @@ internal sealed class CallerEdits(VogenStruct source, Uses uses, Edits edits)
 
     public void Apply()
     {
-        foreach (var helper in source.WrittenMembers.OfType<IMethodSymbol>().Where(IsInTheWay))
+        var ignored = source.IgnoredHooks.ToList();
+        ignored.ForEach(hook => MoveAside(hook, IgnoredPrefix + hook.Name));
+        foreach (var helper in source.WrittenMembers.OfType<IMethodSymbol>().Except(ignored).Where(IsInTheWay))
         {
-            MoveAside(helper);
+            MoveAside(helper, helper.Name + "Value");
         }
 
         foreach (var call in uses.Of("IsInitialized").Select(use => use.Call).OfType<InvocationExpressionSyntax>())
@@ -57,7 +60,8 @@ internal sealed class CallerEdits(VogenStruct source, Uses uses, Edits edits)
             return false;
         }
 
-        return method.IsStatic && method.Parameters.FirstOrDefault()?.Type.SameAs(source.Options.UnderlyingType) == true;
+        return method.IsStatic
+            && method.Parameters.FirstOrDefault()?.Type.SameAs(source.Options.UnderlyingType) == true;
     }
 
     private void Rename(string field, string property)

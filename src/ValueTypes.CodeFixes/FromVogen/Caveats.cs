@@ -6,7 +6,8 @@ namespace ValueTypes.CodeFixes.FromVogen;
 internal static class Caveats
 {
     /// <summary>Nested types that Vogen generates, and that nothing replaces by name.</summary>
-    public static IEnumerable<string> LostMembers => ["EfCoreValueConverter", "EfCoreValueComparer", "DapperTypeHandler"];
+    public static IEnumerable<string> LostMembers =>
+        ["EfCoreValueConverter", "EfCoreValueComparer", "DapperTypeHandler"];
 
     /// <summary>The ways in which the new type may accept or store other values than the old one.</summary>
     public static IEnumerable<string> ChangesOfValues(VogenStruct source, Checks checks, Instances instances)
@@ -53,6 +54,18 @@ internal static class Caveats
         foreach (var name in LostMembers.Where(name => uses.Of(name).Any()))
         {
             yield return $"Remove the uses of {source.Symbol.Name}.{name}.";
+        }
+
+        foreach (var marker in uses.Markers)
+        {
+            var replacement =
+                marker == "EfCoreConverter" ? ", and call UseValueTypes() on the DbContext's options" : "";
+            yield return $"Remove [{marker}<{source.Symbol.Name}>] and the calls that it generated{replacement}.";
+        }
+
+        foreach (var hook in source.IgnoredHooks)
+        {
+            yield return $"Vogen never ran {CallerEdits.IgnoredPrefix}{hook.Name}, as it is in another part. Delete it, or make it a hook.";
         }
 
         if (source.Options.HasSharedInterface)

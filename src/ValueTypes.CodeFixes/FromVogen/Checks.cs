@@ -45,5 +45,6 @@ internal sealed class Checks
 
     public bool MayAcceptNonFinite => !Space.NaN.Union(Space.Infinities).IsSubsetOf(Refused);
 
-    public void Prune(VogenHook hook, Edits edits) => new HookPruner(_operands!, Space, _passing, edits).Prune(hook.Body);
+    public void Prune(VogenHook hook, Edits edits) =>
+        new HookPruner(_operands!, Space, _passing, edits).Prune(hook.Body);
 }

@@ -15,7 +15,8 @@ internal sealed class ConditionReader(Operands operands, ValueSpace space)
         operands.Resolve(operation) switch
         {
             { ConstantValue: { HasValue: true, Value: bool holds } } => holds ? Always : Always.Not(),
-            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Read(not.Operand).Not(),
+            IUnaryOperation { OperatorKind: UnaryOperatorKind.Not, OperatorMethod: null } not => Read(not.Operand)
+                .Not(),
             IBinaryOperation binary => ReadBinary(binary),
             IIsPatternOperation test => ReadPattern(operands.SubjectOf(test.Value), test.Pattern),
             IInvocationOperation call => ReadCall(call),

@@ -46,8 +46,8 @@ internal static class Constants
         {
             IConversionOperation { OperatorMethod: null, Operand: var inner } => OrdinalOf(inner, type),
             IDefaultValueOperation or IObjectCreationOperation { Arguments.IsEmpty: true } => 0,
-            IMemberReferenceOperation { Instance: null } member when member.Member.ContainingType.AsPrimitive() == type =>
-                OrdinalOfLandmark(member.Member.Name, type),
+            IMemberReferenceOperation { Instance: null } member
+                when member.Member.ContainingType.AsPrimitive() == type => OrdinalOfLandmark(member.Member.Name, type),
             IObjectCreationOperation creation => OrdinalOfDate(creation, type),
             IInvocationOperation call when call.TargetMethod.ContainingType.Is("System", "TimeSpan") => TicksOf(call),
             _ => null,

@@ -47,7 +47,9 @@ internal sealed class DeclarationEdits(VogenStruct source, Edits edits)
     /// <summary>Above the documentation, which must stay next to the declaration.</summary>
     public void AddReminders(IEnumerable<string> reminders)
     {
-        var documentation = _part.GetLeadingTrivia().Where(trivia => trivia.GetStructure() is DocumentationCommentTriviaSyntax);
+        var documentation = _part
+            .GetLeadingTrivia()
+            .Where(trivia => trivia.GetStructure() is DocumentationCommentTriviaSyntax);
         var start = documentation.Select(trivia => trivia.FullSpan.Start).DefaultIfEmpty(_part.SpanStart).First();
         edits.Insert(_tree, start, string.Concat(reminders.Select(reminder => $"// TODO: {reminder}\n{_indent}")));
     }
@@ -62,7 +64,10 @@ internal sealed class DeclarationEdits(VogenStruct source, Edits edits)
 
         var step = IndentStep();
         var lines = string.Join("\n\n", members).Replace("\r", "").Split('\n');
-        var text = string.Join("\n", lines.Select(line => line.Length == 0 ? "" : _indent + step + line.Replace("\t", step)));
+        var text = string.Join(
+            "\n",
+            lines.Select(line => line.Length == 0 ? "" : _indent + step + line.Replace("\t", step))
+        );
         if (_part.OpenBraceToken.IsKind(SyntaxKind.None))
         {
             edits.Replace(_part.SemicolonToken, $"\n{_indent}{{\n{text}\n{_indent}}}");
@@ -77,7 +82,11 @@ internal sealed class DeclarationEdits(VogenStruct source, Edits edits)
             var header = _part.OpenBraceToken.GetPreviousToken();
             if (!header.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia) && _part.Members.Count == 0)
             {
-                edits.Replace(_tree, TextSpan.FromBounds(header.Span.End, _part.OpenBraceToken.SpanStart), "\n" + _indent);
+                edits.Replace(
+                    _tree,
+                    TextSpan.FromBounds(header.Span.End, _part.OpenBraceToken.SpanStart),
+                    "\n" + _indent
+                );
             }
         }
 

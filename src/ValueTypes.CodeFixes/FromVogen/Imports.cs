@@ -11,7 +11,12 @@ internal static class Imports
     private const string Own = "ValueTypes";
 
     /// <summary>Call it last: what the other edits remove no longer needs Vogen.</summary>
-    public static void Update(SemanticModel model, IEnumerable<AttributeSyntax> markers, Edits edits, bool removesUnused)
+    public static void Update(
+        SemanticModel model,
+        IEnumerable<AttributeSyntax> markers,
+        Edits edits,
+        bool removesUnused
+    )
     {
         var tree = model.SyntaxTree;
         var root = tree.GetCompilationUnitRoot();

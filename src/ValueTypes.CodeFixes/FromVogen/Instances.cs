@@ -58,7 +58,11 @@ internal sealed class Instances
         foreach (var field in _doubtfulFields)
         {
             var modifier = field.Modifiers.First(token => token.IsKind(SyntaxKind.ReadOnlyKeyword));
-            edits.Replace(field.SyntaxTree, TextSpan.FromBounds(modifier.SpanStart, modifier.GetNextToken().SpanStart), "");
+            edits.Replace(
+                field.SyntaxTree,
+                TextSpan.FromBounds(modifier.SpanStart, modifier.GetNextToken().SpanStart),
+                ""
+            );
             edits.Replace(field.Declaration.Variables[0].Initializer!.EqualsToken, "=>");
         }
     }
@@ -99,11 +103,29 @@ internal sealed class Instances
             return null;
         }
 
-        var format = written is float or double ? "R" : null;
-        var text = (written as IFormattable)?.ToString(format, CultureInfo.InvariantCulture) ?? written.ToString();
+        if (TextOf(written, type) is not { } text)
+        {
+            return null;
+        }
+
         ConstantText.Parse(type, text, unit: null, out var value);
         return value;
     }
+
+    private static string? TextOf(object written, Primitive type) =>
+        written switch
+        {
+            // Vogen pastes text between quotes, so the compiler reads its escapes a second time.
+            string text when type.IsString => SyntaxFactory.ParseExpression($"\"{text}\"")
+                is LiteralExpressionSyntax { ContainsDiagnostics: false } literal
+                ? literal.Token.ValueText
+                : null,
+            float real => type.IsFloatingPoint ? TextOf((double)real, type) : null,
+
+            // A decimal takes only 15 digits from a double.
+            double real => real.ToString(type.IsDecimal ? "G15" : "G17", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(written, CultureInfo.InvariantCulture),
+        };
 
     // Without Vogen's generated part, the constructor does not bind but the type still does.
     private bool CreatesOwnType(BaseObjectCreationExpressionSyntax creation)
@@ -168,7 +190,9 @@ internal sealed class Instances
     }
 
     private Fate FateOf(string text) =>
-        _checks.Normalizer.Keeps(text) || _checks.Normalizer.StaysHook ? FateOf(ValueSpace.PlaceOf(text)) : Fate.Refused;
+        _checks.Normalizer.Keeps(text) || _checks.Normalizer.StaysHook
+            ? FateOf(ValueSpace.PlaceOf(text))
+            : Fate.Refused;
 
     private Fate FateOf(IntervalSet values)
     {

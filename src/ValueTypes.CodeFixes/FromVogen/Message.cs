@@ -51,8 +51,11 @@ internal sealed class Message(List<MessagePart> parts, IFieldReferenceOperation?
             IInterpolatedStringOperation text => text.Parts.SelectMany(part => Split(part, operands)),
             IInterpolatedStringTextOperation text => [ShowLiteralPart(text)],
             IInterpolationOperation { Alignment: null, FormatString: null } hole => Split(hole.Expression, operands),
-            IBinaryOperation { OperatorKind: BinaryOperatorKind.Add, Type.SpecialType: SpecialType.System_String } sum =>
-                Split(sum.LeftOperand, operands).Concat(Split(sum.RightOperand, operands)),
+            IBinaryOperation
+            {
+                OperatorKind: BinaryOperatorKind.Add,
+                Type.SpecialType: SpecialType.System_String
+            } sum => Split(sum.LeftOperand, operands).Concat(Split(sum.RightOperand, operands)),
             _ when operands.SubjectOf(operation) == Subject.Value => [new("{value}")],
             _ => [null],
         };

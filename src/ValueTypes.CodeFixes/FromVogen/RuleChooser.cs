@@ -39,8 +39,12 @@ internal sealed class RuleChooser
         var type = _space.Type;
         if (type.IsOrdered)
         {
-            var lower = RefusedFrom(type.Min) is { } low ? Take(low.High + 1, IntervalSet.Range(type.Min, low.High)) : null;
-            var upper = RefusedFrom(type.Max) is { } top ? Take(top.Low - 1, IntervalSet.Range(top.Low, type.Max)) : null;
+            var lower = RefusedFrom(type.Min) is { } low
+                ? Take(low.High + 1, IntervalSet.Range(type.Min, low.High))
+                : null;
+            var upper = RefusedFrom(type.Max) is { } top
+                ? Take(top.Low - 1, IntervalSet.Range(top.Low, type.Max))
+                : null;
             Rules.AddRange(_text.Range(lower, upper));
         }
 

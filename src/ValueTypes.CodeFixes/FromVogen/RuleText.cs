@@ -115,7 +115,13 @@ internal sealed class RuleText(Primitive type, Operands operands, VogenStruct so
         return constant.Syntax.SyntaxTree == source.Marker.SyntaxTree ? constant.Syntax.ToString() : null;
     }
 
-    private string Attribute(string rule, string?[] arguments, Message message, ISymbol? min = null, ISymbol? max = null)
+    private string Attribute(
+        string rule,
+        string?[] arguments,
+        Message message,
+        ISymbol? min = null,
+        ISymbol? max = null
+    )
     {
         var name = message.Source is { } constant ? NameOf(constant) : null;
         var wording = name ?? Literal.Of(message.WithPlaceholders(min, max));

@@ -55,12 +55,16 @@ internal static class SolutionConverter
         // Generated files have no document to change.
         return edits
             .Trees.Where(tree => solution.GetDocument(tree) is not (null or SourceGeneratedDocument))
-            .Aggregate(solution, (changed, tree) => changed.WithDocumentText(solution.GetDocumentId(tree)!, edits.Apply(tree)));
+            .Aggregate(solution, (changed, tree) =>
+                changed.WithDocumentText(solution.GetDocumentId(tree)!, edits.Apply(tree))
+            );
     }
 
     private static void UpdateImports(List<VogenStruct> structs, Edits edits)
     {
-        var files = structs.SelectMany(source => source.Parts.Select(source.ModelOf)).GroupBy(model => model.SyntaxTree);
+        var files = structs
+            .SelectMany(source => source.Parts.Select(source.ModelOf))
+            .GroupBy(model => model.SyntaxTree);
         foreach (var file in files)
         {
             var markers = structs.Select(source => source.Marker).Where(marker => marker.SyntaxTree == file.Key);

@@ -25,8 +25,7 @@ internal sealed class StructConversion
     /// <summary>Null if the struct has no sound counterpart.</summary>
     public static StructConversion? Plan(VogenStruct source)
     {
-        var comparesByCulture = source.Primitive.IsString && source.Options.ComparesByCulture;
-        if (comparesByCulture || source.Options.HasNumerics || source.Parts.Exists(HasConditionalCode))
+        if (HasUnmatchedOption(source) || source.HasOddHook || source.Parts.Exists(HasConditionalCode))
         {
             return null;
         }
@@ -39,7 +38,11 @@ internal sealed class StructConversion
     {
         var callers = new CallerEdits(Source, uses, edits);
         var stubs = new Stubs(Source, uses);
-        List<string> hooks = [.. ConvertNormalizer(uses, stubs, edits), .. ConvertValidate(uses, stubs, callers, edits)];
+        List<string> hooks =
+        [
+            .. ConvertNormalizer(uses, stubs, edits),
+            .. ConvertValidate(uses, stubs, callers, edits),
+        ];
         callers.Apply();
         _instances.MakeDoubtfulFieldsLazy(edits);
 
@@ -51,6 +54,9 @@ internal sealed class StructConversion
         declaration.RemoveAttributes(_instances.Attributes);
         declaration.AddMembers([.. _instances.NewMembers, .. stubs.All(), .. hooks]);
     }
+
+    private static bool HasUnmatchedOption(VogenStruct source) =>
+        source.Primitive.IsString ? source.Options.ComparesByCulture : source.Options.HasNumerics;
 
     // Only one build's code has been read, and another may validate differently.
     private static bool HasConditionalCode(SyntaxNode part) =>
@@ -94,7 +100,7 @@ internal sealed class StructConversion
         // Other callers need all of its checks, and a Validation as the result.
         if (uses.Of(hook.Symbol).Any())
         {
-            var newName = callers.MoveAside(hook.Symbol);
+            var newName = callers.MoveAside(hook.Symbol, hook.Symbol.Name + "Value");
             return _checks.NeedsValidateHook ? [stubs.ValidateHook(newName), stubs.Adapter()] : [];
         }
 

@@ -16,6 +16,7 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
         "InvariantCultureIgnoreCase",
     ];
 
+    private readonly string _vogen = source.VogenPrefix;
     private readonly string _self = source.NameOf(source.Symbol);
     private readonly string _primitive = source.NameOf(source.Options.UnderlyingType);
 
@@ -23,7 +24,9 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
     public static IEnumerable<string> OptionalMembers => ["TryFrom", "Equals", "FromNewVersion7Guid"];
 
     private string OptionalPrimitive =>
-        source.Options.UnderlyingType.IsReferenceType ? _primitive + source.NullableMarkAt(source.MainPart) : _primitive;
+        source.Options.UnderlyingType.IsReferenceType
+            ? _primitive + source.NullableMarkAt(source.MainPart)
+            : _primitive;
 
     public IEnumerable<string> All() => Factories().Concat(GuidFactories()).Concat(Comparisons());
 
@@ -36,9 +39,11 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
 
     public string Adapter() =>
         $"""
-        private static string{source.NullableMarkAt(source.MainPart)} {HookRewriter.Adapter}(Vogen.Validation result) =>
-        {"\t"}result == Vogen.Validation.Ok ? null : result.ErrorMessage;
-        """;
+            private static string{source.NullableMarkAt(
+                source.MainPart
+            )} {HookRewriter.Adapter}({_vogen}Validation result) =>
+            {"\t"}result == {_vogen}Validation.Ok ? null : result.ErrorMessage;
+            """;
 
     private static string Member(string summary, string code) => Documentation.Summary(summary) + code;
 
@@ -71,8 +76,8 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
             yield return Member(
                 "Creates a value, or returns the reason why not.",
                 $"""
-                public static Vogen.ValueObjectOrError<{_self}> TryFrom({_primitive} value) =>
-                {"\t"}TryCreate(value, out var vo, out var error) ? new(vo) : new(Vogen.Validation.Invalid(error.Message));
+                public static {_vogen}ValueObjectOrError<{_self}> TryFrom({_primitive} value) =>
+                {"\t"}TryCreate(value, out var vo, out var error) ? new(vo) : new({_vogen}Validation.Invalid(error.Message));
                 """
             );
         }
@@ -89,12 +94,13 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
     // It keeps the project's dependency on Vogen, so it is not written without need.
     private bool NeedsTryFromWithError() =>
         uses.Of("TryFrom").Any(use => use.Call?.ArgumentList.Arguments.Count is null or 1)
-        || source.Symbol.AllInterfaces.SelectMany(contract => contract.GetMembers("TryFrom"))
+        || source
+            .Symbol.AllInterfaces.SelectMany(contract => contract.GetMembers("TryFrom"))
             .Any(member => member is IMethodSymbol { Parameters.Length: 1 });
 
     private string From()
     {
-        var vogens = uses.ExpectsVogenException ? "Vogen.ValueObjectValidationException" : null;
+        var vogens = uses.ExpectsVogenException ? _vogen + "ValueObjectValidationException" : null;
         var exception = source.Options.Exception is { } own ? source.NameOf(own) : vogens;
         return exception is null
             ? $"public static {_self} From({_primitive} value) => new(value);"
@@ -111,7 +117,10 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
             yield break;
         }
 
-        yield return Member("Creates a fresh id.", $"public static {_self} FromNewGuid() => From({_primitive}.NewGuid());");
+        yield return Member(
+            "Creates a fresh id.",
+            $"public static {_self} FromNewGuid() => From({_primitive}.NewGuid());"
+        );
         var counts = uses.Of("FromNewVersion7Guid").Select(use => use.Call?.ArgumentList.Arguments.Count ?? 0);
         foreach (var takesTime in counts.Select(count => count > 0).Distinct())
         {
@@ -133,7 +142,9 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
         // Without this overload, such a call would compile against Equals(object) and always be false.
         if (!IsWritten("Equals", 1) && (uses.IsComparedWithPrimitive || equalsCounts.Contains(1)))
         {
-            var test = source.Options.IgnoresCase ? $"{comparer}.OrdinalIgnoreCase.Equals(Value, primitive)" : "Value == primitive";
+            var test = source.Options.IgnoresCase
+                ? $"{comparer}.OrdinalIgnoreCase.Equals(Value, primitive)"
+                : "Value == primitive";
             yield return Member(summary, $"public bool Equals({OptionalPrimitive} primitive) => {test};");
         }
 
@@ -150,8 +161,14 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
             foreach (var (symbol, not) in new[] { ("==", ""), ("!=", "!") })
             {
                 var head = $"public static bool operator {symbol}";
-                yield return Member(summary, $"{head}({_self} left, {OptionalPrimitive} right) => {not}left.Equals(right);");
-                yield return Member(summary, $"{head}({OptionalPrimitive} left, {_self} right) => {not}right.Equals(left);");
+                yield return Member(
+                    summary,
+                    $"{head}({_self} left, {OptionalPrimitive} right) => {not}left.Equals(right);"
+                );
+                yield return Member(
+                    summary,
+                    $"{head}({OptionalPrimitive} left, {_self} right) => {not}right.Equals(left);"
+                );
             }
         }
 

@@ -24,6 +24,7 @@ internal sealed class UseFinder
         {
             _found[KeyOf(source.Symbol)] = new();
             _names.UnionWith(new[] { source.Validate, source.NormalizeInput }.Select(hook => hook?.Symbol.Name ?? ""));
+            _names.UnionWith(source.IgnoredHooks.Select(hook => hook.Name));
         }
     }
 
@@ -39,10 +40,15 @@ internal sealed class UseFinder
                 case SimpleNameSyntax { Identifier.ValueText: VogenException }:
                     _found.Values.ToList().ForEach(uses => uses.ExpectsVogenException = true);
                     break;
+                case AttributeSyntax attribute
+                    when attribute.Name.DescendantNodes().Any(part => part is TypeArgumentListSyntax):
+                    NoteMarker(model.GetTypeInfo(attribute).Type as INamedTypeSymbol);
+                    break;
                 case SimpleNameSyntax name when _names.Contains(name.Identifier.ValueText):
                     NoteMember(name, model);
                     break;
-                case BinaryExpressionSyntax test when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression:
+                case BinaryExpressionSyntax test
+                    when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression:
                     NoteComparison(test.Left, test.Right, model);
                     NoteComparison(test.Right, test.Left, model);
                     break;
@@ -62,13 +68,23 @@ internal sealed class UseFinder
         {
             MemberAccessExpressionSyntax access when access.Name == name => model.GetTypeInfo(access.Expression).Type,
             QualifiedNameSyntax qualified when qualified.Right == name => model.GetTypeInfo(qualified.Left).Type,
-            MemberBindingExpressionSyntax when name.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>() is { } access =>
-                model.GetTypeInfo(access.Expression).Type,
+            MemberBindingExpressionSyntax
+                when name.FirstAncestorOrSelf<ConditionalAccessExpressionSyntax>() is { } access => model
+                .GetTypeInfo(access.Expression)
+                .Type,
             _ => model.GetEnclosingSymbol(name.SpanStart)?.ContainingType,
         };
 
     private Uses? UsesOf(ITypeSymbol? type) =>
         type is not null && _found.TryGetValue(KeyOf(type.WithoutNullable()), out var uses) ? uses : null;
+
+    private void NoteMarker(INamedTypeSymbol? attribute)
+    {
+        if (attribute is { TypeArguments: [var target] } && attribute.IsIn(VogenNames.Namespace))
+        {
+            UsesOf(target)?.Markers.Add(attribute.Name.Replace("Attribute", ""));
+        }
+    }
 
     private void NoteMember(SimpleNameSyntax name, SemanticModel model)
     {

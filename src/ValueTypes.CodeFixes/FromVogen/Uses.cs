@@ -17,6 +17,9 @@ internal sealed class Uses
 {
     public List<MemberUse> Members { get; } = [];
 
+    /// <summary>The attributes, such as <c>EfCoreConverter</c>, that ask Vogen for code about it elsewhere.</summary>
+    public SortedSet<string> Markers { get; } = new(StringComparer.Ordinal);
+
     public bool IsComparedWithPrimitive { get; set; }
 
     /// <summary>Whether any code names Vogen's exception, and so may be waiting to catch it.</summary>
@@ -25,6 +28,5 @@ internal sealed class Uses
     public IEnumerable<MemberUse> Of(string name) => Members.Where(use => use.Name.Identifier.ValueText == name);
 
     public IEnumerable<MemberUse> Of(ISymbol member) =>
-        Of(member.Name)
-            .Where(use => use.Symbol?.GetDocumentationCommentId() == member.GetDocumentationCommentId());
+        Of(member.Name).Where(use => use.Symbol?.GetDocumentationCommentId() == member.GetDocumentationCommentId());
 }

@@ -20,7 +20,9 @@ internal sealed class ValueSpace(Primitive type, bool isTrimmed)
             : IntervalSet.Range(type.Min, BigInteger.Max(type.Min, type.Max));
 
     public IntervalSet Infinities =>
-        type.IsFloatingPoint ? IntervalSet.Point(type.Min - 1).Union(IntervalSet.Point(type.Max + 1)) : IntervalSet.Empty;
+        type.IsFloatingPoint
+            ? IntervalSet.Point(type.Min - 1).Union(IntervalSet.Point(type.Max + 1))
+            : IntervalSet.Empty;
 
     public IntervalSet NaN => type.IsFloatingPoint ? IntervalSet.Point(type.Max + 2) : IntervalSet.Empty;
 

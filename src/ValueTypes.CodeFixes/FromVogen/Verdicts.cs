@@ -86,7 +86,9 @@ internal sealed class Verdicts
             var labels = section.Clauses.Select(clause => ReadLabel(subject, clause));
             var condition = Note(labels.Aggregate((one, other) => one.Or(other)));
             var mayBeOvertaken = choice.Cases.Any(other => IsDefault(other) && other.Clauses.Length > 1);
-            after = after.Union(RunSection(section, mayBeOvertaken ? IntervalSet.Empty : values.Intersect(condition.True)));
+            after = after.Union(
+                RunSection(section, mayBeOvertaken ? IntervalSet.Empty : values.Intersect(condition.True))
+            );
             values = values.Intersect(condition.False);
         }
 
@@ -103,7 +105,11 @@ internal sealed class Verdicts
         clause switch
         {
             IPatternCaseClauseOperation label => _conditions.ReadCase(subject, label.Pattern, label.Guard),
-            ISingleValueCaseClauseOperation label => _conditions.Compare(subject, BinaryOperatorKind.Equals, label.Value),
+            ISingleValueCaseClauseOperation label => _conditions.Compare(
+                subject,
+                BinaryOperatorKind.Equals,
+                label.Value
+            ),
             _ => Condition.Unknown,
         };
 

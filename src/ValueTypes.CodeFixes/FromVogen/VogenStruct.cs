@@ -20,8 +20,8 @@ internal sealed class VogenStruct
         Options = options;
         Compilation = compilation;
         Parts = [.. symbol.Declarations().Where(part => !IsGeneratedByVogen(part))];
-        Validate = FindHook("Validate", method => VogenNames.IsValidation(method.ReturnType));
-        NormalizeInput = FindHook("NormalizeInput", method => method.ReturnType.SameAs(options.UnderlyingType));
+        Validate = FindHook(IsValidate);
+        NormalizeInput = FindHook(IsNormalizeInput);
     }
 
     public INamedTypeSymbol Symbol { get; }
@@ -45,6 +45,25 @@ internal sealed class VogenStruct
 
     public IEnumerable<ISymbol> WrittenMembers =>
         Symbol.GetMembers().Where(member => !member.IsImplicitlyDeclared && IsWritten(member));
+
+    /// <summary>Methods that look like hooks but never ran: Vogen searches only the part with the attribute.</summary>
+    public IEnumerable<IMethodSymbol> IgnoredHooks =>
+        WrittenMethods
+            .Where(method => IsValidate(method) ? Validate is null : IsNormalizeInput(method) && NormalizeInput is null)
+            .Where(method => !IsInMainPart(method));
+
+    /// <summary>Whether Vogen calls a method that cannot be read as a function of the value alone.</summary>
+    public bool HasOddHook => IsOdd(Validate, IsValidate) || IsOdd(NormalizeInput, IsNormalizeInput);
+
+    /// <summary>How the main part names Vogen's namespace, which one of the user's can hide.</summary>
+    public string VogenPrefix =>
+        ModelOf(Marker)
+            .LookupSymbols(MainPart.Span.End - 1, name: VogenNames.Namespace)
+            .All(found => found.ToDisplayString() == VogenNames.Namespace)
+            ? "Vogen."
+            : "global::Vogen.";
+
+    private IEnumerable<IMethodSymbol> WrittenMethods => WrittenMembers.OfType<IMethodSymbol>();
 
     /// <summary>Null for any other type, and for an underlying type that ValueTypes lacks.</summary>
     public static VogenStruct? Read(TypeDeclarationSyntax declaration, SemanticModel model)
@@ -73,29 +92,44 @@ internal sealed class VogenStruct
     public SemanticModel ModelOf(SyntaxNode node) => Compilation.GetSemanticModel(node.SyntaxTree);
 
     /// <summary>The shortest name that a type has at the top of the main part.</summary>
-    public string NameOf(ITypeSymbol type) => type.ToMinimalDisplayString(ModelOf(Marker), MainPart.Identifier.SpanStart);
+    public string NameOf(ITypeSymbol type) =>
+        type.ToMinimalDisplayString(ModelOf(Marker), MainPart.Identifier.SpanStart);
 
     /// <summary>The mark of a nullable reference, where the compiler allows one.</summary>
     public string NullableMarkAt(SyntaxNode node) =>
         ModelOf(node).GetNullableContext(node.Span.End - 1).AnnotationsEnabled() ? "?" : "";
 
+    private static bool IsValidate(IMethodSymbol method) =>
+        IsStaticNamed(method, "Validate") && VogenNames.IsValidation(method.ReturnType);
+
+    private static bool IsNormalizeInput(IMethodSymbol method) => IsStaticNamed(method, "NormalizeInput");
+
+    private static bool IsStaticNamed(IMethodSymbol method, string name) =>
+        method.IsStatic && method.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    private bool IsInMainPart(IMethodSymbol method) => method.FirstDeclaration()?.Parent == MainPart;
+
+    private bool IsOdd(VogenHook? found, Func<IMethodSymbol, bool> isHook)
+    {
+        var candidates = WrittenMethods.Where(isHook).Where(IsInMainPart);
+        return candidates.Any(method => method.Name != found?.Symbol.Name);
+    }
+
     private bool IsWritten(ISymbol member) =>
         member.FirstDeclaration() is { } declaration && Parts.Exists(part => part.Contains(declaration));
 
-    private VogenHook? FindHook(string name, Func<IMethodSymbol, bool> fits)
+    private VogenHook? FindHook(Func<IMethodSymbol, bool> isHook)
     {
-        var method = WrittenMembers
-            .OfType<IMethodSymbol>()
-            .Where(candidate => candidate.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            .Where(candidate => candidate is { IsStatic: true, Parameters.Length: 1 })
-            .OrderByDescending(candidate => candidate.Parameters[0].Type.SameAs(Options.UnderlyingType))
-            .FirstOrDefault(fits);
-        if ((method?.PartialImplementationPart ?? method)?.FirstDeclaration() is not MethodDeclarationSyntax syntax)
+        var method = WrittenMethods
+            .Where(isHook)
+            .Where(IsInMainPart)
+            .FirstOrDefault(found => found.Parameters is [var only] && only.Type.SameAs(Options.UnderlyingType));
+        if (method?.FirstDeclaration() is not MethodDeclarationSyntax syntax)
         {
             return null;
         }
 
         var operation = ModelOf(syntax).GetOperation(syntax) as IMethodBodyOperation;
-        return (operation?.BlockBody ?? operation?.ExpressionBody) is { } body ? new(method!, syntax, body) : null;
+        return (operation?.BlockBody ?? operation?.ExpressionBody) is { } body ? new(method, syntax, body) : null;
     }
 }

@@ -3,9 +3,31 @@ namespace ValueTypes.Generator.Tests.FromVogen;
 /// <summary>Values at and beside every bound that the declarations use.</summary>
 internal static class EdgeInputs
 {
-    private static readonly int[] Whole = [int.MinValue, -274, -273, .. Enumerable.Range(-12, 116), 255, 256, int.MaxValue];
+    private static readonly int[] Whole =
+    [
+        int.MinValue,
+        -274,
+        -273,
+        .. Enumerable.Range(-12, 116),
+        255,
+        256,
+        int.MaxValue,
+    ];
 
-    private static readonly double[] Bounds = [0, -0.0, 0.1, 0.1f, 0.5, 1, -90, 90, 100, double.MaxValue, double.MinValue];
+    private static readonly double[] Bounds =
+    [
+        0,
+        -0.0,
+        0.1,
+        0.1f,
+        0.5,
+        1,
+        -90,
+        90,
+        100,
+        double.MaxValue,
+        double.MinValue,
+    ];
 
     private static readonly double[] NonFinite = [double.NaN, double.PositiveInfinity, double.NegativeInfinity];
 
@@ -35,7 +57,13 @@ internal static class EdgeInputs
                 .Cast<object>(),
             nameof(Guid) => [Guid.Empty, Guid.AllBitsSet, new Guid(1, 0, 0, new byte[8])],
             nameof(TimeSpan) => Whole.SelectMany(n => new object[] { new TimeSpan(n), TimeSpan.FromMinutes(n) }),
-            nameof(DateOnly) => [DateOnly.MinValue, new DateOnly(1899, 12, 31), new DateOnly(1900, 1, 1), DateOnly.MaxValue],
+            nameof(DateOnly) =>
+            [
+                DateOnly.MinValue,
+                new DateOnly(1899, 12, 31),
+                new DateOnly(1900, 1, 1),
+                DateOnly.MaxValue,
+            ],
             nameof(DateTime) => [DateTime.MinValue, new DateTime(1), DateTime.UnixEpoch, DateTime.MaxValue],
             _ => throw new NotSupportedException(type.Name),
         };

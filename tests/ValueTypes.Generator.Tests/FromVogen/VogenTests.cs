@@ -8,7 +8,8 @@ public class VogenTests
     // Compiling is what takes the time, so every declaration shares one project.
     private static readonly Lazy<Task<Moved>> Shared = new(() => Task.Run(MoveAllAsync));
 
-    public static TheoryData<string> Converted => [.. Declaration.All.Where(one => one.IsOffered).Select(one => one.Name)];
+    public static TheoryData<string> Converted =>
+        [.. Declaration.All.Where(one => one.IsOffered).Select(one => one.Name)];
 
     [Theory]
     [MemberData(nameof(Converted))]
@@ -108,7 +109,10 @@ public class VogenTests
 
         var solution = await (await app.Solution.GetDocument(domain.DocumentIds[0])!.OffersAsync())[0].ApplyAsync();
 
-        Assert.Equal(after.ReplaceLineEndings("\r\n"), await solution.GetDocument(domain.DocumentIds[0])!.SourceAsync());
+        Assert.Equal(
+            after.ReplaceLineEndings("\r\n"),
+            await solution.GetDocument(domain.DocumentIds[0])!.SourceAsync()
+        );
         Assert.EndsWith("s.IsInitialized; }", await solution.GetDocument(app.DocumentIds[0])!.SourceAsync());
     }
 
@@ -120,8 +124,8 @@ public class VogenTests
             .AddProject(
                 "Parts",
                 [
-                    "partial struct V { static Validation Validate(long n) => n > 0 ? Validation.Ok : Validation.Invalid(\"No.\"); }",
-                    "[ValueObject] public partial struct V;",
+                    "partial struct V { public bool IsSet => IsInitialized(); }",
+                    "[ValueObject] public partial struct V { static Validation Validate(long n) => n > 0 ? Validation.Ok : Validation.Invalid(); }",
                     "global using Vogen; [assembly: VogenDefaults(typeof(long), throws: typeof(FormatException))]",
                 ]
             );
@@ -129,9 +133,42 @@ public class VogenTests
         var solution = await (await project.Documents.First().OffersAsync())[0].ApplyAsync();
 
         var converted = solution.GetProject(project.Id)!;
-        Assert.Contains("[ValueType<long>]\n[GreaterThan(0", await converted.Documents.ElementAt(1).SourceAsync());
+        Assert.Contains("[ValueType<long>, GreaterThan(0)]", await converted.Documents.ElementAt(1).SourceAsync());
         var from = (await converted.LoadAsync()).GetType("V")!.GetMethod("From")!;
-        Assert.IsType<FormatException>(Assert.Throws<TargetInvocationException>(() => from.Invoke(null, [0L])).InnerException);
+        Assert.IsType<FormatException>(
+            Assert.Throws<TargetInvocationException>(() => from.Invoke(null, [0L])).InnerException
+        );
+    }
+
+    [Fact]
+    public async Task From_throws_what_callers_catch_and_a_marker_gets_a_reminder()
+    {
+        const string source = """
+            using Vogen;
+            [EfCoreConverter<V>] partial class Converters;
+            class A { void M(int n) { try { V.From(n); } catch (ValueObjectValidationException) { } } }
+            [ValueObject] partial struct V;
+            """;
+        var document = VogenWorkspace.Empty().AddProject("Catching", [source]).Documents.First();
+
+        var solution = await (await document.OffersAsync())[0].ApplyAsync();
+
+        var converted = await solution.GetDocument(document.Id)!.SourceAsync();
+        Assert.Contains("throw new Vogen.ValueObjectValidationException(error.Message)", converted);
+        Assert.Contains("// TODO: Remove [EfCoreConverter<V>]", converted);
+    }
+
+    [Fact]
+    public async Task The_guide_shows_what_the_refactoring_writes()
+    {
+        var blocks = Repository.Read("docs/moving-from-vogen.md").Split("```");
+        var before = "using Vogen;" + blocks[1]["cs".Length..];
+        var document = VogenWorkspace.Empty().AddProject("Guide", [before]).Documents.First();
+
+        var solution = await (await document.OffersAsync())[0].ApplyAsync();
+
+        var after = "using ValueTypes;" + blocks[3]["csharp".Length..];
+        Assert.Equal(after, await solution.GetDocument(document.Id)!.SourceAsync());
     }
 
     private static object? RunCaller(Assembly assembly, string name) =>
@@ -143,7 +180,9 @@ public class VogenTests
         var original = VogenWorkspace.Empty().AddProject("Test", Declaration.All.Select(one => one.Source));
         var all = (await original.Documents.First().OffersAsync()).Single(action => action.Title.Contains("project"));
         var solution = await all.ApplyAsync();
-        foreach (var (declaration, document) in Declaration.All.Zip(original.Documents).Where(pair => !pair.First.IsExact))
+        foreach (
+            var (declaration, document) in Declaration.All.Zip(original.Documents).Where(pair => !pair.First.IsExact)
+        )
         {
             Assert.Equal(declaration.Source, await solution.GetDocument(document.Id)!.SourceAsync());
             var offers = await document.OffersAsync();
@@ -167,14 +206,18 @@ public class VogenTests
         public static Outcome Of(Type type, object? input)
         {
             object?[] arguments = [input, null];
-            var tryFrom = type.GetMethods().Single(method => method.Name == "TryFrom" && method.GetParameters().Length == 2);
+            var tryFrom = type.GetMethods()
+                .Single(method => method.Name == "TryFrom" && method.GetParameters().Length == 2);
             if ((bool)tryFrom.Invoke(null, arguments)!)
             {
                 return new(type.GetProperty("Value")!.GetValue(arguments[1]), null);
             }
 
             var from = type.GetMethod("From")!;
-            return new(null, Assert.Throws<TargetInvocationException>(() => from.Invoke(null, [input])).InnerException!.Message);
+            return new(
+                null,
+                Assert.Throws<TargetInvocationException>(() => from.Invoke(null, [input])).InnerException!.Message
+            );
         }
     }
 }

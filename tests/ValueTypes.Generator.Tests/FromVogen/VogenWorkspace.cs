@@ -76,7 +76,9 @@ internal static class VogenWorkspace
         return
         [
             .. all.Where(problem => problem.Severity >= DiagnosticSeverity.Warning)
-                .Where(problem => project.GetDocument(problem.Location.SourceTree) is not (null or SourceGeneratedDocument))
+                .Where(problem =>
+                    project.GetDocument(problem.Location.SourceTree) is not (null or SourceGeneratedDocument)
+                )
                 .Select(problem => $"{problem} at {Build.CodeAt(problem)}"),
         ];
     }
