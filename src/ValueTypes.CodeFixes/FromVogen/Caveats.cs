@@ -65,7 +65,8 @@ internal static class Caveats
 
         foreach (var hook in source.IgnoredHooks)
         {
-            yield return $"Vogen never ran {CallerEdits.IgnoredPrefix}{hook.Name}, as it is in another part. Delete it, or make it a hook.";
+            var name = CallerEdits.IgnoredPrefix + hook.Name;
+            yield return $"Vogen never ran {name}, as it is in another part. Delete it, or make it a hook.";
         }
 
         if (source.Options.HasSharedInterface)

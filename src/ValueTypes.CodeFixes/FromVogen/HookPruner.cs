@@ -66,10 +66,9 @@ internal sealed class HookPruner(Operands operands, ValueSpace space, IntervalSe
         if (outcome is null)
         {
             PruneOperands(branch.Condition);
+            Prune(branch.WhenTrue);
+            Prune(branch.WhenFalse);
         }
-
-        Prune(branch.WhenTrue);
-        Prune(branch.WhenFalse);
     }
 
     // A bare block reads badly, and a bare return would make the code after it unreachable.
@@ -83,7 +82,7 @@ internal sealed class HookPruner(Operands operands, ValueSpace space, IntervalSe
         var isLast = (branch.Parent as BlockSyntax)?.Statements.Last() == branch;
         return live switch
         {
-            null => branch.Parent is BlockSyntax or ElseClauseSyntax,
+            null => branch.Parent is BlockSyntax { Statements.Count: > 1 } or ElseClauseSyntax,
             IfStatementSyntax => !holds,
             ReturnStatementSyntax => isLast,
             _ => false,

@@ -52,7 +52,7 @@ internal sealed class Instances
 
     public List<string> NewMembers { get; } = [];
 
-    /// <summary>A field that threw would take the whole type with it, and could run before a hook's own fields.</summary>
+    /// <summary>A field that threw would break the whole type, and could run before a hook's own fields.</summary>
     public void MakeDoubtfulFieldsLazy(Edits edits)
     {
         foreach (var field in _doubtfulFields)

@@ -23,7 +23,7 @@ internal sealed class Message(List<MessagePart> parts, IFieldReferenceOperation?
         return parts.Contains(null) ? null : new(parts!, Constants.NamedBy(reason));
     }
 
-    /// <summary>Shows the rule's own bounds through placeholders, so that the text follows a changed constant.</summary>
+    /// <summary>Shows the rule's own bounds as placeholders, so that the text follows a changed constant.</summary>
     public string WithPlaceholders(ISymbol? min, ISymbol? max) =>
         string.Concat(
             parts.Select(part =>

@@ -60,7 +60,7 @@ internal sealed class Operands
     public Subject SubjectOf(IOperation? operation) =>
         (operation is null ? null : Resolve(operation)) switch
         {
-            IParameterReferenceOperation reference when IsInput(reference) => Subject.Value,
+            IParameterReferenceOperation reference when _space.IsNumbered && IsInput(reference) => Subject.Value,
             IConversionOperation conversion when KeepsValue(conversion) => SubjectOf(conversion.Operand),
             IPropertyReferenceOperation { Property.Name: "Length" } length when IsText(length.Instance) =>
                 Subject.Length,

@@ -77,7 +77,9 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
                 "Creates a value, or returns the reason why not.",
                 $"""
                 public static {_vogen}ValueObjectOrError<{_self}> TryFrom({_primitive} value) =>
-                {"\t"}TryCreate(value, out var vo, out var error) ? new(vo) : new({_vogen}Validation.Invalid(error.Message));
+                {"\t"}TryCreate(value, out var vo, out var error)
+                {"\t\t"}? new(vo)
+                {"\t\t"}: new({_vogen}Validation.Invalid(error.Message));
                 """
             );
         }
@@ -144,7 +146,7 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
         {
             var test = source.Options.IgnoresCase
                 ? $"{comparer}.OrdinalIgnoreCase.Equals(Value, primitive)"
-                : "Value == primitive";
+                : "Value.Equals(primitive)";
             yield return Member(summary, $"public bool Equals({OptionalPrimitive} primitive) => {test};");
         }
 
@@ -152,7 +154,8 @@ internal sealed class Stubs(VogenStruct source, Uses uses)
         {
             yield return Member(
                 summary,
-                $"public bool Equals({OptionalPrimitive} primitive, {comparer} comparer) => comparer.Equals(Value, primitive);"
+                $"public bool Equals({OptionalPrimitive} primitive, {comparer} comparer) =>\n"
+                    + "\tcomparer.Equals(Value, primitive);"
             );
         }
 

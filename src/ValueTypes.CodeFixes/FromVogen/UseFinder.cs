@@ -42,7 +42,7 @@ internal sealed class UseFinder
                     break;
                 case AttributeSyntax attribute
                     when attribute.Name.DescendantNodes().Any(part => part is TypeArgumentListSyntax):
-                    NoteMarker(model.GetTypeInfo(attribute).Type as INamedTypeSymbol);
+                    NoteMarker(model.GetTypeInfo(attribute, cancellation).Type as INamedTypeSymbol);
                     break;
                 case SimpleNameSyntax name when _names.Contains(name.Identifier.ValueText):
                     NoteMember(name, model);

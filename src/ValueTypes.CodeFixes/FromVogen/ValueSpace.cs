@@ -14,6 +14,18 @@ internal sealed class ValueSpace(Primitive type, bool isTrimmed)
     /// <summary>Whether text is known to have no white space at its ends.</summary>
     public bool IsTrimmed => isTrimmed;
 
+    /// <summary>Whether values have places at all. Conditions on any other type are left to the hook.</summary>
+    public bool IsNumbered =>
+        type.IsNumberOrChar
+        || type.Kind
+            is PrimitiveKind.String
+                or PrimitiveKind.Guid
+                or PrimitiveKind.DateOnly
+                or PrimitiveKind.TimeOnly
+                or PrimitiveKind.TimeSpan
+                or PrimitiveKind.DateTime
+                or PrimitiveKind.DateTimeOffset;
+
     public IntervalSet Finite { get; } =
         type.IsString
             ? IntervalSet.Range(isTrimmed ? 0 : -int.MaxValue, int.MaxValue)

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 
 namespace ValueTypes.CodeFixes.FromVogen;
 
-/// <summary>The arguments of <c>[ValueObject]</c>, with those of <c>[assembly: VogenDefaults]</c> behind them.</summary>
+/// <summary>The arguments of <c>[ValueObject]</c>, with those of <c>[VogenDefaults]</c> behind them.</summary>
 internal sealed class VogenOptions(AttributeData marker, Compilation compilation)
 {
     private const int Unspecified = -1;

@@ -5,6 +5,16 @@ namespace ValueTypes.Generator.Tests.FromVogen;
 
 public class VogenTests
 {
+    // Halves the code that Vogen writes.
+    private const string LeanDefaults = """
+        using Vogen;
+        [assembly: VogenDefaults(
+            conversions: Conversions.None,
+            debuggerAttributes: DebuggerAttributeGeneration.Basic,
+            parsableForPrimitives: ParsableForPrimitives.GenerateNothing,
+            systemTextJsonConverterFactoryGeneration: SystemTextJsonConverterFactoryGeneration.Omit)]
+        """;
+
     // Compiling is what takes the time, so every declaration shares one project.
     private static readonly Lazy<Task<Moved>> Shared = new(() => Task.Run(MoveAllAsync));
 
@@ -125,7 +135,8 @@ public class VogenTests
                 "Parts",
                 [
                     "partial struct V { public bool IsSet => IsInitialized(); }",
-                    "[ValueObject] public partial struct V { static Validation Validate(long n) => n > 0 ? Validation.Ok : Validation.Invalid(); }",
+                    "[ValueObject] public partial struct V { static Validation Validate(long n) => "
+                        + "n > 0 ? Validation.Ok : Validation.Invalid(); }",
                     "global using Vogen; [assembly: VogenDefaults(typeof(long), throws: typeof(FormatException))]",
                 ]
             );
@@ -177,7 +188,9 @@ public class VogenTests
     /// <summary>Converts the exact ones with Fix All, which must leave the others, and then those one by one.</summary>
     private static async Task<Moved> MoveAllAsync()
     {
-        var original = VogenWorkspace.Empty().AddProject("Test", Declaration.All.Select(one => one.Source));
+        var original = VogenWorkspace
+            .Empty()
+            .AddProject("Test", [.. Declaration.All.Select(one => one.Source), LeanDefaults]);
         var all = (await original.Documents.First().OffersAsync()).Single(action => action.Title.Contains("project"));
         var solution = await all.ApplyAsync();
         foreach (

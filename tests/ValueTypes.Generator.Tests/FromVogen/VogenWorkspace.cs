@@ -20,6 +20,13 @@ internal static class VogenWorkspace
         Assembly.LoadFrom(Path.Combine(Package, "lib/net10.0/Vogen.SharedTypes.dll")).Location
     );
 
+    // Vogen's output depends on them.
+    private static readonly string[] FrameworkSymbols =
+    [
+        "NETCOREAPP3_0_OR_GREATER",
+        .. Enumerable.Range(5, 6).Select(version => $"NET{version}_0_OR_GREATER"),
+    ];
+
     private static readonly Generators Both = new();
 
     public static Solution Empty() => new AdhocWorkspace().CurrentSolution;
@@ -33,7 +40,7 @@ internal static class VogenWorkspace
         var project = solution
             .AddProject(name, name, LanguageNames.CSharp)
             .WithCompilationOptions(options)
-            .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest))
+            .WithParseOptions(new CSharpParseOptions(LanguageVersion.Latest, preprocessorSymbols: FrameworkSymbols))
             .AddMetadataReferences([.. Build.Framework, Runtime])
             .AddAnalyzerReference(Both);
         foreach (var source in sources.Append("global using System; global using System.Linq;"))
