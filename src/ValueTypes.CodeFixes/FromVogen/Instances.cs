@@ -84,14 +84,11 @@ internal sealed class Instances
         var type = _source.NameOf(_source.Symbol);
         var identifier = Literal.Identifier(name);
         var code = value.Code.Replace("global::System.", "System.");
-        NewMembers.Add(
-            Documentation.Summary(summary)
-                + (
-                    fate == Fate.Kept
-                        ? $"public static readonly {type} {identifier} = new({code});"
-                        : $"public static {type} {identifier} => new({code});"
-                )
-        );
+        var member =
+            fate == Fate.Kept
+                ? $"public static readonly {type} {identifier} = new({code});"
+                : $"public static {type} {identifier} => new({code});";
+        NewMembers.Add(Documentation.Summary(summary) + member);
     }
 
     // Vogen reads numbers as ticks, and dates in ways of its own, so only the plain spellings are taken.

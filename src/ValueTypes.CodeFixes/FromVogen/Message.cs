@@ -1,5 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Symbols;
 
@@ -61,10 +62,10 @@ internal sealed class Message(List<MessagePart> parts, IFieldReferenceOperation?
         };
     }
 
-    // Compilers differ in whether the constant of such a part keeps its doubled braces. Its token always does.
+    // The token keeps its braces doubled, as a template needs them. A raw string has nothing doubled.
     private static MessagePart? ShowLiteralPart(IInterpolatedStringTextOperation text)
     {
-        var whole = (Microsoft.CodeAnalysis.CSharp.Syntax.InterpolatedStringExpressionSyntax)text.Syntax.Parent!;
+        var whole = (InterpolatedStringExpressionSyntax)text.Syntax.Parent!;
         var isRaw = whole.StringStartToken.Text.Contains("\"\"\"");
         return isRaw ? Show(text.Text) : new(text.Syntax.GetFirstToken().ValueText);
     }

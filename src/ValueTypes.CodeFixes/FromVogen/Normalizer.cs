@@ -35,14 +35,13 @@ internal sealed record Normalizer(bool Trims = false, string? Casing = null, boo
     public bool Keeps(string text)
     {
         var trimmed = Trims ? text.Trim() : text;
-        return !StaysHook
-            && text
-                == Casing switch
-                {
-                    Upper => trimmed.ToUpperInvariant(),
-                    Lower => trimmed.ToLowerInvariant(),
-                    _ => trimmed,
-                };
+        var normalized = Casing switch
+        {
+            Upper => trimmed.ToUpperInvariant(),
+            Lower => trimmed.ToLowerInvariant(),
+            _ => trimmed,
+        };
+        return !StaysHook && normalized == text;
     }
 
     private static bool CanBeNull(IOperation? result) =>

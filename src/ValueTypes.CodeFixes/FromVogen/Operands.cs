@@ -1,5 +1,6 @@
 using System.Numerics;
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
@@ -95,7 +96,7 @@ internal sealed class Operands
             IAssignmentOperation assignment => assignment.Target == operation,
             IArgumentOperation argument => argument.Parameter?.RefKind is RefKind.Ref or RefKind.Out,
             IIncrementOrDecrementOperation or ITupleOperation or IAddressOfOperation => true,
-            _ => operation.Syntax.Parent is Microsoft.CodeAnalysis.CSharp.Syntax.RefExpressionSyntax,
+            _ => operation.Syntax.Parent is RefExpressionSyntax,
         };
     }
 

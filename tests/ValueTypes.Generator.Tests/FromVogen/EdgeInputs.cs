@@ -38,15 +38,15 @@ internal static class EdgeInputs
     public static IEnumerable<object?> For(Type type) =>
         type.Name switch
         {
-            nameof(String) => Texts().Append(null),
-            nameof(Int32) => Whole.Cast<object>(),
-            nameof(Int64) => Whole.Select(n => (long)n).Concat([long.MinValue, long.MaxValue]).Cast<object>(),
+            nameof(String) => Texts().Append<object?>(null),
+            nameof(Int32) => Whole.Cast<object?>(),
+            nameof(Int64) => Whole.Select(n => (long)n).Concat([long.MinValue, long.MaxValue]).Cast<object?>(),
             nameof(Byte) => Whole.Select(n => (object)(byte)n),
             nameof(Char) => Whole.Select(n => (object)(char)n),
             nameof(Double) => Bounds
                 .SelectMany(x => new[] { Math.BitDecrement(x), x, Math.BitIncrement(x) })
                 .Concat(NonFinite)
-                .Cast<object>(),
+                .Cast<object?>(),
             nameof(Single) => Bounds
                 .Concat(NonFinite)
                 .Select(x => (float)x)
@@ -54,7 +54,7 @@ internal static class EdgeInputs
             nameof(Decimal) => Exact
                 .SelectMany(x => new[] { x - 1e-25m, x, x + 1e-25m })
                 .Concat([decimal.MinValue, decimal.MaxValue, 1e-28m])
-                .Cast<object>(),
+                .Cast<object?>(),
             nameof(Guid) => [Guid.Empty, Guid.AllBitsSet, new Guid(1, 0, 0, new byte[8])],
             nameof(TimeSpan) => Whole.SelectMany(n => new object[] { new TimeSpan(n), TimeSpan.FromMinutes(n) }),
             nameof(DateOnly) =>
