@@ -20,6 +20,7 @@ public partial class PackageTests : IClassFixture<Workshop>
         7
         273.15 jfk 1.50 10 True
         late
+        Visit { Day = Monday, Site = a%20b, Hits = 12 } {"Day":1,"Site":"a%20b","Hits":"12"}
 
         """;
 

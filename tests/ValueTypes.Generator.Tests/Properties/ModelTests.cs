@@ -134,6 +134,40 @@ public class ModelTests
         }
     }
 
+    [Fact]
+    public void A_member_of_a_value_agrees_with_the_model()
+    {
+        var draws = RuleDraw.Any.Draw(40, 4).ToList();
+        var declarations = draws.Select(
+            (draw, i) =>
+                $"[ValueType] public partial struct V{i} {{ [{draw.MemberAttributes}] public {draw.Type} X {{ get; }} }}"
+        );
+        var ways = draws.Select(
+            (draw, i) =>
+                $$"""
+                    new() {
+                        ["constructor"] = (a, _) => new V{{i}}(Read<{{draw.Type}}>(a)).X,
+                        ["JSON"] = (a, _) => System.Text.Json.JsonSerializer.Deserialize<V{{i}}>("{\"X\":" + a + "}").X,
+                        ["barricade"] = (a, _) => Barricade.ReadJson<V{{i}}>("{\"x\":" + a + "}") is { IsValid: true } read ? read.Value.X : null,
+                    }
+                    """
+        );
+        var program =
+            $"partial class Program {{ public static object Run() => new Dictionary<string, Func<string, string, IFormattable?>>[] {{ {string.Join(", ", ways)} }}; }}";
+        var build = new Build(new(), Helpers, string.Concat(declarations), program);
+
+        foreach (var (draw, all) in draws.Zip((Ways[])build.Run()!))
+        {
+            var inputs = Inputs(draw, 4).Where(input => input >= draw.Floor && input <= draw.Ceiling);
+            foreach (var (input, (name, way)) in inputs.SelectMany(input => all.Select(way => (input, way))))
+            {
+                var context = $"[{draw.MemberAttributes}] {name} {draw.Text(input)}";
+                var expected = draw.IsValid(input) ? Number(draw.Text(input)) : null;
+                Assert.Equal((context, expected), (context, Outcome(way, draw.Text(input), "")));
+            }
+        }
+    }
+
     private static IEnumerable<BigInteger> Inputs(RuleDraw draw, ulong seed) =>
         draw
             .Numbers.Draw(6, seed)

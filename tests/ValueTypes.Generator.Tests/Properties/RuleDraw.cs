@@ -114,6 +114,14 @@ internal sealed record RuleDraw(string Type, BigInteger Floor, BigInteger Ceilin
 
     public RuleDraw WithHook() => Max == Chosen ? this : this with { Rejected = Max };
 
+    /// <summary>The attributes that a member of a value with several members can have.</summary>
+    public string MemberAttributes =>
+        System.Text.RegularExpressions.Regex.Replace(
+            (this with { Policy = "" }).Attributes,
+            @"^ValueType<\w+>\([^)]*\), |, Arithmetic$",
+            ""
+        );
+
     public string Text(BigInteger units) =>
         IsReal ? ((decimal)units / 4).ToString(CultureInfo.InvariantCulture) : units.ToString();
 

@@ -67,12 +67,18 @@ internal sealed record TextRuleDraw
         );
 
     public static Gen<TextRuleDraw> Any { get; } =
-        Gen.Select(Patterns(depth: 1), Gen.Int[0, 7].Array[8], Texts.Array[40], (pattern, dice, texts) =>
+        Gen.Select(Patterns(depth: 1), Gen.Int[0, 7].Array[9], Texts.Array[40], (pattern, dice, texts) =>
             new TextRuleDraw
             {
                 Pattern = dice[0] == 0 ? null : pattern,
                 IgnoreCase = dice[1] < 2,
                 Trim = dice[2] == 0,
+                Case = dice[8] switch
+                {
+                    0 => "UpperCase",
+                    1 => "LowerCase",
+                    _ => null,
+                },
                 NotBlank = dice[3] == 0,
                 MaxLength = dice[4] == 0 ? 5 : null,
                 HasHooks = dice[5] == 0,
@@ -85,6 +91,8 @@ internal sealed record TextRuleDraw
     public bool IgnoreCase { get; private init; }
 
     public bool Trim { get; private init; }
+
+    public string? Case { get; private init; }
 
     public bool NotBlank { get; private init; }
 
@@ -105,6 +113,7 @@ internal sealed record TextRuleDraw
             [
                 $"ValueType<string>(IgnoreCase = {(IgnoreCase ? "true" : "false")})",
                 Trim ? "Trim" : null,
+                Case,
                 NotBlank ? "NotBlank" : null,
                 MaxLength is null ? null : $"LengthInRange(1, {MaxLength})",
                 Pattern is null ? null : $"Matches({Literal(Pattern)})",
@@ -128,7 +137,7 @@ internal sealed record TextRuleDraw
     /// <summary>What is stored for valid input, or else null.</summary>
     public string? Accept(string input)
     {
-        var text = Trim ? input.Trim() : input;
+        var text = Fold(Trim ? input.Trim() : input);
         text = HasHooks ? text.Replace("0", "00") : text;
         return Check(text);
     }
@@ -156,9 +165,17 @@ internal sealed record TextRuleDraw
 
     private TextRuleDraw WithListed(string[] candidates)
     {
-        var legal = candidates.Where(text => text == text.Trim() && MeetsRules(text));
+        var legal = candidates.Where(text => text == Fold(text.Trim()) && MeetsRules(text));
         return this with { OneOf = [.. legal.Distinct(StringComparer.OrdinalIgnoreCase)] };
     }
+
+    private string Fold(string text) =>
+        Case switch
+        {
+            null => text,
+            "UpperCase" => text.ToUpperInvariant(),
+            _ => text.ToLowerInvariant(),
+        };
 
     private string? Check(string text)
     {

@@ -18,6 +18,25 @@ Console.WriteLine(
     }
 );
 
+var visit = JsonSerializer.Deserialize("""{"Day":1,"Site":"a%20b","Hits":"12"}""", Context.Default.Visit);
+Console.WriteLine($"{visit} {JsonSerializer.Serialize(visit, Context.Default.Visit)}");
+
+[ValueType<DayOfWeek>]
+internal readonly partial struct Weekday;
+
+[ValueType<System.Numerics.BigInteger>]
+internal readonly partial struct Hits;
+
+[ValueType]
+internal readonly partial struct Visit
+{
+    public Weekday Day { get; }
+
+    public Uri Site { get; }
+
+    public Hits Hits { get; }
+}
+
 [ValueType<byte>, AtMost(23)]
 internal readonly partial struct Hour;
 
@@ -26,4 +45,5 @@ internal sealed partial record Trip(Month Month, Hour Hour);
 
 [JsonSourceGenerationOptions(Converters = [typeof(ValueTypeJsonConverterFactory)])]
 [JsonSerializable(typeof(Trip))]
+[JsonSerializable(typeof(Visit))]
 internal sealed partial class Context : JsonSerializerContext;
