@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Numerics;
 using CsCheck;
 
@@ -24,6 +25,18 @@ public class PolicyTests
         );
         Assert.Equal(double.Epsilon, BoundedDouble.Clamp(-1).Value);
         Assert.Equal(new TimeOnly(17, 30), new OfficeTime(new TimeOnly(17, 30).AddMinutes(1)).Value);
+    }
+
+    [Theory]
+    [InlineData("24", "24.0")]
+    [InlineData("24.00", "24.0")]
+    [InlineData("25", "24.0")]
+    [InlineData("7.50", "7.50")]
+    public void A_clamped_decimal_has_the_same_digits_by_every_way_in(string text, string expected)
+    {
+        var value = decimal.Parse(text, CultureInfo.InvariantCulture);
+        Shift[] shifts = [new(value), Shift.Clamp(value), Shift.Parse(text)];
+        Assert.All(shifts, shift => Assert.Equal(expected, shift.ToString()));
     }
 
     [Fact]

@@ -132,6 +132,9 @@ public partial struct Fives;
 [ValueType<double>, AtLeast(0), Clamp, Arithmetic]
 public partial struct Distance;
 
+[ValueType<decimal>, InRange(0, "24.0"), Clamp]
+public partial struct Shift;
+
 [ValueType<double>, InRange(-180, 180, MinExclusive = true), Wrap]
 public partial struct Longitude;
 

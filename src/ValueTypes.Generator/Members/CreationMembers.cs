@@ -116,9 +116,10 @@ internal static class CreationMembers
             return [.. plan.KeepInput, $"if (!{plan.Accepts}) {slowPath}"];
         }
 
-        if (plan is { Rules.Policy: Policy.Clamp, Primitive.IsInteger: true })
+        if (plan is { Rules.Policy: Policy.Clamp, Primitive: { IsInteger: true } or { IsDecimal: true } })
         {
-            // No branch depends on the value unless someone is watching.
+            // No branch depends on the value unless someone is watching. A decimal at the maximum takes its scale, as
+            // in Clamp(value).
             return
             [
                 $"var nearest = {repair.Result};",
