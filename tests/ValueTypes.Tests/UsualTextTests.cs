@@ -61,6 +61,9 @@ public partial class UsualTextTests
 
             var time = TimeOnly.FromDateTime(instant.DateTime);
             Assert.Equal(time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture), new Time(time).ToString());
+
+            var whole = new TimeOnly(time.Hour, time.Minute, time.Second);
+            Assert.Equal(whole.ToString("HH:mm:ss", CultureInfo.InvariantCulture), new Time(whole).ToString());
         }
     }
 

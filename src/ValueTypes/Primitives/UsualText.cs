@@ -76,7 +76,8 @@ internal static class UsualText
         return hasNoFormats ? value.ToString()! : ((IFormattable)value).ToString(null, CultureInfo.InvariantCulture);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    // Inlined, the framework's parser uses up the JIT's budget, and the caller's own checks stay calls.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool TryParseGuid<TChar>(ReadOnlySpan<TChar> text, out Guid value)
         where TChar : struct =>
         typeof(TChar) == typeof(char)
@@ -87,7 +88,13 @@ internal static class UsualText
     private static bool TryParseChar<TChar>(ReadOnlySpan<TChar> text, out char value)
         where TChar : IBinaryInteger<TChar>
     {
-        value = text.Length == 1 ? (char)ushort.CreateTruncating(text[0]) : char.MaxValue;
-        return char.IsAscii(value);
+        if (text.Length != 1)
+        {
+            value = default;
+            return false;
+        }
+
+        value = (char)ushort.CreateTruncating(text[0]);
+        return typeof(TChar) == typeof(char) || char.IsAscii(value);
     }
 }

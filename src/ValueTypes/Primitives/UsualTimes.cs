@@ -107,13 +107,23 @@ internal static class UsualTimes
     public static string Format<T>(T value)
         where T : notnull
     {
+        if (value is TimeOnly time && time.Ticks % TimeSpan.TicksPerSecond == 0)
+        {
+            return time.ToString("R", CultureInfo.InvariantCulture);
+        }
+
         const int longest = DateLength + 1 + ClockLength + 1 + FractionDigits + OffsetLength;
         Span<char> text = stackalloc char[longest];
         ((ISpanFormattable)value).TryFormat(text, out var length, "O", CultureInfo.InvariantCulture);
 
         var point = typeof(T) == typeof(TimeOnly) ? ClockLength : DateLength + 1 + ClockLength;
         var zoneStart = point + 1 + FractionDigits;
-        var end = point + text[point..zoneStart].LastIndexOfAnyExcept('0', '.') + 1;
+        var end = zoneStart;
+        while (end > point && text[end - 1] is ('0' or '.'))
+        {
+            end--;
+        }
+
         foreach (var character in text[zoneStart..length])
         {
             text[end++] = character;
