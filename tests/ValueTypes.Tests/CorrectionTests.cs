@@ -131,6 +131,43 @@ public class CorrectionTests
         }
     }
 
+    [Fact]
+    public void Accepting_text_or_running_a_hook_allocates_nothing()
+    {
+        Accept<AnyString, string>("any");
+        Accept<Pin, string>("1234");
+        Accept<Linear, string>("aab");
+        Accept<Backtracker, string>("aab");
+        Accept<AirportCode, string>("lhr");
+        Accept<Difficulty, string>("EASY");
+        Accept<Email, string>("a@example.org");
+        Accept<Doubled, int>(4);
+        Accept<Even, int>(4);
+
+        // Through the whole interface the compiler chooses the span overload, which has to make a string.
+        static bool Parses<TSelf>(string? text)
+            where TSelf : IParsable<TSelf> => TSelf.TryParse(text, null, out _);
+
+        static void Accept<TSelf, T>(T input)
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull
+        {
+            var text = input.ToString();
+
+            // The first round fills caches.
+            Round();
+            Assert.Equal((typeof(TSelf).Name, (true, 0)), (typeof(TSelf).Name, Round()));
+
+            (bool IsAccepted, long Bytes) Round()
+            {
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                var isCreated = TSelf.TryCreate(input, out _) && TSelf.TryCreate(input, out _, out _);
+                var isAccepted = isCreated && TSelf.IsValid(input) && Parses<TSelf>(text);
+                return (isAccepted, GC.GetAllocatedBytesForCurrentThread() - before);
+            }
+        }
+    }
+
     private static List<Correction> Observe(Action action)
     {
         var seen = new List<Correction>();
