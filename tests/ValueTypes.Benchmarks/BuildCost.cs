@@ -17,36 +17,25 @@ internal static class BuildCost
     public static void Run()
     {
         using var workshop = new Workshop();
-        Types(workshop, 100);
-        Types(workshop, 1000);
+        Array.ForEach(TypeKind.All, kind => Types(workshop, kind, 100));
+        Types(workshop, TypeKind.Number, 1000);
         Edit(1000);
     }
 
-    private static string Ours(int i) =>
-        $"[ValueTypes.ValueType<int>, ValueTypes.InRange(1, {i + 12})] public readonly partial struct T{i};";
-
-    private static void Types(Workshop workshop, int count)
+    private static void Types(Workshop workshop, TypeKind kind, int count)
     {
         var projects = new[]
         {
             Project("Plain", [], i => $"public readonly partial struct T{i};"),
-            Project("Ours", ["ValueTypes"], Ours),
-            Project("Peer", ["Vogen/8.0.7"], i =>
-                $$"""
-                    [Vogen.ValueObject<int>] public readonly partial struct T{{i}}
-                    {
-                        private static Vogen.Validation Validate(int value) => value is >= 1 and <= {{i
-                        + 12}} ? Vogen.Validation.Ok : Vogen.Validation.Invalid("Out of range.");
-                    }
-                    """
-            ),
+            Project("Ours", ["ValueTypes"], kind.Ours),
+            Project("Peer", ["Vogen/8.0.7"], kind.Peer),
         };
         var seconds = Rebuild(projects, rounds: 3);
         var bytes = Array.ConvertAll(projects, folder =>
             new FileInfo(Path.Combine(folder, "bin", "Release", "net10.0", Path.GetFileName(folder) + ".dll")).Length
         );
         Console.WriteLine(
-            $"{count} types, empty structs / ValueTypes / Vogen: {string.Join(" / ", seconds.Select(time => $"{time:F1} s"))}; {string.Join(" / ", bytes.Select(size => $"{size / 1000} kB"))}"
+            $"{count} {kind.Name} types, empty structs / ValueTypes / Vogen: {string.Join(" / ", seconds.Select(time => $"{time:F1} s"))}; {string.Join(" / ", bytes.Select(size => $"{size / 1000} kB"))}"
         );
         Console.WriteLine(
             $"  Added, as a ratio to Vogen: time {(seconds[1] - seconds[0]) / (seconds[2] - seconds[0]):F2}, size {(double)(bytes[1] - bytes[0]) / (bytes[2] - bytes[0]):F2}"
@@ -54,7 +43,7 @@ internal static class BuildCost
 
         string Project(string name, string[] references, Func<int, string> declare) =>
             workshop.Project(
-                name + count,
+                name + kind.Name + count,
                 Sdk,
                 "",
                 references,
@@ -82,7 +71,7 @@ internal static class BuildCost
         }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location));
         var compilation = CSharpCompilation.Create(
             "Many",
-            Enumerable.Range(0, count).Select(i => CSharpSyntaxTree.ParseText(Ours(i))),
+            Enumerable.Range(0, count).Select(i => CSharpSyntaxTree.ParseText(TypeKind.Number.Ours(i))),
             references
         );
         var driver = CSharpGeneratorDriver.Create(generator!).RunGenerators(compilation);
@@ -92,7 +81,7 @@ internal static class BuildCost
             var tree = compilation.SyntaxTrees[0];
             compilation = compilation.ReplaceSyntaxTree(
                 tree,
-                tree.WithChangedText(SourceText.From(Ours(0).Replace("12", $"{13 + edit}")))
+                tree.WithChangedText(SourceText.From(TypeKind.Number.Ours(0).Replace("12", $"{13 + edit}")))
             );
             var before = driver
                 .GetRunResult()

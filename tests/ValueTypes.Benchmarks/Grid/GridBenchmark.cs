@@ -25,7 +25,9 @@ internal static class GridBenchmark
         );
         Workshop.Run(folder, "dotnet", "build", "-c", "Release", "-o", "out").Succeeded();
 
-        Console.WriteLine("| Type | Create | Parse | Format | Equal | Compare | Hash | Read JSON | Write JSON | Add |");
+        Console.WriteLine(
+            "| Type | Create | Parse | Format | Equal | Compare | Hash | Read JSON | Write JSON | Add | Add two |"
+        );
         rows.ForEach(row => Console.WriteLine($"| {row.Name} | {string.Join(" | ", Cells(folder, row))} |"));
     }
 

@@ -83,14 +83,14 @@ internal static class GridSource
 
     private static Contestant[] Contestants(Row row) =>
         [
-            new("Primitive", "T", "ByHand.From", FormatPrimitive(row, "a[i]"), "ByHand.From(a[i] + Others[i])"),
-            new("Ours", "Ours", "new Ours", "a[i].ToString()", "a[i] + Others[i]"),
-            new("Peer", "Peer", "Peer.From", FormatPrimitive(row, "a[i]"), "Peer.From(a[i].Value + Others[i])"),
+            new("Primitive", "T", "ByHand.From", FormatPrimitive(row, "a[i]"), "ByHand.From(a[i] + {0})", "b[i]"),
+            new("Ours", "Ours", "new Ours", "a[i].ToString()", "a[i] + {0}", "b[i]"),
+            new("Peer", "Peer", "Peer.From", FormatPrimitive(row, "a[i]"), "Peer.From(a[i].Value + {0})", "b[i].Value"),
         ];
 
     private static string Jobs(Row row, Contestant contestant)
     {
-        var (name, type, create, format, add) = contestant;
+        var (name, type, create, format, add, other) = contestant;
         var isPrimitive = type == "T";
         var parser = isPrimitive ? "ByHand" : type;
         var culture = type == "Peer" && row.Type == "char" ? "" : "CultureInfo.InvariantCulture, ";
@@ -109,8 +109,12 @@ internal static class GridSource
                 isPrimitive ? "ByHand.Checked" : ""
             )}}(JsonSerializer.Deserialize<{{type}}[]>(Json)!).Length;
             public int Write_{{name}}() => JsonSerializer.SerializeToUtf8Bytes(_a{{name}}).Length;
-            {{(row.Rules.Contains("Arithmetic") ? Loop("Add", $"c[i] = {add};") : "")}}
+            {{Addition("Add", "Others[i]")}}
+            {{Addition("AddTwo", other)}}
             """;
+
+        string Addition(string job, string operand) =>
+            row.Rules.Contains("Arithmetic") ? Loop(job, $"c[i] = {add.Replace("{0}", operand)};") : "";
 
         string Loop(string job, string step) =>
             $$"""
@@ -123,5 +127,5 @@ internal static class GridSource
                 """;
     }
 
-    private sealed record Contestant(string Name, string Type, string Create, string Format, string Add);
+    private sealed record Contestant(string Name, string Type, string Create, string Format, string Add, string Other);
 }
