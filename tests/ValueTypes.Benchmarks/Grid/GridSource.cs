@@ -37,7 +37,7 @@ internal static class GridSource
             """;
         var regex = $"""[GeneratedRegex(@"\A{row.Pattern}\z")] public static partial Regex Pattern();""";
         return $$"""
-            [ValueType<T>, {{row.Rules}}]
+            [ValueType<T>({{row.Options}}), {{row.Rules}}]
             public readonly partial struct Ours { {{(row.HasHooks ? hooks : "")}} }
 
             [Vogen.ValueObject<T>]

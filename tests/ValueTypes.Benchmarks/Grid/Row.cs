@@ -19,6 +19,11 @@ internal sealed record Row(string Name, string Type, string Rules, string Input)
     [
         new("IntRange", "int", "InRange(1, 100), Arithmetic", "r.Next(1, 50)") { Check = "v is >= 1 and <= 100" },
         new("IntClamp", "int", "InRange(0, 8), Clamp, Arithmetic", "r.Next(-4, 14)") { Mend = "Math.Clamp(v, 0, 8)" },
+        new("ClampedCount", "int", "InRange(0, 8), Clamp, Arithmetic", "r.Next(-4, 14)")
+        {
+            Options = "Default = 0",
+            Mend = "Math.Clamp(v, 0, 8)",
+        },
         new("IntWrap", "int", "InRange(0, 23), Wrap, Arithmetic", "r.Next(0, 30)")
         {
             Mend = "(uint)v < 24 ? v : ((v % 24) + 24) % 24",
@@ -30,6 +35,7 @@ internal sealed record Row(string Name, string Type, string Rules, string Input)
         new("IntMultiple", "int", "NonZero, MultipleOf(5)", "5 * r.Next(1, 99)") { Check = "v != 0 && v % 5 == 0" },
         new("IntOneOf", "int", "OneOf(4, 6, 20)", "r.GetItems([4, 6, 20], 1)[0]") { Check = "v is 4 or 6 or 20" },
         new("IntHook", "int", "", "2 * r.Next(1, 999)") { Check = "v % 2 == 0", HasHooks = true },
+        new("Wide", "Int128", "", "(Int128)r.NextInt64()") { Check = "v >= 0", HasHooks = true },
         new("LongRange", "long", "AtLeast(1), Arithmetic", "r.NextInt64(1, 1L << 40)") { Check = "v >= 1" },
         new("DoubleRange", "double", "AtLeast(0), Arithmetic", "r.Next(40_000) / 100.0")
         {
@@ -60,6 +66,7 @@ internal sealed record Row(string Name, string Type, string Rules, string Input)
             Check = "!string.IsNullOrWhiteSpace(v) && v.Length <= 50",
         },
         new("Trimmed", "string", "Trim, NotBlank", Word) { Mend = "v.Trim()", Check = "!string.IsNullOrWhiteSpace(v)" },
+        new("Upper", "string", "UpperCase", Word) { Mend = "v.ToUpperInvariant()" },
         new("TextHooks", "string", "", Word)
         {
             Mend = "v.ToLowerInvariant()",
@@ -95,6 +102,7 @@ internal sealed record Row(string Name, string Type, string Rules, string Input)
             Check = "v >= DateTime.UnixEpoch",
             Format = "O",
         },
+        new("Utc", "DateTime", "Utc", Moment) { Check = "v.Kind == DateTimeKind.Utc", Format = "O" },
         new(
             "Instant",
             "DateTimeOffset",
@@ -106,6 +114,9 @@ internal sealed record Row(string Name, string Type, string Rules, string Input)
             Format = "O",
         },
     ];
+
+    /// <summary>The arguments of our <c>ValueType</c> attribute.</summary>
+    public string Options { get; init; } = "";
 
     /// <summary>What is made of the input before it is checked.</summary>
     public string Mend { get; init; } = "v";
