@@ -91,6 +91,30 @@ public partial class CompositeTests
         Assert.Contains(cause, Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<DateRange>(json)).Message);
 
     [Fact]
+    public void Json_with_an_offset_is_converted_for_a_member_in_utc()
+    {
+        const string json = """{ "At": "2021-05-01T02:00:00+02:00", "Until": "2021-05-01T03:00:00+02:00" }""";
+
+        Assert.Equal(
+            "Visit { At = 2021-05-01T00:00:00Z, Until = 2021-05-01T01:00:00+00:00 }",
+            JsonSerializer.Deserialize<Visit>(json).ToString()
+        );
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Visit>("""{ "At": "2021-05-01T02:00:00" }"""));
+    }
+
+#if NET10_0_OR_GREATER
+    [Fact]
+    public void A_repeated_member_is_refused_where_the_options_say_so()
+    {
+        const string json = """{ "Start": "2021-01-01", "Start": "2021-05-01", "End": "2021-06-01" }""";
+        var strict = new JsonSerializerOptions { AllowDuplicateProperties = false };
+
+        Assert.Equal(Sample.Stay, JsonSerializer.Deserialize<DateRange>(json));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<DateRange>(json, strict));
+    }
+#endif
+
+    [Fact]
     public void A_barricade_gives_a_path_for_each_fault()
     {
         const string text = "stay.start,stay.end\n2021-05-01,2021-06-01\n2021-06-01,2021-05-01\nsoon,";
@@ -132,6 +156,16 @@ public partial class CompositeTests
         public int? Guests { get; }
 
         public DayOfWeek Day { get; }
+    }
+
+    [ValueType]
+    private readonly partial struct Visit
+    {
+        [Utc]
+        public DateTime At { get; }
+
+        [Utc]
+        public DateTimeOffset? Until { get; }
     }
 
     private sealed record PlainRange(DateOnly Start, DateOnly End);

@@ -46,6 +46,7 @@ internal abstract class CompositeAdapter
     {
         for (var index = 0; index < parts.Length; index++)
         {
+            parts[index] = parts[index] is { } read ? Members[index].Field.Bare.AsInput(read) : null;
             if (FaultIn(index, parts[index]) is { } fault)
             {
                 faults.Add(InputErrors.At(names[index], fault));

@@ -21,6 +21,12 @@ internal sealed class CompositeJsonConverter<TSelf>(JsonSerializerOptions settin
     private JsonTypeInfo[] Contracts =>
         field ??= Array.ConvertAll(Adapter.Members, member => member.Field.Bare.JsonContract(settings));
 
+#if NET10_0_OR_GREATER
+    private bool RefusesDuplicates => !settings.AllowDuplicateProperties;
+#else
+    private static bool RefusesDuplicates => false;
+#endif
+
     public override TSelf Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
@@ -33,6 +39,7 @@ internal sealed class CompositeJsonConverter<TSelf>(JsonSerializerOptions settin
         }
 
         var parts = new object?[_names.Length];
+        var seen = RefusesDuplicates ? new HashSet<int>() : null;
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var index = IndexOf(reader.GetString()!);
@@ -40,6 +47,11 @@ internal sealed class CompositeJsonConverter<TSelf>(JsonSerializerOptions settin
             if (index < 0)
             {
                 reader.TrySkip();
+            }
+            else if (seen?.Add(index) == false)
+            {
+                var repeated = $"{Adapter.Name} has the member {Echo.Quoted(_names[index])} twice.";
+                throw JsonFailure.Of(new ValueError(ValueErrorCode.Malformed, repeated));
             }
             else
             {
