@@ -95,7 +95,8 @@ internal sealed class Instances
     private Constant? ValueOf(object written)
     {
         var type = _source.Primitive;
-        if (type.Kind is PrimitiveKind.DateTime or PrimitiveKind.DateTimeOffset or PrimitiveKind.TimeSpan)
+        var isTime = type.Kind is PrimitiveKind.DateTime or PrimitiveKind.DateTimeOffset or PrimitiveKind.TimeSpan;
+        if (isTime || type == Primitive.Opaque)
         {
             return null;
         }

@@ -38,7 +38,7 @@ internal sealed class VogenStruct
 
     public VogenHook? NormalizeInput { get; }
 
-    public Primitive Primitive => Options.UnderlyingType.AsPrimitive()!;
+    public Primitive Primitive => Options.UnderlyingType.AsPrimitive() ?? Primitive.Opaque;
 
     /// <summary>The part that carries the attribute, and takes the new members.</summary>
     public TypeDeclarationSyntax MainPart => (TypeDeclarationSyntax)Marker.Parent!.Parent!;
@@ -65,7 +65,7 @@ internal sealed class VogenStruct
 
     private IEnumerable<IMethodSymbol> WrittenMethods => WrittenMembers.OfType<IMethodSymbol>();
 
-    /// <summary>Null for any other type, and for an underlying type that ValueTypes lacks.</summary>
+    /// <summary>Null for any other type, and for an underlying type that cannot be moved as it is.</summary>
     public static VogenStruct? Read(TypeDeclarationSyntax declaration, SemanticModel model)
     {
         if (model.GetDeclaredSymbol(declaration) is not { TypeKind: TypeKind.Struct } symbol)
@@ -80,7 +80,7 @@ internal sealed class VogenStruct
         }
 
         var options = new VogenOptions(marker, model.Compilation);
-        return options.UnderlyingType.AsPrimitive() is null ? null : new(symbol, syntax, options, model.Compilation);
+        return KeepsItsValues(options.UnderlyingType) ? new(symbol, syntax, options, model.Compilation) : null;
     }
 
     public static bool IsGeneratedByVogen(TypeDeclarationSyntax part) =>
@@ -98,6 +98,10 @@ internal sealed class VogenStruct
     /// <summary>The mark of a nullable reference, where the compiler allows one.</summary>
     public string NullableMarkAt(SyntaxNode node) =>
         ModelOf(node).GetNullableContext(node.Span.End - 1).AnnotationsEnabled() ? "?" : "";
+
+    // An enum would lose its unnamed numbers, and the JSON of a parsable type would change.
+    private static bool KeepsItsValues(ITypeSymbol type) =>
+        type.AsPrimitive() is not null || type.SpecialType == SpecialType.System_Boolean || type.Is("System", "Uri");
 
     private static bool IsValidate(IMethodSymbol method) =>
         IsStaticNamed(method, "Validate") && VogenNames.IsValidation(method.ReturnType);

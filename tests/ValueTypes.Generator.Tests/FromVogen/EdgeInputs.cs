@@ -65,6 +65,8 @@ internal static class EdgeInputs
                 DateOnly.MaxValue,
             ],
             nameof(DateTime) => [DateTime.MinValue, new DateTime(1), DateTime.UnixEpoch, DateTime.MaxValue],
+            nameof(Boolean) => [false, true],
+            nameof(Uri) => [new Uri("https://example.org/a%20b"), new Uri("a", UriKind.Relative), null],
             _ => throw new NotSupportedException(type.Name),
         };
 
