@@ -2,7 +2,8 @@
 [Barricade] public abstract partial record Abstract(int Count);                                     // VT0002
 [Barricade] public partial record Mapped(Dictionary<string, int> Counts);                           // VT0015: Use a value type
 [Barricade] public partial record Boxed(List<object> Items);                                        // VT0015
-[Barricade] public partial record Linked(Uri Link);                                                 // VT0015
+[Barricade] public partial record Linked(Uri Link);
+[Barricade] public partial record Streamed(System.IO.Stream Body);                                  // VT0015
 [Barricade] public partial record Twins(int TempMax, [InputName("temp_max")] int High);             // VT0015: the same as that of 'TempMax'
 [Barricade] public partial class Overloaded { public Overloaded(int a) { } public Overloaded(string a) { } } // VT0015
 [Barricade] public partial class Filled { public List<Month> Months { get; } = []; }                // VT0015: it has no setter
