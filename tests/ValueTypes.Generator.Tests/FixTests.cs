@@ -13,6 +13,11 @@ public class FixTests
     [InlineData("Constant", "object M() => (Temperature_C)(-300);", "object M() => (Temperature_C)(-273.15d);")]
     [InlineData("Constant", "Price M() => new(1.239m);", "Price M() => new(1.24m);")]
     [InlineData("Constant", "ClampedCount M() => new(99);", "ClampedCount M() => new(8);")]
+    [InlineData(
+        "Constant",
+        "void M([OneOf(DayOfWeek.Monday)] DayOfWeek day) => M(DayOfWeek.Sunday);",
+        "void M([OneOf(DayOfWeek.Monday)] DayOfWeek day) => M(DayOfWeek.Monday);"
+    )]
     [InlineData("Clamp", "Month M(Day d) => (Month)d.Value;", "Month M(Day d) => Month.Clamp(d.Value);")]
     [InlineData("Wrap", "Month M(DateTime d) => new(d.Month + 1);", "Month M(DateTime d) => Month.Wrap(d.Month + 1);")]
     [InlineData("Lowest", "Month M() => default;", "Month M() => Month.MinValue;")]

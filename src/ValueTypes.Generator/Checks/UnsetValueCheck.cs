@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
+using ValueTypes.Generator.Values;
 
 namespace ValueTypes.Generator.Checks;
 
@@ -135,9 +136,12 @@ internal sealed class UnsetValueCheck() : OperationCheck<IOperation>(UsageDiagno
         var name = type.NameAt(operation.Syntax, operation.SemanticModel!);
         return known.Rules switch
         {
-            { OneOf: [var first, ..] } => Fix.Replace("Lowest", operation.Syntax, $"new {name}({first.Code})"),
+            { OneOf: [var first, ..] } => Fix.Replace("Lowest", operation.Syntax, $"new {name}({Spell(first)})"),
             { Minimum: not null, Validates: false } => Fix.Replace("Lowest", operation.Syntax, $"{name}.MinValue"),
             _ => null,
         };
+
+        string Spell(Constant constant) =>
+            Spelling.Of(constant, type.UnderlyingType(), operation.Syntax, operation.SemanticModel!);
     }
 }

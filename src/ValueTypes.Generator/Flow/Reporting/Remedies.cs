@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using ValueTypes.Generator.Diagnostics;
 using ValueTypes.Generator.Flow.Domain;
+using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Symbols;
 using ValueTypes.Generator.Values;
 
@@ -13,7 +14,7 @@ namespace ValueTypes.Generator.Flow.Reporting;
 internal sealed class Remedies(SemanticModel model)
 {
     /// <summary>Replaces a constant by the legal value nearest to it.</summary>
-    public static Fix? Nearest(Site site, AbstractValue value)
+    public Fix? Nearest(Site site, AbstractValue value)
     {
         if (value.Exact is not { } ordinal)
         {
@@ -30,7 +31,7 @@ internal sealed class Remedies(SemanticModel model)
         return Substitute(site, site.Target.Rules.Restate(Constant.At(site.Target.Primitive, nearest)));
     }
 
-    public static Fix? Substitute(Site site, Constant value)
+    public Fix? Substitute(Site site, Constant value)
     {
         // A default argument has the whole call as its syntax.
         var syntax = site.Syntax;
@@ -41,8 +42,9 @@ internal sealed class Remedies(SemanticModel model)
             return null;
         }
 
-        var needsBrackets = syntax.Parent is CastExpressionSyntax && value.Code[0] == '-';
-        return Fix.Replace("Constant", syntax, needsBrackets ? $"({value.Code})" : value.Code);
+        var code = Spelling.Of(value, site.Input.Type, syntax, model);
+        var needsBrackets = syntax.Parent is CastExpressionSyntax && code[0] == '-';
+        return Fix.Replace("Constant", syntax, needsBrackets ? $"({code})" : code);
     }
 
     public IEnumerable<Fix> ClampOrWrap(Site site)

@@ -86,7 +86,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model, Provenance p
         }
 
         var shown = ValueWording.Describe(known, value) + _inferences.Origin(known, value, example: null);
-        return Invalid(site, shown, offersFix ? Remedies.Nearest(site, value) : null);
+        return Invalid(site, shown, offersFix ? _remedies.Nearest(site, value) : null);
     }
 
     private static Finding Invalid(Site site, string shown, Fix? fix) =>
@@ -147,7 +147,7 @@ internal sealed class Reporter(ProofMode mode, SemanticModel model, Provenance p
             site,
             ValueWording.Describe(known, value),
             result,
-            offersFix ? Remedies.Substitute(site, result) : null
+            offersFix ? _remedies.Substitute(site, result) : null
         );
     }
 
