@@ -25,9 +25,18 @@ internal static class DeclaredRange
         };
 
     private static KnownType? OfProperty(IPropertySymbol property, KnownTypes types) =>
-        types.Find(property.ContainingType) is { Primitive.Kind: not PrimitiveKind.Opaque } known
-        && property.Name == "Value"
-            ? known
+        types.Find(property.ContainingType) switch
+        {
+            { Rules.IsComposite: true } => OfMember(property, types),
+            { Primitive.Kind: not PrimitiveKind.Opaque } known when property.Name == "Value" => known,
+            _ => null,
+        };
+
+    // Null is one more case, of which the rules say nothing.
+    private static KnownType? OfMember(IPropertySymbol member, KnownTypes types) =>
+        types.Contracts.OfResult(member.GetMethod)
+            is { Rules: { IsMember: true, AllowsNull: false }, Primitive.Kind: not PrimitiveKind.Opaque } contract
+            ? contract
             : null;
 
     private static KnownType? OfCast(IConversionOperation cast, IMethodSymbol method, KnownTypes types)

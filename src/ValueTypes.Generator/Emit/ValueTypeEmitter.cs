@@ -87,6 +87,11 @@ internal static class ValueTypeEmitter
 
     private static void WriteCompositeState(SourceWriter writer, ValueTypeModel model)
     {
+        if (model.Rules.Parts.Any(part => part.IsObsolete))
+        {
+            writer.Line("#pragma warning disable CS0612, CS0618 // An obsolete member is still stored and compared.");
+        }
+
         writer.Line($"private readonly bool {Names.FlagField};");
         foreach (var rules in model.Rules.Parts.Select(part => part.Rules).OfType<RuleModel>())
         {

@@ -36,7 +36,7 @@ internal sealed class CompositeMembers
 
     private static Parameter InputFor(Part part)
     {
-        var name = Literal.Identifier(char.ToLowerInvariant(part.Name[0]) + part.Name[1..]);
+        var name = Literal.Identifier(Part.ParameterName(part.Name));
         return new(part.IsNullable ? $"{part.Code}?" : part.Code, name)
         {
             IsNullableStruct = part is { IsNullable: true, IsStruct: true },
@@ -51,11 +51,12 @@ internal sealed class CompositeMembers
             { Rules: null } => $"{input.Name} is not {{ IsInitialized: false }}",
             { IsNullable: false } => $"{CheckerOf(part.Rules)}.Accept(ref {input.Name})",
             { IsStruct: false } => $"({input.Name} is null || {CheckerOf(part.Rules)}.Accept(ref {input.Name}))",
-            _ => $"({input.Name} is not {{ }} __{part.Name} || {CheckerOf(part.Rules)}.Accept(ref __{part.Name}))",
+            _ =>
+                $"({input.Name} is not {{ }} __{part.Name}Value || {CheckerOf(part.Rules)}.Accept(ref __{part.Name}Value))",
         };
 
     private string FreeName(string name) =>
-        Array.Exists(_inputs, input => input.Name == name) ? FreeName(name + "_") : name;
+        Array.Exists(_inputs, input => input.Name == Literal.Identifier(name)) ? FreeName(name + "_") : name;
 
     private IEnumerable<Member> WaysIn()
     {
@@ -140,7 +141,11 @@ internal sealed class CompositeMembers
                     [.. _parts.Zip(_inputs, (part, input) => $"{input.Name} = {Own(part)};")]
                 )
                 .Documented("Reads every member.")
-                .Optional(),
+                .Optional() with
+            {
+                // As on a record's, it tells the analysis that each position is a member.
+                Attribute = "global::System.Runtime.CompilerServices.CompilerGenerated",
+            },
             Member
                 .Override("string", "ToString", [], $"{Composites}.Format(this)")
                 .Documented("Writes the members in the invariant culture."),

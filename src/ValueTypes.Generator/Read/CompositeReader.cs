@@ -18,7 +18,8 @@ internal static class CompositeReader
         [
             .. type.GetMembers()
                 .OfType<IPropertySymbol>()
-                .Where(property => property is { IsStatic: false, GetMethod: { } getter } && getter.IsAutoAccessor()),
+                .Where(property => property is { IsStatic: false, IsIndexer: false })
+                .Where(property => property.GetMethod?.IsAutoAccessor() == true),
         ];
 
     /// <summary>Reads it from source or metadata. A member that cannot be one is reported and left out.</summary>
@@ -32,6 +33,18 @@ internal static class CompositeReader
     /// <summary>Null if there is nothing that could be generated.</summary>
     public static ValueTypeModel? Read(INamedTypeSymbol type, TypeShell shell, Problems problems)
     {
+        if (type.Declarations().FirstOrDefault(part => part.ParameterList is not null) is { } positional)
+        {
+            problems.Add(
+                positional.ParameterList!.GetLocation(),
+                DeclarationErrors.BypassesRules,
+                "A primary constructor",
+                type.Name,
+                "Declare each member as a get-only property instead: the constructor is generated"
+            );
+            return null;
+        }
+
         var members = MembersOf(type);
         var rules = ReadRules(type, problems);
         members.ForEach(property => ReportUnusable(property, problems));
@@ -57,7 +70,17 @@ internal static class CompositeReader
             );
         }
 
-        if (rules.Parts.Count == 0 || rules.Parts.Count < members.Count)
+        var namesakes = members.GroupBy(member => Part.ParameterName(member.Name)).SelectMany(same => same.Skip(1));
+        if (namesakes.FirstOrDefault() is { } namesake)
+        {
+            const string cause = "its parameter would have the same name as another member's. Rename it";
+            problems.Add(namesake, DeclarationErrors.BadMember, namesake.Name, type.Name, cause);
+            return null;
+        }
+
+        // An explicit implementation has had its error, and has no name that a parameter could take.
+        var areAllNamed = members.TrueForAll(member => member.CanBeReferencedByName);
+        if (rules.Parts.Count == 0 || rules.Parts.Count < members.Count || !areAllNamed)
         {
             return null;
         }
@@ -104,6 +127,7 @@ internal static class CompositeReader
         {
             IsNullable = isNullable,
             IsStruct = bare.IsValueType,
+            IsObsolete = property.HasAttribute("ObsoleteAttribute"),
         };
     }
 

@@ -9,4 +9,10 @@ internal sealed record Part(string Name, string Code, RuleModel? Rules)
     public bool IsNullable { get; init; }
 
     public bool IsStruct { get; init; }
+
+    public bool IsObsolete { get; init; }
+
+    /// <summary>A name that is still being typed is empty.</summary>
+    public static string ParameterName(string member) =>
+        member.Length == 0 ? member : char.ToLowerInvariant(member[0]) + member[1..];
 }

@@ -108,7 +108,7 @@ internal sealed class Contracts(KnownTypes types)
         return read is not null && ContractOf(read) is { } promise ? new([], promise) : null;
 
         static KnownType? ContractOf(Part part) =>
-            part.Rules is null or { Foreign.Kind: ForeignKind.Boolean } ? null : new(part.Rules);
+            part.Rules is null or { Foreign.Kind: ForeignKind.Boolean, HasOneOf: false } ? null : new(part.Rules);
     }
 
     private MethodContract? DeclaredOrInherited(IMethodSymbol method)

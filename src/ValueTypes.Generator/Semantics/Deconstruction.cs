@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using ValueTypes.Generator.Read;
 using ValueTypes.Generator.Symbols;
 
 namespace ValueTypes.Generator.Semantics;
@@ -6,7 +7,7 @@ namespace ValueTypes.Generator.Semantics;
 /// <summary>The members that the positions of a deconstruction or a positional pattern stand for.</summary>
 internal static class Deconstruction
 {
-    /// <summary>Null unless the type is a tuple, or a record whose <c>Deconstruct</c> the compiler wrote.</summary>
+    /// <summary>Null unless the type is a tuple, or its <c>Deconstruct</c> was not written by hand.</summary>
     public static ISymbol? MemberAt(ITypeSymbol? type, ISymbol? deconstruct, int position)
     {
         if (type?.WithoutNullable() is INamedTypeSymbol { IsTupleType: true } tuple)
@@ -20,6 +21,11 @@ internal static class Deconstruction
         )
         {
             return null;
+        }
+
+        if (method.ContainingType.IsComposite())
+        {
+            return CompositeReader.MembersOf(method.ContainingType).ElementAtOrDefault(position);
         }
 
         var name = method.Parameters.ElementAtOrDefault(position)?.Name ?? "";

@@ -19,6 +19,13 @@ public readonly partial struct Money
 [ValueType] public partial struct Misruled { [NotBlank] public int A { get; } } // error VT0007
 [ValueType] public partial struct Changed { public int A { get; } public Changed(string a) : this(1) { A = a.Length; } } // error VT0010
 [ValueType] public partial struct Own { public int A { get; } public Own(int a) { A = a; } } // error VT0010
+[ValueType] public partial record struct Positional(int A, int B); // error VT0010: as a get-only property
+[ValueType] public partial struct Twins { public int A { get; } public int a { get; } } // error VT0016: same name
+[ValueType] public partial struct Odd { public int _ { get; } public int? made { get; } public int Result { get; } }
+[ValueType] public partial struct Aged { [Obsolete("Use B.")] public int A { get; } public int B { get; } }
+public interface ISized { int Size { get; } }
+[ValueType] public partial struct Explicit : ISized { int ISized.Size { get; } public int A { get; } } // error VT0016
+[ValueType] public partial struct Trick { public Suit Led { get; } [OneOf(true)] public bool Won { get; } public Suit? Trump { get; } }
 [ValueType] public partial struct Generic<T> { public int @class { get; } public override string ToString() => "x"; }
 
 [ValueType<List<int>>] public partial struct Items; // error VT0003: a collection
@@ -45,6 +52,8 @@ public class Uses
         _ = new Card((Suit)99); // error VT1001
         _ = new Black(Suit.Hearts); // error VT1001: This is Hearts
         _ = Card.Parse("Hearts");
+        _ = new Trick(Suit.Clubs, false, null); // error VT1001: Trick.Won allows only true
+        _ = new Trick(Suit.Clubs, true, (Suit)9); // error VT1001: Trick.Trump allows
         _ = new Link(null!); // error VT1001
         _ = unset.IsFree;
     }
@@ -52,5 +61,7 @@ public class Uses
     bool Compare(Money money, Card card) => money.Value > 5 && card.Value == Suit.Hearts;
     int Covered(Black card) => card.Value switch { Suit.Clubs => 1, Suit.Spades => 2 };
     int Every(Card card) => card.Value switch { Suit.Clubs => 1, Suit.Hearts => 2, Suit.Spades => 3 };
+    int Member(Trick trick) => trick.Led switch { Suit.Clubs => 1, Suit.Hearts => 2, Suit.Spades => 3 };
+    int MemberMissing(Trick trick) => trick.Led switch { Suit.Clubs => 1, Suit.Hearts => 2 }; // VT1006: Spades
     int Missing(Card card) => card.Value switch { Suit.Clubs => 1, Suit.Hearts => 2 }; // VT1006: Spades
 }

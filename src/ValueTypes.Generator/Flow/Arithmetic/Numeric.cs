@@ -65,6 +65,17 @@ internal static class Numeric
             return value;
         }
 
+        // A Uri or a parsable value is the same value as before, now seen as a value type's input.
+        if (value.Type is null && to == Primitive.Opaque)
+        {
+            return AbstractValue.Any(to) with
+            {
+                Sources = value.Sources,
+                ValidFor = value.ValidFor,
+                Traits = value.Traits,
+            };
+        }
+
         if (value.Type is not { IsNumberOrChar: true } from || to is not { IsNumberOrChar: true })
         {
             return AbstractValue.Any(to).DependingOn(value.Sources);

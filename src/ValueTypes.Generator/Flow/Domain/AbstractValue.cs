@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Numerics;
+using ValueTypes.Generator.Rules;
 using ValueTypes.Generator.Semantics;
 using ValueTypes.Generator.Values;
 
@@ -40,6 +41,8 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
 
     /// <summary>Null unless it is a string that is known not to be null.</summary>
     public TextFacts? Texts { get; init; }
+
+    public Traits Traits { get; init; }
 
     public Unit? Unit { get; init; }
 
@@ -135,13 +138,11 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
         if (known.Primitive.IsString)
         {
             // Facts about text say that it is not null.
-            return known.Rules.AllowsNull
-                ? Any(known.Primitive)
-                : Any(known.Primitive) with
-                {
-                    Texts = TextFacts.Of(known),
-                    Origin = known.IsContract ? known : null,
-                };
+            return Any(known.Primitive) with
+            {
+                Texts = known.Rules.AllowsNull ? null : TextFacts.Of(known),
+                Origin = known.IsContract ? known : null,
+            };
         }
 
         return new(known.Primitive, known.Legal.Set)
@@ -149,6 +150,7 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
             Stride = known.Legal.Stride,
             Unit = known.Unit,
             Evidence = DeclaredEvidence(known),
+            Traits = DeclaredTraits(known.Rules),
         };
     }
 
@@ -231,6 +233,14 @@ internal sealed record AbstractValue(Primitive? Type, IntervalSet Set)
             Parts = MapParts(part => part.WithoutEvidence()),
         };
     }
+
+    private static Traits DeclaredTraits(RuleModel rules) =>
+        rules switch
+        {
+            { IsReference: true, AllowsNull: false } => Traits.NotNull,
+            _ when rules.Find<UtcRule>() is not null => Traits.Utc,
+            _ => Traits.None,
+        };
 
     /// <summary>Only declared bounds are evidence, and only if no hook can refuse them.</summary>
     private static Evidence? DeclaredEvidence(KnownType known)

@@ -43,6 +43,7 @@ internal static class Lattice
             : narrowed with
             {
                 Texts = TextFacts.Meet(value.Texts, learnt.Texts),
+                Traits = value.Traits | learnt.Traits,
                 ValidFor = value.ValidFor.AddRange(learnt.ValidFor.Except(value.ValidFor)),
                 Relations = value.Relations.AddRange(learnt.Relations.Except(value.Relations)),
                 IsParsed = value.IsParsed && learnt.IsParsed,
@@ -86,6 +87,7 @@ internal static class Lattice
             Evidence = Evidence.Union(a.StandaloneEvidence, b.StandaloneEvidence),
             Text = Common(a.Text, b.Text),
             Texts = TextFacts.Join(a.Texts, b.Texts),
+            Traits = a.Traits & b.Traits,
             Origin = Common(a.Origin, b.Origin),
             Unit = a.Unit?.IsSameAs(b.Unit) == true ? a.Unit : null,
             ValidFor = a.ValidFor.RemoveAll(known => !b.ValidFor.Contains(known)),

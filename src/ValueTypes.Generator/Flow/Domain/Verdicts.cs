@@ -27,7 +27,7 @@ internal static class Verdicts
             return true;
         }
 
-        if (rules.Normalizes || rules.HasOpaqueRule)
+        if (rules.Normalizes || !rules.All.All(rule => IsShownBy(rule, rules, value)))
         {
             return value.Origin == known && !rules.Normalizes;
         }
@@ -36,7 +36,8 @@ internal static class Verdicts
         {
             // Null is the one string that does not fall back.
             var fallsBack = policy == Policy.Fallback && value.Texts is not null;
-            return fallsBack || value.Origin == known || IsLegal(known, value);
+            var present = rules.AllowsNull ? Conditions.Shaped(value, TextFacts.NotNull) : value;
+            return fallsBack || value.Origin == known || IsLegal(known, present);
         }
 
         // A wrapped value can still break another rule. A clamped one cannot, since it lands on a legal end.
@@ -103,6 +104,16 @@ internal static class Verdicts
             _ => null,
         };
     }
+
+    /// <summary>Whether the value meets the part of a rule that its ordinal and text do not show.</summary>
+    private static bool IsShownBy(Rule rule, RuleModel rules, AbstractValue value) =>
+        rule switch
+        {
+            { IsOpaque: false } => true,
+            UtcRule => value.Traits.HasFlag(Traits.Utc),
+            ReadableRule => rules.AllowsNull || value.Traits.HasFlag(Traits.NotNull),
+            _ => false,
+        };
 
     private static bool? AcceptsText(KnownType known, AbstractValue value) =>
         value.Text is null ? null : known.Legal.ContainsText(known.Rules.Prepare(value.Text));

@@ -50,7 +50,7 @@ internal sealed class ObligationFinder(SemanticModel model, KnownTypes types, Tr
             return operation;
         }
 
-        return operation.Type.IsNullable() && operand.Type.AsPrimitive() is not null ? operand : operation;
+        return operation.Type.IsNullable() && Constants.PrimitiveOf(operand.Type) is not null ? operand : operation;
     }
 
     private static bool IsInvariant(IOperation? provider) =>

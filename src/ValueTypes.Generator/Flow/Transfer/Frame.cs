@@ -88,10 +88,21 @@ internal sealed class Frame(Function function, Analysis analysis, BodyVariables 
         FromGeneralFact(TypeFacts.Of(type, Types, Infers), sources);
 
     /// <summary>A value about which its type is known, and its contract if it has one.</summary>
-    public AbstractValue Promised(KnownType? contract, ITypeSymbol? type, Sources sources) =>
-        contract is not null && contract.Primitive == PrimitiveOf(type) && Types.Find(type?.WithoutNullable()) is null
-            ? FromGeneralFact(AbstractValue.Of(contract) with { MayBeNull = type.IsNullable() }, sources)
-            : Unknown(type, sources);
+    public AbstractValue Promised(KnownType? contract, ITypeSymbol? type, Sources sources)
+    {
+        if (contract is null || Types.Find(type?.WithoutNullable()) is not null)
+        {
+            return Unknown(type, sources);
+        }
+
+        var promised = AbstractValue.Of(contract);
+        return contract.Primitive == PrimitiveOf(type)
+            ? FromGeneralFact(promised with { MayBeNull = type.IsNullable() }, sources)
+            : Unknown(type, sources) with
+            {
+                Traits = promised.Traits,
+            };
+    }
 
     /// <summary>What a call returns, when nothing but its contract is known.</summary>
     public AbstractValue ResultOf(IMethodSymbol? method, ITypeSymbol? type, Sources sources) =>

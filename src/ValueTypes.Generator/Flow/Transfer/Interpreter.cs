@@ -63,7 +63,7 @@ internal sealed class Interpreter
         }
 
         _depth++;
-        var value = Constants.Of(operation) ?? _frame.State.WithLength(Dispatch(operation));
+        var value = Constants.Of(operation) ?? _frame.State.WithLength(Dispatch(operation).WithTraitsOf(operation));
         _depth--;
         _frame.Trace.Values[operation] = value;
         return value;
