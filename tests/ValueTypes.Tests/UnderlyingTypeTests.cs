@@ -105,6 +105,18 @@ public partial class UnderlyingTypeTests
     }
 
     [Fact]
+    public void A_context_that_asks_for_names_must_list_the_enum()
+    {
+        var day = new Weekday(DayOfWeek.Monday);
+
+        var refusal = Assert.Throws<InvalidOperationException>(() =>
+            JsonSerializer.Serialize(day, WithoutEnum.Default.Weekday)
+        );
+        Assert.Contains("[JsonSerializable(typeof(DayOfWeek))]", refusal.Message);
+        Assert.Equal("\"Monday\"", JsonSerializer.Serialize(day, WithEnum.Default.Weekday));
+    }
+
+    [Fact]
     public void A_barricade_reads_them()
     {
         var json = Barricade.ReadJson<Row>(
@@ -172,4 +184,15 @@ public partial class UnderlyingTypeTests
 
     [Barricade]
     private sealed partial record Row(Card Card, Consent Consent, Link Link, Wide Wide);
+
+    [ValueType<DayOfWeek>]
+    internal readonly partial struct Weekday;
+
+    [JsonSourceGenerationOptions(UseStringEnumConverter = true, Converters = [typeof(ValueTypeJsonConverterFactory)])]
+    [JsonSerializable(typeof(Weekday))]
+    internal sealed partial class WithoutEnum : JsonSerializerContext;
+
+    [JsonSourceGenerationOptions(UseStringEnumConverter = true, Converters = [typeof(ValueTypeJsonConverterFactory)])]
+    [JsonSerializable(typeof(Weekday)), JsonSerializable(typeof(DayOfWeek))]
+    internal sealed partial class WithEnum : JsonSerializerContext;
 }

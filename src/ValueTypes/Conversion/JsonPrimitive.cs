@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
@@ -29,8 +30,23 @@ internal static class JsonPrimitive<T>
     public static JsonConverter<T> ChosenBy(JsonSerializerOptions options)
     {
         var isScalar = options.TryGetTypeInfo(typeof(T), out var contract) && contract.Kind == JsonTypeInfoKind.None;
-        return RegisteredIn(options) ?? (isScalar ? contract!.Converter as JsonConverter<T> : null) ?? Converter;
+        var chosen = RegisteredIn(options) ?? (isScalar ? contract!.Converter as JsonConverter<T> : null);
+        if (chosen is null && typeof(T).IsEnum && AsksForNames(options))
+        {
+            throw new InvalidOperationException(
+                $"The JsonSerializerContext cannot write {typeof(T).Name} as its converter would. Add [JsonSerializable(typeof({typeof(T).Name}))] to it."
+            );
+        }
+
+        return chosen ?? Converter;
     }
+
+    // A context applies these attributes only to the enums that it lists.
+    private static bool AsksForNames(JsonSerializerOptions options) =>
+        typeof(T).IsDefined(typeof(JsonConverterAttribute), inherit: false)
+        || options.TypeInfoResolverChain.Any(context =>
+            context.GetType().GetCustomAttribute<JsonSourceGenerationOptionsAttribute>()?.UseStringEnumConverter == true
+        );
 
     // Comparisons, not a table, so that trimming keeps only the converters in use.
     private static JsonConverter FindConverter() =>
