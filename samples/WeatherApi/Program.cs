@@ -46,6 +46,15 @@ app.MapGet(
     )
     .ProducesValidationProblem();
 
+app.MapGet("/days", ([AsParameters] DateRange period, WeatherDatabase database) =>
+        database
+            .Observations.Select(stored => stored.Observation)
+            .Where(day => day.Date >= period.Start && day.Date <= period.End)
+            .OrderBy(day => day.Date)
+            .ToListAsync()
+    )
+    .ProducesValidationProblem();
+
 app.MapGet("/months/{month}", async Task<Results<Ok<MonthlyMean>, NotFound>> (Month month, WeatherDatabase database) =>
     {
         var days = database

@@ -13,6 +13,7 @@ if (args.Length > 1 || args is ["" or "-h" or "--help"])
 var path = args.FirstOrDefault() ?? Path.Combine(AppContext.BaseDirectory, "sample.csv");
 var months = new SortedDictionary<Month, (double Sum, int Days)>();
 var (accepted, rejected) = (0, 0);
+DateRange? period = null;
 try
 {
     foreach (var row in Csv.Read<Observation>(path))
@@ -28,6 +29,7 @@ try
         var day = row.Value;
         var (sum, days) = months.GetValueOrDefault(day.Month());
         months[day.Month()] = (sum + day.MidTemperature().Value, days + 1);
+        period = period?.Including(day.Date) ?? new DateRange(day.Date, day.Date);
         accepted++;
     }
 }
@@ -46,6 +48,11 @@ foreach (var (month, (sum, days)) in months)
 {
     var name = CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName(month.Value);
     Console.WriteLine($"{name, -9} {new Temperature_K(sum / days):F2} K ({days} {(days == 1 ? "day" : "days")})");
+}
+
+if (period is var (first, last))
+{
+    Console.WriteLine($"From {first:O} to {last:O}.");
 }
 
 return accepted == 0 && rejected > 0 ? 1 : 0;

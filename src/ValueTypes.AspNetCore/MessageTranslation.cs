@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Localization;
 using ValueTypes.Errors;
@@ -14,18 +15,27 @@ internal sealed class MessageTranslation(IServiceProvider services) : IStartupFi
         {
             if (IsRegistered(typeof(IStringLocalizer)) || IsRegistered(typeof(IStringLocalizerFactory)))
             {
-                app.Use(
-                    async (context, rest) =>
-                    {
-                        OwnMessages.Translate.Value = (type, template) =>
-                            Translate(context.RequestServices ?? services, type, template);
-                        await rest(context);
-                    }
-                );
+                app.Use(TranslateDuringAsync);
             }
 
             next(app);
         };
+
+    private static async Task TranslateDuringAsync(HttpContext context, RequestDelegate next)
+    {
+        // Work that the request starts may outlive it, and with it the context and its services.
+        HttpContext? running = context;
+        OwnMessages.Translate.Value = (type, template) =>
+            running is { } request ? Translate(request.RequestServices, type, template) : template;
+        try
+        {
+            await next(context);
+        }
+        finally
+        {
+            running = null;
+        }
+    }
 
     // The lookup waits for the refusal, and so sees the culture that later middleware has chosen.
     private static string Translate(IServiceProvider request, Type type, string template)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
+using Newtonsoft.Json.Serialization;
 using ValueTypes.Conversion;
 using ValueTypes.Primitives;
 using ValueTypes.Shared;
@@ -25,13 +26,16 @@ internal static class TwinReader
             return Attempt(reader, () => converter.ReadJson(reader, type, null, serializer));
         }
 
-        if (reader is not { TokenType: JsonToken.String, Value: string text } || !DependsOnSettings(reader, adapter))
+        var isLeftToSerializer = IsForeign(adapter)
+            ? reader.Value is not null && IsScalar(type, serializer)
+            : reader is { TokenType: JsonToken.String, Value: string } && DependsOnSettings(reader, adapter);
+        if (!isLeftToSerializer)
         {
             return null;
         }
 
         // The outer reader is past the point where it could be asked for a type.
-        using var token = new JTokenReader(new JValue(text))
+        using var token = new JTokenReader(new JValue(reader.Value))
         {
             Culture = reader.Culture,
             DateFormatString = reader.DateFormatString,
@@ -39,6 +43,17 @@ internal static class TwinReader
         };
         return Attempt(reader, () => serializer.Deserialize(token, type));
     }
+
+    /// <summary>False for a type that the serializer would take apart, and could not put together again.</summary>
+    public static bool IsScalar(Type type, JsonSerializer serializer)
+    {
+        var contract = serializer.ContractResolver.ResolveContract(type);
+        var hasConverter = contract.Converter is not null || serializer.Converters.Any(other => other.CanConvert(type));
+        return hasConverter || contract is JsonPrimitiveContract or JsonStringContract;
+    }
+
+    /// <summary>Whether it wraps a <c>bool</c>, an enum, a <c>Uri</c> or a type with a parser of its own.</summary>
+    public static bool IsForeign(ValueTypeAdapter adapter) => adapter.Accept(ForeignTest.Instance);
 
     private static bool DependsOnSettings(JsonReader reader, ValueTypeAdapter adapter)
     {
@@ -77,5 +92,14 @@ internal static class TwinReader
         {
             return null;
         }
+    }
+
+    private sealed class ForeignTest : IValueTypeVisitor<bool>
+    {
+        public static readonly ForeignTest Instance = new();
+
+        public bool Visit<TSelf, T>()
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull => Primitive<T>.Instance.IsForeign;
     }
 }

@@ -4,6 +4,7 @@ using System.Reflection;
 using Newtonsoft.Json;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
+using ValueTypes.Rules;
 
 namespace ValueTypes.NewtonsoftJson;
 
@@ -24,8 +25,19 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 
     public override bool CanConvert(Type objectType) => objectType.IsValueType && Find(objectType) is not null;
 
-    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer) =>
-        serializer.Serialize(writer, value is null ? null : Find(value.GetType())!.Unwrap(value));
+    public override void WriteJson(JsonWriter writer, object? value, JsonSerializer serializer)
+    {
+        if (value is null)
+        {
+            writer.WriteNull();
+            return;
+        }
+
+        var adapter = Find(value.GetType())!;
+        var primitive = adapter.Unwrap(value);
+        var isScalar = TwinReader.IsScalar(adapter.UnderlyingType, serializer);
+        serializer.Serialize(writer, isScalar ? primitive : adapter.Format(value, null));
+    }
 
     public override object? ReadJson(
         JsonReader reader,
@@ -44,7 +56,7 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
 
             if (TwinReader.Read(reader, adapter, serializer) is { } primitive)
             {
-                return adapter.Convert(primitive);
+                return Create(adapter, primitive);
             }
 
             return reader.TokenType switch
@@ -53,9 +65,9 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
                     Wording.Missing(adapter.Rules)
                 ),
                 JsonToken.Float when adapter.IsNumber => adapter.Convert(NumberAsWritten(reader) ?? reader.Value!),
-                JsonToken.Integer when adapter.IsNumber => adapter.Convert(reader.Value!),
+                JsonToken.Integer when adapter.IsNumber || TwinReader.IsForeign(adapter) => adapter.Convert(reader.Value!),
                 JsonToken.String or JsonToken.Bytes => adapter.Convert(reader.Value!),
-                JsonToken.Date when !HasLostText(reader, adapter) => adapter.Convert(reader.Value!),
+                JsonToken.Date when !HasLostText(reader, adapter) => Create(adapter, reader.Value!),
                 var token => throw new InvalidValueException(adapter.Malformed(Describe(token))),
             };
         }
@@ -72,6 +84,12 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
     }
 
     private static ValueTypeAdapter? Find(Type type) => Adapters.GetOrAdd(type, ValueTypeAdapter.Find);
+
+    // Convert would take a time with no zone for UTC, as it must for a database column.
+    private static object Create(ValueTypeAdapter adapter, object read) =>
+        adapter.UnderlyingType.IsInstanceOfType(read)
+            ? adapter.Create(UtcRule.FromText(adapter.Rules, read))
+            : adapter.Convert(read);
 
     private static bool MeansNull(JsonReader reader, ValueTypeAdapter adapter) =>
         reader.TokenType is JsonToken.Null or JsonToken.Undefined

@@ -6,8 +6,9 @@ namespace Newtonsoft.Json;
 public static class ValueTypesSerializerSettingsExtensions
 {
     /// <summary>
-    /// Reads and writes every value type as its bare primitive. It also sets <see cref="DateParseHandling.None"/>,
-    /// because the reader would otherwise rewrite text that looks like a date before any converter sees it.
+    /// Reads and writes every value type as its bare primitive, or as an object of its members. It also sets
+    /// <see cref="DateParseHandling.None"/>, because the reader would otherwise rewrite text that looks like a date
+    /// before any converter sees it.
     /// </summary>
     public static JsonSerializerSettings UseValueTypes(this JsonSerializerSettings settings)
     {
@@ -15,6 +16,7 @@ public static class ValueTypesSerializerSettingsExtensions
         if (!settings.Converters.OfType<ValueTypeNewtonsoftConverter>().Any())
         {
             settings.Converters.Add(new ValueTypeNewtonsoftConverter());
+            settings.Converters.Add(new CompositeNewtonsoftConverter());
             settings.Converters.Add(new KeyedDictionaryConverter(settings));
             settings.Error = KeyErrors.Explain + settings.Error;
         }

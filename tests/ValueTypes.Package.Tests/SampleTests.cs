@@ -12,6 +12,7 @@ public class SampleTests
 
         // January is the mean of 4.8 °C and 1.7 °C.
         Assert.Contains("5 rows accepted, 4 rejected.\nJanuary   276.40 K (2 days)\n", output);
+        Assert.EndsWith("From 2024-01-08 to 2024-07-17.\n", output);
         Assert.Contains(output, Repository.Read("docs/barricade.md"));
     }
 
@@ -65,6 +66,11 @@ public class SampleTests
             Assert.Equal("""{"month":7,"mean":288.15,"days":1}""", await client.GetStringAsync("/months/7"));
             Assert.Contains("\"temp_max\":20", await client.GetStringAsync("/observations?warmerThan=19.5"));
             Assert.Equal("[]", await client.GetStringAsync("/observations?warmerThan=20"));
+            Assert.Contains("2024-07-01", await client.GetStringAsync("/days?start=2024-06-01&end=2024-07-01"));
+            Assert.Equal("[]", await client.GetStringAsync("/days?start=2024-07-02&end=2024-07-31"));
+            using var backward = await client.GetAsync("/days?start=2024-07-31&end=2024-07-01");
+            Assert.Equal(HttpStatusCode.BadRequest, backward.StatusCode);
+            Assert.Contains("It ends before it starts.", await backward.Content.ReadAsStringAsync());
             Assert.Contains("swagger-ui", await client.GetStringAsync("/"));
         }
         finally

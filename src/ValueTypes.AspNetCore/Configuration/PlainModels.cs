@@ -4,7 +4,6 @@ using Microsoft.Extensions.Configuration;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
-using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.Configuration;
@@ -21,11 +20,8 @@ internal static class PlainModels
             .SelectMany(part =>
                 part.Value switch
                 {
-                    IValueType { IsInitialized: false } unset =>
-                    [
-                        $"{prefix}{part.Name}: {Wording.Missing(unset.Adapter.Rules).Message}",
-                    ],
-                    null or IValueType => [],
+                    { } value when Unset.Is(value) => [$"{prefix}{part.Name}: {Unset.Missing(value.GetType()).Message}"],
+                    null or IValueType or IComposite => [],
                     var value => depth < Deepest && ModelTypes.HoldsValues(value.GetType())
                         ? Absent(value, $"{prefix}{part.Name}:", depth + 1)
                         : [],
@@ -36,8 +32,14 @@ internal static class PlainModels
     /// Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item
     /// of a list.
     /// </summary>
-    public static IEnumerable<string> Invalid(Type type, IConfiguration section)
+    public static IEnumerable<string> Invalid(Type type, IConfiguration section, bool hasInstance = true)
     {
+        if (ModelTypes.CompositeOf(type) is { } composite)
+        {
+            var isConstructed = !hasInstance || !Unset.IsDefaultOf(type);
+            return section is IConfigurationSection own ? CompositeSettings.Invalid(composite, own, isConstructed) : [];
+        }
+
         if (ValueTypeAdapter.Find(type) is { } adapter)
         {
             return section is IConfigurationSection setting ? InvalidValue(type, adapter, setting) : [];
@@ -61,13 +63,14 @@ internal static class PlainModels
                 .Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
         var given = parts.Where(part => part.Section.Exists()).ToList();
         var absent = item is null ? [] : given.SelectMany(part => AbsentArguments(item, part.Section));
-        return given.SelectMany(part => Invalid(part.Type, part.Section)).Concat(absent);
+        var hasInstances = item is null && (type.IsValueType || ModelTypes.HasEmptyConstructor(type));
+        return given.SelectMany(part => Invalid(part.Type, part.Section, hasInstances)).Concat(absent);
     }
 
     /// <summary>The binder also drops an item that it cannot construct, before the barricade could refuse it.</summary>
     private static IEnumerable<string> AbsentArguments(Type item, IConfigurationSection section)
     {
-        if (IRecordField.Find(item) is not { } record || ModelTypes.HasEmptyConstructor(item))
+        if (IRecordField.Find(item) is not { } record || ModelTypes.IsValue(item) || ModelTypes.HasEmptyConstructor(item))
         {
             return [];
         }

@@ -60,7 +60,8 @@ internal sealed class SettingsFactory<
         if (Record is null || bound.Count == 0)
         {
             ThrowIfAny(name, bound.SelectMany(binding => PlainModels.Invalid(typeof(T), binding.Section)));
-            return new OptionsFactory<T>(setups, finishers, validations).Create(name);
+            var completed = setups.SelectMany(setup => WithComposites(setup, name));
+            return new OptionsFactory<T>(completed, finishers, validations).Create(name);
         }
 
         var record = (Field)Record;
@@ -97,6 +98,11 @@ internal sealed class SettingsFactory<
         var section = new BarricadeSettings((Field)Record!, bound.Section).ForBinder;
         return new ConfigureNamedOptions<T>(name, options => section.Bind(options, bound.Configure));
     }
+
+    private static IConfigureOptions<T>[] WithComposites(IConfigureOptions<T> setup, string name) =>
+        BoundSections.Of(setup, name) is { } bound
+            ? [setup, new ConfigureNamedOptions<T>(name, options => CompositeSettings.Bind(options, bound.Section))]
+            : [setup];
 
     private static void Check(T options, string name, string prefix, bool isBound)
     {

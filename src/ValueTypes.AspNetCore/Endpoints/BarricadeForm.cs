@@ -28,7 +28,7 @@ internal static class BarricadeForm
         }
     }
 
-    private static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(
+    public static IEnumerable<(string Name, string? Text, PropertyInfo? Property)> Flatten(
         string name,
         object? value,
         PropertyInfo? property

@@ -17,6 +17,7 @@ internal sealed class EndpointGuard
     private readonly RequestField[] _timestamps;
     private readonly InputAlias[] _aliases;
     private readonly FormModel[] _forms;
+    private readonly CompositeGroup[] _groups;
     private readonly JsonBody? _body;
     private readonly bool _checksArguments;
 
@@ -28,6 +29,7 @@ internal sealed class EndpointGuard
         _timestamps = Array.FindAll(_fields, field => field.IsTimestamp);
         _aliases = [.. parameters.Select(parameter => InputAlias.For(parameter, route)).OfType<InputAlias>()];
         _forms = [.. parameters.Select(FormModel.For).OfType<FormModel>()];
+        _groups = [.. declared.Select(parameter => CompositeGroup.For(parameter, route)).OfType<CompositeGroup>()];
         _body = JsonBody.For(endpoint, services);
 
         var check = ArgumentCheck.For(declared, _body?.UncheckedType);
@@ -35,7 +37,7 @@ internal sealed class EndpointGuard
         _endpoint = check?.Around(endpoint, services) ?? endpoint.RequestDelegate!;
     }
 
-    private bool HasWork => _body is not null || _checksArguments || _fields.Length + _forms.Length > 0;
+    private bool HasWork => _body is not null || _checksArguments || _fields.Length + _forms.Length + _groups.Length > 0;
 
     public static EndpointGuard? For(RouteEndpoint endpoint, IServiceProvider services)
     {
@@ -65,6 +67,7 @@ internal sealed class EndpointGuard
 
     private async ValueTask<List<InputError>> PrepareAsync(HttpContext context)
     {
+        Array.ForEach(_groups, group => group.ThrowIfNested());
         var needsForm = _forms.Length > 0 || Array.Exists(_timestamps, field => field.Source == RequestSource.Form);
         var hasForm = needsForm && await FormModel.TryReadAsync(context);
         foreach (var alias in _aliases)
@@ -100,6 +103,10 @@ internal sealed class EndpointGuard
         {
             return found;
         }
+        catch (InvalidValueException) when (!context.Response.HasStarted && GroupFaults().Any())
+        {
+            return Explain();
+        }
         catch (InvalidOperationException exception)
             when (body is not null && Wording.ForUnsetRead(exception) is not null)
         {
@@ -111,7 +118,14 @@ internal sealed class EndpointGuard
             throw;
         }
 
-        List<InputError> Explain() =>
-            [.. _fields.SelectMany(field => field.Check(context.Request)), .. body?.Faults ?? []];
+        IEnumerable<InputError> GroupFaults() => _groups.SelectMany(group => group.Check(context.Request));
+
+        List<InputError> Explain()
+        {
+            // A group's members that are value types are fields too.
+            var ofFields = _fields.SelectMany(field => field.Check(context.Request)).ToList();
+            var ofGroups = GroupFaults().ExceptBy(ofFields.Select(fault => fault.Path), fault => fault.Path, StringComparer.OrdinalIgnoreCase);
+            return [.. ofFields, .. ofGroups, .. body?.Faults ?? []];
+        }
     }
 }

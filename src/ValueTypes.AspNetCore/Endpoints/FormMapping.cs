@@ -51,6 +51,7 @@ internal static class FormMapping
         value switch
         {
             IValueType own => own.Adapter.Format(own, null),
+            Uri address => address.OriginalString,
             DateTime or DateTimeOffset or DateOnly or TimeOnly => ((IFormattable)value).ToString(
                 "O",
                 CultureInfo.InvariantCulture

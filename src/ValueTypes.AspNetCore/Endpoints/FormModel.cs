@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
@@ -81,6 +82,12 @@ internal sealed record FormModel(string Name, Type Type)
                 }
             }
 
+            var mayHaveInitializer = blank is not null && ModelTypes.CompositeOf(declared) is not null;
+            if (mayHaveInitializer && property.GetValue(blank) is IComposite { IsInitialized: true } whole)
+            {
+                CompositeForm.FillIfAbsent(key, whole, form);
+            }
+
             errors.AddRange(CheckMember(declared, key, form, depth));
         }
 
@@ -101,6 +108,12 @@ internal sealed record FormModel(string Name, Type Type)
             var isOptional = ValueTypeAdapter.FindRequired(type) is null;
             var field = new RequestField(name, adapter, RequestSource.Form, IsArray: item is not null, isOptional);
             return [.. keys.SelectMany(key => (field with { Name = key }).Check(form.GetValueOrDefault(key)))];
+        }
+
+        if (ModelTypes.CompositeOf(item ?? type) is not null)
+        {
+            List<string> places = item is null ? [name] : [.. Posted(form, name + "[", ']')];
+            return [.. places.SelectMany(place => CompositeForm.Check(item ?? type, place, form))];
         }
 
         if (depth >= DeepestModel || !ModelTypes.HoldsValues(item ?? type))
@@ -128,6 +141,11 @@ internal sealed record FormModel(string Name, Type Type)
 
     private List<InputError> Check(Dictionary<string, StringValues> form)
     {
+        if (ModelTypes.CompositeOf(Type) is not null)
+        {
+            return CompositeForm.Check(Type, "", form);
+        }
+
         if (IRecordField.Find(Type) is { } record)
         {
             return BarricadeForm.Check(record, form);

@@ -45,9 +45,9 @@ internal sealed class JsonBody(Type? type, JsonSerializerOptions options)
         !RuntimeFeature.IsDynamicCodeSupported
         || ModelTypes
             .Within(body)
-            .Where(part => !part.IsAssignableTo(typeof(IValueType)))
+            .Where(part => !ModelTypes.IsValue(part))
             .SelectMany(ModelTypes.ConstructorParameters)
-            .Any(parameter => ValueTypeAdapter.FindRequired(parameter.ParameterType) is not null);
+            .Any(parameter => Unset.IsDefaultOf(parameter.ParameterType));
 
     private async Task<InputError?> ReadAgainAsync(HttpRequest request)
     {

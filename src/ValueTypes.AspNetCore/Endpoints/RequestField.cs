@@ -37,7 +37,7 @@ internal sealed record RequestField(
     public void ConvertToUtc(HttpRequest request)
     {
         var given = Source.Get(request, Name);
-        StringValues converted = given.Select(text => UtcText.For(Adapter, text ?? "", null)).ToArray();
+        StringValues converted = given.Select(text => UtcText.For(Adapter.UnderlyingType, text ?? "", null)).ToArray();
         if (converted != given)
         {
             Source.Set(request, Name, converted);

@@ -8,9 +8,10 @@ namespace ValueTypes.AspNetCore.Endpoints;
 internal static class UtcText
 {
     /// <summary>The same instant in UTC, or the text itself if it is anything else.</summary>
-    public static string For(ValueTypeAdapter adapter, string text, IFormatProvider? culture)
+    public static string For(Type type, string text, IFormatProvider? culture)
     {
-        if (adapter.UnderlyingType != typeof(DateTime) || !HasOffset(text, culture))
+        var primitive = ValueTypeAdapter.Find(type)?.UnderlyingType ?? type;
+        if (primitive != typeof(DateTime) || !HasOffset(text, culture))
         {
             return text;
         }

@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Microsoft.AspNetCore.Http;
 using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
 
@@ -52,6 +53,11 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
             return adapter.Accept(new ValueContract(adapter.CreateJsonConverter(options), options));
         }
 
+        if (type.IsAssignableTo(typeof(IComposite)) && CompositeAdapter.Find(type) is { } composite)
+        {
+            return contract?.Kind == JsonTypeInfoKind.None ? contract : ContractOf(composite, options);
+        }
+
         var record = IRecordField.Find(type);
         if (record is not null && isOutermost && ConverterFor(record, contract, options) is { } converted)
         {
@@ -77,6 +83,9 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
 
         return contract;
     }
+
+    private static JsonTypeInfo ContractOf(CompositeAdapter composite, JsonSerializerOptions options) =>
+        IRecordField.Find(composite.Type)!.Accept(new ValueContract(composite.CreateJsonConverter(options), options));
 
     private JsonTypeInfo? ConverterFor(IRecordField record, JsonTypeInfo? contract, JsonSerializerOptions options)
     {
@@ -115,8 +124,11 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
     }
 
     private sealed class ValueContract(JsonConverter converter, JsonSerializerOptions options)
-        : IValueTypeVisitor<JsonTypeInfo>
+        : IValueTypeVisitor<JsonTypeInfo>, IBarricadeVisitor<JsonTypeInfo>
     {
+        public JsonTypeInfo Visit<T>()
+            where T : IBarricade<T> => JsonMetadataServices.CreateValueInfo<T>(options, converter);
+
         public JsonTypeInfo Visit<TSelf, T>()
             where TSelf : struct, IValueType<TSelf, T>
             where T : notnull => JsonMetadataServices.CreateValueInfo<TSelf>(options, converter);

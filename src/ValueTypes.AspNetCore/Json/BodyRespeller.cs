@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text.Json;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
+using ValueTypes.Conversion;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.AspNetCore.Json;
@@ -54,16 +56,24 @@ internal sealed class BodyRespeller(Utf8JsonWriter writer)
     {
         var bare = slot.Field.Bare;
 
-        // A value type's converter has the barricade's text rules.
-        var isReadAlike = bare.Kind == ScalarKind.Text || bare.Type.IsAssignableTo(typeof(IValueType));
+        // A value type's converter has the barricade's text rules, except for the words of a bool or an enum.
+        var adapter = ValueTypeAdapter.Find(bare.Type);
+        var isEnum = (adapter?.UnderlyingType ?? bare.Type).IsEnum;
+        var hasWords = isEnum || bare.Kind == ScalarKind.Boolean;
+        var isReadAlike = bare.Kind == ScalarKind.Text || (adapter is not null && !hasWords);
         if (isReadAlike || json.ValueKind != JsonValueKind.String || slot.Standalone is null)
         {
             return null;
         }
 
-        var value = bare.Interpret(json.GetString()!);
-        return value is Enum && HasNamesOfItsOwn(json, slot, value) ? null : value;
+        var text = InputSpelling.ForBinder(bare, json.GetString()!, CultureInfo.InvariantCulture);
+        var value = adapter is null ? bare.Interpret(text) : Parse(adapter, text);
+        var isLeftToSerializer = value is null || (isEnum && HasNamesOfItsOwn(json, slot, value));
+        return isLeftToSerializer ? null : value;
     }
+
+    private static object? Parse(ValueTypeAdapter adapter, string text) =>
+        adapter.TryParse(text, null, out var value, out _) ? value : null;
 
     // With names in use, the serializer's reading of one comes first, and it decides whether numbers are allowed.
     private static bool HasNamesOfItsOwn(JsonElement json, JsonSlot slot, object value)

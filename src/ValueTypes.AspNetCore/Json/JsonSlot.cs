@@ -85,10 +85,25 @@ internal sealed class JsonSlot(
     public bool HasProperty(string name) =>
         Contract?.Properties.Any(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) == true;
 
-    private static bool IsStandard(JsonConverter? candidate) =>
-        candidate is null
-        || candidate.GetType().Assembly == typeof(JsonSerializer).Assembly
-        || candidate.GetType().Name == typeof(ValueTypeJsonConverter<,>).Name;
+    private bool IsStandard(JsonConverter? candidate)
+    {
+        if (candidate?.GetType() is not { } type)
+        {
+            return true;
+        }
+
+        if (type.Name == typeof(RelayingJsonConverter<,>).Name)
+        {
+            var primitive = type.GenericTypeArguments[1];
+            var registered = options.Converters.FirstOrDefault(other => other.CanConvert(primitive));
+            return IsStandard(registered ?? SerializerReach.ContractOf(primitive, options)?.Converter);
+        }
+
+        return type.Assembly == typeof(JsonSerializer).Assembly || type.Assembly == typeof(IValueType).Assembly;
+    }
+
+    private string NameWithoutProperty(RecordMember member) =>
+        ModelTypes.IsValue(source.Bare.Type) ? CompositeNames.InJson(member, options) : member.Name;
 
     private JsonSlot SlotOf(RecordMember member)
     {
@@ -97,7 +112,7 @@ internal sealed class JsonSlot(
         var handling = asked ?? Contract?.NumberHandling ?? options.NumberHandling;
         return new(member.Field, options, handling, property?.CustomConverter)
         {
-            Name = property?.Name ?? member.Name,
+            Name = property?.Name ?? NameWithoutProperty(member),
             IsClosed = Contract is not null && SerializerReach.IsClosed(Contract, member),
         };
     }

@@ -91,13 +91,13 @@ internal static class ObjectChecks
         property is { CustomConverter: not null, Get: not null } && ModelTypes.HoldsBarricades(property.PropertyType);
 
     private static bool NeedsValue(JsonTypeInfo contract, JsonPropertyInfo property) =>
-        ValueTypeAdapter.FindRequired(property.PropertyType) is not null
+        Unset.IsDefaultOf(property.PropertyType)
         && property.Get is not null
         && IsSettable(contract, property);
 
     private static bool IsUnset(JsonPropertyInfo property, object target) =>
-        property.Get!(target) is IValueType { IsInitialized: false };
+        Unset.Is(property.Get!(target));
 
     private static InputError Missing(JsonPropertyInfo property) =>
-        InputErrors.At(property.Name, Wording.Missing(ValueTypeAdapter.Find(property.PropertyType)!.Rules));
+        InputErrors.At(property.Name, Unset.Missing(property.PropertyType));
 }

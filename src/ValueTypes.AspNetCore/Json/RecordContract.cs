@@ -113,7 +113,7 @@ internal static class RecordContract
         }
 
         var type = member.Field.Type;
-        var absenceShows = !type.IsValueType || ValueTypeAdapter.FindRequired(type) is not null;
+        var absenceShows = !type.IsValueType || Unset.IsDefaultOf(type);
         property.IsRequired = isDescribed || !absenceShows;
         if (property.IsRequired)
         {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using ValueTypes.CompilerServices;
+using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.AspNetCore.Models;
@@ -11,10 +12,19 @@ internal static class InputSpelling
     public static string ForBinder(Field field, string text, CultureInfo culture)
     {
         var bare = field.Bare;
+        if (bare.Kind == ScalarKind.Boolean)
+        {
+            return bool.TryParse(text, out _) ? text : BooleanField.Plainly(text).ToString();
+        }
+
+        if (bare.Rules is { Utc: true } && bare.Interpret(text) is { } instant)
+        {
+            return bare.Show(instant)!;
+        }
+
         var isUnknownToBinder = bare.Kind switch
         {
-            ScalarKind.Boolean => !bool.TryParse(text, out _),
-            ScalarKind.Enum => !Enum.TryParse(bare.Type, text, ignoreCase: true, out _),
+            ScalarKind.Enum => bare.Type.IsEnum && !Enum.TryParse(bare.Type, text, ignoreCase: true, out _),
             ScalarKind.Integer when bare.Type.IsPrimitive => HasDecimalPoint(text, culture),
             _ => bare.Type == typeof(TimeSpan) && text.Contains('P'),
         };

@@ -136,9 +136,16 @@ internal static class ModelTypes
         return property.SetMethod is not null || getter.IsDefined(typeof(CompilerGeneratedAttribute));
     }
 
-    private static bool IsValue(Type type) => type.IsAssignableTo(typeof(IValueType));
+    /// <summary>The reader of a value with several members or of its nullable form. Null for any other type.</summary>
+    public static IRecordField? CompositeOf(Type type) =>
+        CompositeAdapter.Find(type) is { } adapter ? IRecordField.Find(adapter.Type) : null;
 
-    private static bool IsBarricade(Type type) => type.IsAssignableTo(typeof(IBarricade));
+    /// <summary>Whether it is a value type, with one member or several.</summary>
+    public static bool IsValue(Type type) =>
+        type.IsAssignableTo(typeof(IValueType)) || type.IsAssignableTo(typeof(IComposite));
+
+    // A value with several members has a barricade's reader, but checks itself whoever makes it.
+    private static bool IsBarricade(Type type) => type.IsAssignableTo(typeof(IBarricade)) && !IsValue(type);
 
     private static Type[]? EntryOf(Type type) =>
         ElementOf(type) is { Name: "KeyValuePair`2" } entry ? entry.GenericTypeArguments : null;

@@ -38,6 +38,11 @@ internal static class MvcSupport
                 return new ValueTypeBinder(adapter);
             }
 
+            if (ModelTypes.CompositeOf(context.Metadata.ModelType) is { } composite)
+            {
+                return new CompositeBinder(composite);
+            }
+
             if (!ModelTypes.HoldsBarricades(context.Metadata.ModelType))
             {
                 return null;

@@ -13,6 +13,9 @@ internal sealed class RequestFaults
     /// <summary>The entries that hold one of our messages.</summary>
     public HashSet<string> Keys { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The values with several members that are unset because they were refused, and not absent.</summary>
+    public HashSet<ModelMetadata> Refused { get; } = [];
+
     public static RequestFaults? Of(HttpContext context) => context.Features.Get<RequestFaults>();
 
     public static RequestFaults Mark(HttpContext context)

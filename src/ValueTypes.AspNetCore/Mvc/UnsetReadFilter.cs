@@ -13,6 +13,12 @@ internal sealed class UnsetReadFilter : IValidationMetadataProvider, IPropertyVa
 {
     public void CreateValidationMetadata(ValidationMetadataProviderContext context)
     {
+        if (ModelTypes.CompositeOf(context.Key.ModelType) is not null)
+        {
+            // It has checked its members, or else it is unset and they mean nothing.
+            context.ValidationMetadata.ValidateChildren = false;
+        }
+
         var isComputed = context.Key.PropertyInfo is { CanWrite: false };
         if (isComputed && ModelTypes.HoldsValues(context.Key.ContainerType!))
         {

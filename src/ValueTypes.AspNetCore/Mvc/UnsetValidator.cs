@@ -2,8 +2,7 @@ using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
-using ValueTypes.Conversion;
-using ValueTypes.Errors;
+using ValueTypes.AspNetCore.Models;
 
 namespace ValueTypes.AspNetCore.Mvc;
 
@@ -13,7 +12,7 @@ internal sealed class UnsetValidator : IModelValidatorProvider, IModelValidator
     public void CreateValidators(ModelValidatorProviderContext context)
     {
         var metadata = context.ModelMetadata;
-        if (!IsSetByServer(metadata) && ValueTypeAdapter.FindRequired(metadata.ModelType) is not null)
+        if (!IsSetByServer(metadata) && Unset.IsDefaultOf(metadata.ModelType))
         {
             context.Results.Add(new() { Validator = this, IsReusable = true });
         }
@@ -21,14 +20,18 @@ internal sealed class UnsetValidator : IModelValidatorProvider, IModelValidator
 
     public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
     {
-        if (context.Model is IValueType { IsInitialized: true } || IsLeftOutByBind(context))
+        var isSet = context.Model is not null && !Unset.Is(context.Model);
+        if (isSet || IsRefused(context) || IsLeftOutByBind(context))
         {
             return [];
         }
 
         RequestFaults.Mark(context.ActionContext.HttpContext);
-        return [new(null, Wording.Missing(ValueTypeAdapter.Find(context.ModelMetadata.ModelType)!.Rules).Message)];
+        return [new(null, Unset.Missing(context.ModelMetadata.ModelType).Message)];
     }
+
+    private static bool IsRefused(ModelValidationContext context) =>
+        RequestFaults.Of(context.ActionContext.HttpContext)?.Refused.Contains(context.ModelMetadata) == true;
 
     private static bool IsSetByServer(ModelMetadata metadata)
     {

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.OpenApi;
 using ValueTypes.AspNetCore.Json;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
@@ -22,11 +23,15 @@ internal static class OpenApiSupport
         options.AddSchemaTransformer(
             (schema, context, _) =>
             {
-                Schemas.Describe(schema, context.JsonTypeInfo.Type, quotesNumbers: QuotesNumbers(context));
-                if (IRecordField.Find(context.JsonTypeInfo.Type) is { } record)
+                // A value with several members has one named schema, which every use shares.
+                var type = context.JsonTypeInfo.Type;
+                var schemas = new Schemas(context.JsonTypeInfo.Options, QuotesNumbers(context));
+                var isValue = schemas.Describe(schema, type, allowsNull: CompositeAdapter.Find(type) is null);
+                if (!isValue && IRecordField.Find(type) is { } record)
                 {
                     // The generator requires every constructor parameter, but a barricade does not need a nullable one.
                     schema.Required = schema.Required?.Where(name => !IsOptional(record, name)).ToHashSet();
+                    AddRules(schema, record, schemas);
                 }
 
                 return Task.CompletedTask;
@@ -46,6 +51,18 @@ internal static class OpenApiSupport
         var property = context.JsonPropertyInfo;
         var member = property is null ? null : MemberNumbers.AskedBy(property);
         return (member ?? context.JsonTypeInfo.Options.NumberHandling).HasFlag(JsonNumberHandling.WriteAsString);
+    }
+
+    private static void AddRules(OpenApiSchema owner, IRecordField record, Schemas schemas)
+    {
+        foreach (var (name, property) in owner.Properties?.ToList() ?? [])
+        {
+            var index = KeyedInput.IndexOf(record.Members, name);
+            if (index >= 0 && property is OpenApiSchema own)
+            {
+                schemas.AddRules(own, record.Members[index]);
+            }
+        }
     }
 
     private static bool IsOptional(IRecordField record, string name)

@@ -1,9 +1,12 @@
+using System.Reflection;
 using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.Mvc.Infrastructure;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.OpenApi;
+using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
 
@@ -31,12 +34,22 @@ internal static class Parameters
             renamed.Name = inputName;
         }
 
-        if (DeclaredType(parameter) is not { } type || Schemas.For(type, allowsNull: false) is not { } schema)
+        var (owner, property) = DeclarationOf(parameter);
+        var members = owner is null ? null : CompositeAdapter.Find(owner)?.Members;
+        var member = members?.FirstOrDefault(candidate => ModelTypes.IsNamed(candidate, property));
+        if (members is not null && member is null)
+        {
+            Remove(operation, parameter.Name);
+            return;
+        }
+
+        var type = DeclaredType(parameter);
+        if (SchemaOf(member, type) is not { } schema)
         {
             return;
         }
 
-        var isRequired = !IsProperty(parameter) && ValueTypeAdapter.FindRequired(type) is not null;
+        var isRequired = !IsProperty(parameter) && type is not null && Unset.IsDefaultOf(type);
         foreach (var entry in listed.Where(entry => IsNamed(entry.Name)))
         {
             entry.Schema = schema;
@@ -58,6 +71,46 @@ internal static class Parameters
 
         bool IsNamed(string? name) =>
             string.Equals(name, parameter.Name, StringComparison.OrdinalIgnoreCase) || name == inputName;
+    }
+
+    private static OpenApiSchema? SchemaOf(RecordMember? member, Type? type)
+    {
+        if (member is not null)
+        {
+            return Schemas.ForText.For(member, allowsNull: false);
+        }
+
+        return type is null ? null : Schemas.ForText.For(type, allowsNull: false);
+    }
+
+    /// <summary>The property that it stands for, in an MVC model or an <c>[AsParameters]</c> group.</summary>
+    private static (Type? Owner, string? Name) DeclarationOf(ApiParameterDescription parameter) =>
+        parameter switch
+        {
+            _ when IsProperty(parameter) => (parameter.ModelMetadata.ContainerType, parameter.ModelMetadata.Name),
+            { ParameterDescriptor: IParameterInfoParameterDescriptor { ParameterInfo.Member: PropertyInfo own } } => (own.DeclaringType, own.Name),
+            _ => (null, null),
+        };
+
+    // The explorer lists every property of a value with several members, such as IsInitialized.
+    private static void Remove(OpenApiOperation operation, string name)
+    {
+        if (operation.Parameters?.FirstOrDefault(entry => IsNamed(entry.Name)) is { } listed)
+        {
+            operation.Parameters.Remove(listed);
+        }
+
+        foreach (var form in FormSchemas(operation))
+        {
+            form.Properties?.Remove(name);
+        }
+
+        foreach (var media in operation.RequestBody?.Content?.Values ?? [])
+        {
+            media.Encoding?.Remove(name);
+        }
+
+        bool IsNamed(string? other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
     }
 
     /// <summary>
@@ -93,7 +146,7 @@ internal static class Parameters
     private static Type? DeclaredType(ApiParameterDescription parameter)
     {
         Type?[] candidates = [parameter.ModelMetadata?.ModelType, parameter.Type, TypeInSignature(parameter)];
-        return Array.Find(candidates, type => type is not null && Schemas.For(type) is not null);
+        return Array.Find(candidates, type => type is not null && Schemas.ForText.For(type) is not null);
     }
 
     private static Type? TypeInSignature(ApiParameterDescription parameter) =>

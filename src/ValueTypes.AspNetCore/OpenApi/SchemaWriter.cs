@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.OpenApi;
 using ValueTypes.Conversion;
@@ -9,26 +10,40 @@ namespace ValueTypes.AspNetCore.OpenApi;
 
 /// <summary>Describes a value type as its primitive and its rules.</summary>
 /// <remarks>It names no OpenAPI type in its interface, so that it loads where the application has none.</remarks>
-internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool quotesNumbers)
-    : IValueTypeVisitor<object>
+internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool quotesNumbers, JsonSerializerOptions? json)
+    : IValueTypeVisitor<object>, IRulesVisitor
 {
     private const string WholePattern = @"^-?(?:0|[1-9]\d*)$";
     private const string DecimalPattern = @"^-?(?:0|[1-9]\d*)(?:\.\d+)?$";
     private const string RealPattern = @"^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$";
+
+    /// <summary>Whether the generator has described the primitive already, so that only the rules are added.</summary>
+    public bool KeepsType { get; init; }
 
     public object Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
         where T : notnull
     {
         var rules = TSelf.Rules;
-        WriteType(rules);
-        WriteTextRules(rules);
-        WriteListedValues(rules);
+        Visit(rules);
         if (default(TSelf).IsInitialized && !isNullable && !rules.IsSensitive)
         {
             schema.Default ??= Node(default(TSelf).Value);
         }
 
+        return schema;
+    }
+
+    public void Visit<T>(ValueRules<T> rules)
+        where T : notnull
+    {
+        if (!KeepsType)
+        {
+            WriteType(rules);
+        }
+
+        WriteTextRules(rules);
+        WriteListedValues(rules);
         if (Primitive<T>.Instance.IsNumber)
         {
             WriteNumberRules(rules);
@@ -36,7 +51,6 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
         }
 
         AddToDescription(string.Join(" ", Notes(rules)));
-        return schema;
     }
 
     private static (JsonSchemaType Type, string? Format) TypeAndFormat(Type type) =>
@@ -56,12 +70,12 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
             nameof(DateOnly) => (JsonSchemaType.String, "date"),
             nameof(TimeOnly) => (JsonSchemaType.String, "time"),
             nameof(DateTime) or nameof(DateTimeOffset) => (JsonSchemaType.String, "date-time"),
+            nameof(Boolean) => (JsonSchemaType.Boolean, null),
+            nameof(Int128) or nameof(UInt128) => (JsonSchemaType.Integer, null),
+            nameof(Half) => (JsonSchemaType.Number, null),
+            nameof(Uri) => (JsonSchemaType.String, "uri"),
             _ => (JsonSchemaType.String, null),
         };
-
-    private static JsonNode Node<T>(T value)
-        where T : notnull =>
-        Primitive<T>.Instance.IsNumber ? JsonNode.Parse(Text(value))! : JsonValue.Create(Text(value));
 
     private static string Text<T>(T value)
         where T : notnull => Primitive<T>.Instance.ToInvariant(value);
@@ -101,6 +115,16 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
             yield return "Case is ignored.";
         }
 
+        if (rules.Utc)
+        {
+            yield return "A time with an offset is converted to UTC.";
+        }
+
+        if (rules.UpperCase || rules.LowerCase)
+        {
+            yield return $"It is turned into {(rules.UpperCase ? "upper" : "lower")} case first.";
+        }
+
         if (PolicyNote(rules) is { } note)
         {
             yield return note;
@@ -120,10 +144,25 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
             _ => null,
         };
 
+    private JsonNode Node<T>(T value)
+        where T : notnull =>
+        value switch
+        {
+            bool flag => JsonValue.Create(flag),
+            Enum when json is not null => EnumValues.InJson(value, json),
+            _ when Primitive<T>.Instance.IsNumber => JsonNode.Parse(Text(value))!,
+            _ => JsonValue.Create(Text(value)),
+        };
+
     private void WriteType<T>(ValueRules<T> rules)
         where T : notnull
     {
         var (type, format) = TypeAndFormat(typeof(T));
+        if (typeof(T).IsEnum && EnumValues.AreNumbers<T>(json))
+        {
+            (type, format) = TypeAndFormat(Enum.GetUnderlyingType(typeof(T)));
+        }
+
         schema.Type = isNullable ? type | JsonSchemaType.Null : type;
         schema.Format = rules.IsSensitive && typeof(T) == typeof(string) ? "password" : format;
         schema.Properties = null;
@@ -132,7 +171,7 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
     private void WriteTextRules<T>(ValueRules<T> rules)
         where T : notnull
     {
-        schema.Pattern = PatternOf(rules);
+        schema.Pattern = PatternOf(rules) ?? (KeepsType ? schema.Pattern : null);
         if (typeof(T) == typeof(char))
         {
             schema.MinLength = 1;
@@ -147,13 +186,14 @@ internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool q
     private void WriteListedValues<T>(ValueRules<T> rules)
         where T : notnull
     {
-        if (rules.OneOf.Count == 0 || rules.IsSensitive)
+        var listed = rules.OneOf.Count > 0 ? rules.OneOf : EnumValues.AllOf<T>();
+        if (listed.Count == 0 || rules.IsSensitive)
         {
             schema.Enum = null;
             return;
         }
 
-        schema.Enum = [.. rules.OneOf.Select(Node)];
+        schema.Enum = [.. listed.Select(Node)];
         if (isNullable)
         {
             schema.Enum.Add(null!);

@@ -1,46 +1,70 @@
+using System.Text.Json;
 using Microsoft.OpenApi;
+using ValueTypes.AspNetCore.Json;
 using ValueTypes.AspNetCore.Models;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
+using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
 /// <summary>Finds the value types in a type that a document describes, and gives them their schemas.</summary>
-internal static class Schemas
+/// <param name="json">The options of the body that holds them. Null for parameters, which are text.</param>
+/// <param name="quotesNumbers">Whether numbers are written as strings.</param>
+internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = false)
 {
+    public static readonly Schemas ForText = new(json: null);
+
     /// <summary>A new schema for a value type, or for a list or dictionary of them. Null for any other type.</summary>
-    public static OpenApiSchema? For(Type type, bool allowsNull = true, bool quotesNumbers = false)
+    public OpenApiSchema? For(Type type, bool allowsNull = true)
     {
         var schema = new OpenApiSchema();
-        return Describe(schema, type, allowsNull, quotesNumbers) ? schema : null;
+        return Describe(schema, type, allowsNull) ? schema : null;
     }
 
-    /// <summary>Returns false, and leaves the schema alone, where <see cref="For"/> would give null.</summary>
-    public static bool Describe(OpenApiSchema schema, Type type, bool allowsNull = true, bool quotesNumbers = false)
+    /// <summary>A new schema for one member of a value with several.</summary>
+    public OpenApiSchema For(RecordMember member, bool allowsNull = true)
     {
+        var schema = new OpenApiSchema();
+        if (member.Field.Bare.Rules is { } rules)
+        {
+            rules.Accept(new SchemaWriter(schema, allowsNull && member.Field.IsNullable, quotesNumbers, json));
+        }
+        else
+        {
+            Describe(schema, member.Field.Type, allowsNull);
+        }
+
+        return schema;
+    }
+
+    /// <summary>Returns false, and leaves the schema alone, for a type that has no value type's schema.</summary>
+    public bool Describe(OpenApiSchema schema, Type type, bool allowsNull = true)
+    {
+        var isNullable = allowsNull && Nullable.GetUnderlyingType(type) is not null;
+        if (ModelTypes.CompositeOf(type) is { } record)
+        {
+            DescribeComposite(schema, record, isNullable);
+            return true;
+        }
+
         if (ValueTypeAdapter.Find(type) is not { } adapter)
         {
-            return DescribeCollection(schema, type, quotesNumbers);
+            return DescribeCollection(schema, type);
         }
 
-        var isNullable = allowsNull && adapter.Rules.Type != type;
-        adapter.Accept(new SchemaWriter(schema, isNullable, quotesNumbers));
+        adapter.Accept(new SchemaWriter(schema, isNullable, quotesNumbers, json));
         return true;
     }
 
-    private static bool DescribeCollection(OpenApiSchema schema, Type type, bool quotesNumbers)
+    /// <summary>Adds the rules on a barricade's plain member to the schema that the generator has made for it.</summary>
+    public void AddRules(OpenApiSchema schema, RecordMember member)
     {
-        if (!EndsInValues(type))
+        // An enum's schema is shared by all its uses.
+        if (member.Field.Bare is { Rules: { } rules, Type.IsEnum: false })
         {
-            return false;
+            rules.Accept(new SchemaWriter(schema, member.Field.IsNullable, quotesNumbers, json) { KeepsType = true });
         }
-
-        var element = For(ModelTypes.ItemOf(type)!, quotesNumbers: quotesNumbers);
-        var isList = ModelTypes.KeyOf(type) is null;
-        var nullability = (schema.Type & JsonSchemaType.Null) ?? 0;
-        schema.Type = nullability | (isList ? JsonSchemaType.Array : JsonSchemaType.Object);
-        schema.Items = isList ? element : null;
-        schema.AdditionalProperties = isList ? null : element;
-        return true;
     }
 
     private static bool EndsInValues(Type collection)
@@ -48,11 +72,41 @@ internal static class Schemas
         // A collection can be its own item.
         var seen = new HashSet<Type>();
         var item = ModelTypes.ItemOf(collection);
-        while (item is not null && seen.Add(item) && ValueTypeAdapter.Find(item) is null)
+        while (item is not null && seen.Add(item) && !IsValue(item))
         {
             item = ModelTypes.ItemOf(item);
         }
 
-        return item is not null && ValueTypeAdapter.Find(item) is not null;
+        return item is not null && IsValue(item);
+
+        static bool IsValue(Type type) => ValueTypeAdapter.Find(type) is not null || CompositeAdapter.Find(type) is not null;
+    }
+
+    private void DescribeComposite(OpenApiSchema schema, IRecordField record, bool isNullable)
+    {
+        schema.Type = isNullable ? JsonSchemaType.Object | JsonSchemaType.Null : JsonSchemaType.Object;
+        schema.Properties = record.Members.ToDictionary(NameOf, IOpenApiSchema (member) => For(member));
+        schema.Required = record.Members.Where(member => member.IsRequired).Select(NameOf).ToHashSet();
+
+        string NameOf(RecordMember member) => CompositeNames.InJson(member, json);
+    }
+
+    private bool DescribeCollection(OpenApiSchema schema, Type type)
+    {
+        if (!EndsInValues(type))
+        {
+            return false;
+        }
+
+        var item = ModelTypes.ItemOf(type)!;
+        var isList = ModelTypes.KeyOf(type) is null;
+        var listed = isList ? schema.Items : schema.AdditionalProperties;
+        var keepsName = listed is OpenApiSchemaReference && CompositeAdapter.Find(item) is not null;
+        var element = keepsName ? listed : For(item);
+        var nullability = (schema.Type & JsonSchemaType.Null) ?? 0;
+        schema.Type = nullability | (isList ? JsonSchemaType.Array : JsonSchemaType.Object);
+        schema.Items = isList ? element : null;
+        schema.AdditionalProperties = isList ? null : element;
+        return true;
     }
 }

@@ -2,9 +2,12 @@ using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
+using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
@@ -43,17 +46,20 @@ internal static class SwashbuckleSupport
         services.PostConfigure<SwaggerGeneratorOptions>(options =>
             options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation))
         );
-        services.PostConfigure<SchemaGeneratorOptions>(options =>
+        services.AddOptions<SchemaGeneratorOptions>().PostConfigure<IOptions<JsonOptions>>((options, json) =>
         {
+            // Swashbuckle describes every body by MVC's options.
+            var schemas = new Schemas(json.Value.JsonSerializerOptions);
+
             // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
             // named schema.
             var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
             foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
             {
-                options.CustomTypeMappings.TryAdd(type, () => Schemas.For(type)!);
+                options.CustomTypeMappings.TryAdd(type, () => schemas.For(type)!);
             }
 
-            options.SchemaFilters.Add(Forward<ISchemaFilter>(DescribeSchema));
+            options.SchemaFilters.Add(Forward<ISchemaFilter>((schema, context) => DescribeSchema(schema, context, schemas)));
         });
     }
 
@@ -76,7 +82,7 @@ internal static class SwashbuckleSupport
         Parameters.Describe((OpenApiOperation)operation, ((OperationFilterContext)context).ApiDescription);
 
     [UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Swashbuckle does not support trimming.")]
-    private static void DescribeSchema(object target, object context)
+    private static void DescribeSchema(object target, object context, Schemas schemas)
     {
         if (target is not OpenApiSchema schema)
         {
@@ -84,7 +90,15 @@ internal static class SwashbuckleSupport
         }
 
         var type = ((SchemaFilterContext)context).Type;
-        if (Schemas.Describe(schema, type))
+        var isComposite = CompositeAdapter.Find(type) is not null;
+
+        // A use of a named schema may be a wrapper around the reference.
+        if (isComposite && schema.Properties is not { Count: > 0 })
+        {
+            return;
+        }
+
+        if (schemas.Describe(schema, type, allowsNull: !isComposite))
         {
             schema.AdditionalPropertiesAllowed = true;
             return;
@@ -101,11 +115,11 @@ internal static class SwashbuckleSupport
             var member = Array.Find(members, member =>
                 member.DeclaredName.Equals(property.Name, StringComparison.OrdinalIgnoreCase)
             );
-            DescribeProperty(schema, property, member);
+            DescribeProperty(schema, property, member, schemas);
         }
     }
 
-    private static void DescribeProperty(OpenApiSchema owner, PropertyInfo property, RecordMember? member)
+    private static void DescribeProperty(OpenApiSchema owner, PropertyInfo property, RecordMember? member, Schemas schemas)
     {
         var properties = owner.Properties!;
         var key = InputNames.Key(property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? property.Name);
@@ -115,9 +129,14 @@ internal static class SwashbuckleSupport
         }
 
         properties.Remove(listedName, out var original);
-        var inlined = original is OpenApiSchemaReference ? Schemas.For(property.PropertyType) : null;
+        var keepsName = CompositeAdapter.Find(property.PropertyType) is not null;
+        var inlined = original is OpenApiSchemaReference && !keepsName ? schemas.For(property.PropertyType) : null;
         var name = member?.InputName ?? listedName;
         properties[name] = inlined ?? original!;
+        if (member is not null && original is OpenApiSchema own)
+        {
+            schemas.AddRules(own, member);
+        }
 
         if (member?.IsRequired ?? MustBeSet(property))
         {
@@ -127,7 +146,7 @@ internal static class SwashbuckleSupport
     }
 
     private static bool MustBeSet(PropertyInfo property) =>
-        property.CanWrite && ValueTypeAdapter.FindRequired(property.PropertyType) is not null;
+        property.CanWrite && Unset.IsDefaultOf(property.PropertyType);
 
     /// <summary>Stands in for either filter interface; both have one method with two parameters.</summary>
     [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it at run time.")]

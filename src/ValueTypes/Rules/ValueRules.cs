@@ -82,6 +82,8 @@ public abstract class ValueRules
     /// </summary>
     internal Regex? CachedRegex { get; set; }
 
+    internal abstract void Accept(Rules.IRulesVisitor visitor);
+
     /// <summary>Applies <see cref="Trim"/> and the case.</summary>
     internal string Tidy(string text)
     {

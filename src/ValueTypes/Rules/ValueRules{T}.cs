@@ -100,4 +100,6 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
     internal bool HasRange => Minimum is not null || Maximum is not null;
 
     internal bool HasStep => !EqualityComparer<T>.Default.Equals(MultipleOf, default);
+
+    internal override void Accept(Rules.IRulesVisitor visitor) => visitor.Visit(this);
 }

@@ -15,6 +15,8 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
 {
     private readonly bool _canRefuse = rules.CanRefuse;
 
+    internal override ValueRules Rules => rules;
+
     internal override bool TryRead(InputNode node, RecordReader reader, out T? value)
     {
         var mayBePlain = node.IsInTable && !_canRefuse;

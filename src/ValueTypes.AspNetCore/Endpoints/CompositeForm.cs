@@ -1,0 +1,57 @@
+using Microsoft.Extensions.Primitives;
+using ValueTypes.AspNetCore.Models;
+using ValueTypes.Errors;
+using ValueTypes.Reading.Input;
+
+namespace ValueTypes.AspNetCore.Endpoints;
+
+/// <summary>Checks the fields of a value with several members, before the form mapper calls its constructor.</summary>
+internal static class CompositeForm
+{
+    /// <param name="type">The value's type, or its nullable form.</param>
+    /// <param name="name">Its place in the form, which is empty if it is the whole model.</param>
+    /// <param name="form">The form. The value's fields are rewritten as the mapper needs them.</param>
+    public static List<InputError> Check(Type type, string name, Dictionary<string, StringValues> form)
+    {
+        var record = ModelTypes.CompositeOf(type)!;
+        var prefix = name.Length == 0 ? "" : name + ".";
+        var own = form.Where(pair => pair.Key.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
+            .Where(pair => KeyedInput.IndexOf(record.Members, pair.Key[prefix.Length..].Split('.')[0]) >= 0)
+            .ToDictionary(pair => pair.Key[prefix.Length..], pair => pair.Value, StringComparer.OrdinalIgnoreCase);
+        foreach (var key in own.Keys)
+        {
+            form.Remove(prefix + key);
+        }
+
+        if (own.Values.All(IsBlank))
+        {
+            return Unset.IsDefaultOf(type) ? [InputErrors.At(name, Unset.Missing(type))] : [];
+        }
+
+        var faults = BarricadeForm.Check(record, own);
+        foreach (var (key, texts) in own)
+        {
+            form[prefix + key] = texts;
+        }
+
+        return faults.ConvertAll(fault => InputErrors.Under(name, fault));
+    }
+
+    /// <summary>Posts a property's initial value if the form has none for it.</summary>
+    public static void FillIfAbsent(string name, object initial, Dictionary<string, StringValues> form)
+    {
+        var own = form.Where(pair => pair.Key.StartsWith(name + ".", StringComparison.OrdinalIgnoreCase));
+        if (!own.All(pair => IsBlank(pair.Value)))
+        {
+            return;
+        }
+
+        FormMapping.Remove(form, name);
+        foreach (var (key, text, _) in BarricadeForm.Flatten(name, initial, property: null))
+        {
+            form[key] = text;
+        }
+    }
+
+    private static bool IsBlank(StringValues texts) => texts.All(string.IsNullOrWhiteSpace);
+}
