@@ -34,7 +34,12 @@ internal sealed class CompositeNewtonsoftConverter : JsonConverter
         writer.WriteEndObject();
     }
 
-    public override object? ReadJson(JsonReader reader, Type objectType, object? existingValue, JsonSerializer serializer)
+    public override object? ReadJson(
+        JsonReader reader,
+        Type objectType,
+        object? existingValue,
+        JsonSerializer serializer
+    )
     {
         var adapter = Find(objectType)!;
         if (reader.TokenType is JsonToken.Null or JsonToken.Undefined)
@@ -81,14 +86,18 @@ internal sealed class CompositeNewtonsoftConverter : JsonConverter
     private static int IndexOf(string name, string[] names)
     {
         var exact = Array.IndexOf(names, name);
-        return exact >= 0 ? exact : Array.FindIndex(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
+        return exact >= 0
+            ? exact
+            : Array.FindIndex(names, known => known.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 
     private static JsonProperty[] PropertiesOf(CompositeAdapter adapter, JsonSerializer serializer)
     {
         var contract = serializer.ContractResolver.ResolveContract(adapter.Type) as JsonObjectContract;
         return Array.ConvertAll(adapter.Members, member =>
-            contract?.Properties.FirstOrDefault(property => property.UnderlyingName == member.DeclaredName && !property.Ignored)
+            contract?.Properties.FirstOrDefault(property =>
+                property.UnderlyingName == member.DeclaredName && !property.Ignored
+            )
             ?? throw new JsonSerializationException(
                 $"{adapter.Name} cannot be stored without {member.DeclaredName}. "
                     + "Stop ignoring that member, or put a converter of your own first."
@@ -100,7 +109,9 @@ internal sealed class CompositeNewtonsoftConverter : JsonConverter
     private static void WriteMember(JsonWriter writer, JsonProperty property, object? part, JsonSerializer serializer)
     {
         var skipsNull = (property.NullValueHandling ?? serializer.NullValueHandling) == NullValueHandling.Ignore;
-        var skipsDefault = (property.DefaultValueHandling ?? serializer.DefaultValueHandling).HasFlag(DefaultValueHandling.Ignore);
+        var skipsDefault = (property.DefaultValueHandling ?? serializer.DefaultValueHandling).HasFlag(
+            DefaultValueHandling.Ignore
+        );
         if (part is null && (skipsNull || skipsDefault))
         {
             return;

@@ -65,7 +65,9 @@ internal sealed class ValueTypeNewtonsoftConverter : JsonConverter
                     Wording.Missing(adapter.Rules)
                 ),
                 JsonToken.Float when adapter.IsNumber => adapter.Convert(NumberAsWritten(reader) ?? reader.Value!),
-                JsonToken.Integer when adapter.IsNumber || TwinReader.IsForeign(adapter) => adapter.Convert(reader.Value!),
+                JsonToken.Integer when adapter.IsNumber || TwinReader.IsForeign(adapter) => adapter.Convert(
+                    reader.Value!
+                ),
                 JsonToken.String or JsonToken.Bytes => adapter.Convert(reader.Value!),
                 JsonToken.Date when !HasLostText(reader, adapter) => Create(adapter, reader.Value!),
                 var token => throw new InvalidValueException(adapter.Malformed(Describe(token))),

@@ -20,7 +20,10 @@ public class NewtonsoftVocabularyTests
     public void A_value_with_several_members_is_stored_as_a_plain_record()
     {
         const decimal amount = 1.2345678901234567890123m;
-        AssertTwin(new Fare(amount, new(7), "GB", null, Suit.Hearts), new PlainFare(amount, 7, "GB", null, Suit.Hearts));
+        AssertTwin(
+            new Fare(amount, new(7), "GB", null, Suit.Hearts),
+            new PlainFare(amount, 7, "GB", null, Suit.Hearts)
+        );
         AssertTwin<DateRange?>(new DateRange(default, default), new PlainRange(default, default));
         AssertTwin<DateRange?>(null, null);
         Assert.Throws<InvalidOperationException>(() => JsonConvert.SerializeObject(default(DateRange), Standard));
@@ -56,7 +59,10 @@ public class NewtonsoftVocabularyTests
         const string time = "'2021-04-30T14:00:00+02:00'";
         var visit = Read<Visit>($"{{'dates':{{'start':'2021-05-01','end':'2021-06-01'}},'booked':{time}}}");
 
-        Assert.Equal((12, 12, 12), (Read<UtcStamp>(time).Value.Hour, Read<UtcInstant>(time).Value.Hour, visit.Booked.Hour));
+        Assert.Equal(
+            (12, 12, 12),
+            (Read<UtcStamp>(time).Value.Hour, Read<UtcInstant>(time).Value.Hour, visit.Booked.Hour)
+        );
         Assert.Throws<JsonSerializationException>(() => Read<UtcStamp>("'2021-04-30T14:00:00'"));
     }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Reflection;
 using Microsoft.Extensions.Configuration;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
@@ -7,30 +8,34 @@ using ValueTypes.Reading.Fields;
 namespace ValueTypes.AspNetCore.Configuration;
 
 /// <summary>
-/// Values with several members in options that the binder makes. It calls a constructor only where it has no instance
-/// yet, so it would leave a property as it was without a word.
+/// Values with several members in options that the binder makes. It calls no constructor of a struct, so it would
+/// leave each as it was without a word.
 /// </summary>
 internal static class CompositeSettings
 {
     /// <param name="record">The value's reader.</param>
     /// <param name="section">Its settings.</param>
-    /// <param name="isConstructed">Whether the binder calls the constructor, which then needs every member.</param>
-    public static IEnumerable<string> Invalid(IRecordField record, IConfigurationSection section, bool isConstructed)
+    /// <param name="canReplace">Whether the place that holds it can be set after binding.</param>
+    public static IEnumerable<string> Invalid(IRecordField record, IConfigurationSection section, bool canReplace)
     {
-        var faults = Read(record, section).Errors;
-        if (faults.Count == 0 && isConstructed)
+        if (!canReplace)
         {
-            return AbsentArguments((Field)record, section);
+            return
+            [
+                $"{section.Path}: The configuration binder cannot make {((Field)record).Type.Name} here. Hold it in a "
+                    + "settable property, a list or a dictionary, or make the options a [Barricade].",
+            ];
         }
 
-        return faults.Select(fault =>
-        {
-            var setting = BarricadeSettings.SettingPath((Field)record, fault.Path).Replace('.', ':');
-            return $"{ConfigurationPath.Combine(section.Path, setting).TrimEnd(':')}: {fault.Message}";
-        });
+        return Read(record, section)
+            .Errors.Select(fault =>
+            {
+                var setting = BarricadeSettings.SettingPath((Field)record, fault.Path).Replace('.', ':');
+                return $"{ConfigurationPath.Combine(section.Path, setting).TrimEnd(':')}: {fault.Message}";
+            });
     }
 
-    /// <summary>Sets those that are properties, at any depth. <see cref="Invalid"/> has found no fault.</summary>
+    /// <summary>Sets them, at any depth. <see cref="Invalid"/> has found no fault.</summary>
     public static void Bind(object? owner, IConfiguration section)
     {
         if (owner is null || ModelTypes.IsValue(owner.GetType()) || !ModelTypes.HoldsValues(owner.GetType()))
@@ -47,57 +52,71 @@ internal static class CompositeSettings
         foreach (var property in ModelTypes.BindableOf(owner.GetType()))
         {
             var setting = section.GetSection(PlainModels.KeyOf(property));
-            if (!setting.GetChildren().Any())
+            if (setting.Exists())
             {
-                continue;
+                Rebind(property.PropertyType, property.GetValue(owner), setting, value => Set(property, owner, value));
             }
+        }
+    }
 
-            var record = ModelTypes.CompositeOf(property.PropertyType);
-            var value = record is null ? property.GetValue(owner) : Read(record, setting).Value;
-            Bind(value, setting);
+    /// <summary>Whether an item of such a collection can be replaced once the binder has filled it.</summary>
+    public static bool CanReplaceIn(Type collection)
+    {
+        if (!collection.IsInterface)
+        {
+            return collection.IsAssignableTo(typeof(IList)) || collection.IsAssignableTo(typeof(IDictionary));
+        }
 
-            // A struct was read as a copy.
-            if (value is ValueType && property.SetMethod?.IsPublic == true)
-            {
-                property.SetValue(owner, value);
-            }
+        return !collection.Name.EndsWith("Set`1", StringComparison.Ordinal);
+    }
+
+    private static void Set(PropertyInfo property, object owner, object value)
+    {
+        if (property.SetMethod?.IsPublic == true)
+        {
+            property.SetValue(owner, value);
         }
     }
 
     private static void BindItems(IEnumerable items, IConfiguration section)
     {
+        var type = ModelTypes.ItemOf(items.GetType()) ?? typeof(object);
         if (items is IDictionary map)
         {
-            foreach (var key in map.Keys)
+            foreach (var key in map.Keys.Cast<object>().ToList())
             {
-                Bind(map[key], section.GetSection($"{key}"));
+                Rebind(type, map[key], section.GetSection($"{key}"), value => map[key] = value);
             }
 
             return;
         }
 
         // The binder adds configured items after the initial ones.
-        var settings = section.GetChildren().ToList();
-        foreach (var (item, setting) in items.Cast<object?>().TakeLast(settings.Count).Zip(settings))
+        var settings = section.GetChildren().Where(setting => setting.GetChildren().Any()).ToList();
+        var numbered = items.Cast<object?>().Select((item, index) => (item, index)).ToList();
+        foreach (var ((item, index), setting) in numbered.TakeLast(settings.Count).Zip(settings))
         {
-            Bind(item, setting);
+            Rebind(type, item, setting, value => (items as IList)?[index] = value);
+        }
+    }
+
+    private static void Rebind(Type type, object? current, IConfigurationSection setting, Action<object> replace)
+    {
+        if (!setting.GetChildren().Any() || !ModelTypes.HoldsValues(type))
+        {
+            return;
+        }
+
+        var value = ModelTypes.CompositeOf(type) is { } record ? Read(record, setting).Value : current;
+        Bind(value, setting);
+
+        // A struct was read as a copy.
+        if (value is ValueType)
+        {
+            replace(value);
         }
     }
 
     private static ReadResult<object> Read(IRecordField record, IConfiguration section) =>
         record.Read(new BarricadeSettings((Field)record, section).ForReader);
-
-    private static IEnumerable<string> AbsentArguments(Field record, IConfigurationSection section) =>
-        (record.Members ?? []).SelectMany(member =>
-        {
-            var setting = section.GetSection(member.DeclaredName);
-            var isGiven = !string.IsNullOrEmpty(setting.Value) || setting.GetChildren().Any();
-            return isGiven
-                ? AbsentArguments(member.Field, setting)
-                :
-                [
-                    $"{setting.Path}: The configuration binder needs every member of {record.Bare.Type.Name} here, "
-                        + "under its name in C#. Give this one, or make the options a [Barricade].",
-                ];
-        });
 }

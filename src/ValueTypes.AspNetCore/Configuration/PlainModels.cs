@@ -20,7 +20,10 @@ internal static class PlainModels
             .SelectMany(part =>
                 part.Value switch
                 {
-                    { } value when Unset.Is(value) => [$"{prefix}{part.Name}: {Unset.Missing(value.GetType()).Message}"],
+                    { } value when Unset.Is(value) =>
+                    [
+                        $"{prefix}{part.Name}: {Unset.Missing(value.GetType()).Message}",
+                    ],
                     null or IValueType or IComposite => [],
                     var value => depth < Deepest && ModelTypes.HoldsValues(value.GetType())
                         ? Absent(value, $"{prefix}{part.Name}:", depth + 1)
@@ -32,12 +35,11 @@ internal static class PlainModels
     /// Checks each value before the binder does, because the binder stops at the first, and silently drops a bad item
     /// of a list.
     /// </summary>
-    public static IEnumerable<string> Invalid(Type type, IConfiguration section, bool hasInstance = true)
+    public static IEnumerable<string> Invalid(Type type, IConfiguration section, bool canReplace = true)
     {
         if (ModelTypes.CompositeOf(type) is { } composite)
         {
-            var isConstructed = !hasInstance || !Unset.IsDefaultOf(type);
-            return section is IConfigurationSection own ? CompositeSettings.Invalid(composite, own, isConstructed) : [];
+            return section is IConfigurationSection own ? CompositeSettings.Invalid(composite, own, canReplace) : [];
         }
 
         if (ValueTypeAdapter.Find(type) is { } adapter)
@@ -57,20 +59,31 @@ internal static class PlainModels
 
         var item = ModelTypes.ItemOf(type);
         var parts = item is not null
-            ? section.GetChildren().Select(child => (Type: item, Section: child))
+            ? section
+                .GetChildren()
+                .Select(child => (Type: item, Section: child, CanReplace: CompositeSettings.CanReplaceIn(type)))
             : ModelTypes
                 .BindableOf(Nullable.GetUnderlyingType(type) ?? type)
-                .Select(property => (Type: property.PropertyType, Section: section.GetSection(KeyOf(property))));
+                .Select(property =>
+                    (
+                        Type: property.PropertyType,
+                        Section: section.GetSection(KeyOf(property)),
+                        CanReplace: property.SetMethod?.IsPublic == true
+                    )
+                );
         var given = parts.Where(part => part.Section.Exists()).ToList();
         var absent = item is null ? [] : given.SelectMany(part => AbsentArguments(item, part.Section));
-        var hasInstances = item is null && (type.IsValueType || ModelTypes.HasEmptyConstructor(type));
-        return given.SelectMany(part => Invalid(part.Type, part.Section, hasInstances)).Concat(absent);
+        return given.SelectMany(part => Invalid(part.Type, part.Section, part.CanReplace)).Concat(absent);
     }
 
     /// <summary>The binder also drops an item that it cannot construct, before the barricade could refuse it.</summary>
     private static IEnumerable<string> AbsentArguments(Type item, IConfigurationSection section)
     {
-        if (IRecordField.Find(item) is not { } record || ModelTypes.IsValue(item) || ModelTypes.HasEmptyConstructor(item))
+        if (
+            IRecordField.Find(item) is not { } record
+            || ModelTypes.IsValue(item)
+            || ModelTypes.HasEmptyConstructor(item)
+        )
         {
             return [];
         }

@@ -32,8 +32,15 @@ internal static class BarricadeForm
         string name,
         object? value,
         PropertyInfo? property
-    ) =>
-        value switch
+    )
+    {
+        if (value is IComposite || (value is IEnumerable list && list.OfType<IComposite>().Any()))
+        {
+            var declared = property?.PropertyType ?? typeof(object);
+            CompositeForm.ThrowIfNullable(ModelTypes.ItemOf(declared) ?? declared, name);
+        }
+
+        return value switch
         {
             IBarricade => FormMapping
                 .Mapped(value.GetType())
@@ -46,6 +53,7 @@ internal static class BarricadeForm
                 .Prepend((name, null, null)),
             _ => [(name, value is null ? null : FormMapping.Text(value), property)],
         };
+    }
 
     public static List<InputError> Check(IRecordField record, Dictionary<string, StringValues> form)
     {
@@ -60,6 +68,10 @@ internal static class BarricadeForm
             if (text is not null)
             {
                 form[name] = text;
+            }
+            else if (property is not null && CompositeForm.IsNullWhenBlank(property))
+            {
+                form[name] = "";
             }
             else if (property is not null && FormMapping.IsParameter(property))
             {

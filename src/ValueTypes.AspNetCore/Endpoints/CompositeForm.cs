@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.Errors;
@@ -28,6 +29,7 @@ internal static class CompositeForm
             return Unset.IsDefaultOf(type) ? [InputErrors.At(name, Unset.Missing(type))] : [];
         }
 
+        ThrowIfNullable(type, name);
         var faults = BarricadeForm.Check(record, own);
         foreach (var (key, texts) in own)
         {
@@ -52,6 +54,24 @@ internal static class CompositeForm
             form[key] = text;
         }
     }
+
+    /// <summary>The mapper looks for a nullable struct in one field, and passes over those of its members.</summary>
+    public static void ThrowIfNullable(Type type, string name)
+    {
+        if (Nullable.GetUnderlyingType(type) is { } bare)
+        {
+            throw new InvalidOperationException(
+                $"A minimal API cannot map a nullable {bare.Name} from a form, so the fields under '{name}' would be "
+                    + "lost. Make it non-nullable, take it from a JSON body, or use a controller."
+            );
+        }
+    }
+
+    /// <summary>Whether it is a member that the mapper reads as null from a blank field, as it does a number.</summary>
+    public static bool IsNullWhenBlank(PropertyInfo property) =>
+        ModelTypes.IsValue(property.DeclaringType!)
+        && Nullable.GetUnderlyingType(property.PropertyType) is { } bare
+        && ModelTypes.IsFramework(bare);
 
     private static bool IsBlank(StringValues texts) => texts.All(string.IsNullOrWhiteSpace);
 }

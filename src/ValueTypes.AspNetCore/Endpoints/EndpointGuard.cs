@@ -37,7 +37,8 @@ internal sealed class EndpointGuard
         _endpoint = check?.Around(endpoint, services) ?? endpoint.RequestDelegate!;
     }
 
-    private bool HasWork => _body is not null || _checksArguments || _fields.Length + _forms.Length + _groups.Length > 0;
+    private bool HasWork =>
+        _body is not null || _checksArguments || _fields.Length + _forms.Length + _groups.Length > 0;
 
     public static EndpointGuard? For(RouteEndpoint endpoint, IServiceProvider services)
     {
@@ -124,7 +125,8 @@ internal sealed class EndpointGuard
         {
             // A group's members that are value types are fields too.
             var ofFields = _fields.SelectMany(field => field.Check(context.Request)).ToList();
-            var ofGroups = GroupFaults().ExceptBy(ofFields.Select(fault => fault.Path), fault => fault.Path, StringComparer.OrdinalIgnoreCase);
+            var ofGroups = GroupFaults()
+                .ExceptBy(ofFields.Select(fault => fault.Path), fault => fault.Path, StringComparer.OrdinalIgnoreCase);
             return [.. ofFields, .. ofGroups, .. body?.Faults ?? []];
         }
     }

@@ -82,7 +82,7 @@ internal sealed record FormModel(string Name, Type Type)
                 }
             }
 
-            var mayHaveInitializer = blank is not null && ModelTypes.CompositeOf(declared) is not null;
+            var mayHaveInitializer = blank is not null && declared.IsAssignableTo(typeof(IComposite));
             if (mayHaveInitializer && property.GetValue(blank) is IComposite { IsInitialized: true } whole)
             {
                 CompositeForm.FillIfAbsent(key, whole, form);

@@ -124,7 +124,8 @@ internal sealed partial class BodyContracts(IJsonTypeInfoResolver inner, bool is
     }
 
     private sealed class ValueContract(JsonConverter converter, JsonSerializerOptions options)
-        : IValueTypeVisitor<JsonTypeInfo>, IBarricadeVisitor<JsonTypeInfo>
+        : IValueTypeVisitor<JsonTypeInfo>,
+            IBarricadeVisitor<JsonTypeInfo>
     {
         public JsonTypeInfo Visit<T>()
             where T : IBarricade<T> => JsonMetadataServices.CreateValueInfo<T>(options, converter);

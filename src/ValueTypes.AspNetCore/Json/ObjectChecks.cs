@@ -91,12 +91,9 @@ internal static class ObjectChecks
         property is { CustomConverter: not null, Get: not null } && ModelTypes.HoldsBarricades(property.PropertyType);
 
     private static bool NeedsValue(JsonTypeInfo contract, JsonPropertyInfo property) =>
-        Unset.IsDefaultOf(property.PropertyType)
-        && property.Get is not null
-        && IsSettable(contract, property);
+        Unset.IsDefaultOf(property.PropertyType) && property.Get is not null && IsSettable(contract, property);
 
-    private static bool IsUnset(JsonPropertyInfo property, object target) =>
-        Unset.Is(property.Get!(target));
+    private static bool IsUnset(JsonPropertyInfo property, object target) => Unset.Is(property.Get!(target));
 
     private static InputError Missing(JsonPropertyInfo property) =>
         InputErrors.At(property.Name, Unset.Missing(property.PropertyType));

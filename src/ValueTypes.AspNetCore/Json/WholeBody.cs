@@ -25,7 +25,9 @@ internal sealed class WholeBody(Type root, BodyContracts contracts, JsonSerializ
             return null;
         }
 
-        var records = ModelTypes.Within(body).Where(type => IRecordField.Find(type) is not null && !ModelTypes.IsValue(type));
+        var records = ModelTypes
+            .Within(body)
+            .Where(type => IRecordField.Find(type) is not null && !ModelTypes.IsValue(type));
         return records.Any(type => contracts.NeedsObjectContract(type, options)) ? new(body, contracts, options) : null;
     }
 

@@ -83,7 +83,11 @@ internal sealed class CompositeBinder(IRecordField record) : IModelBinder
         }
     }
 
-    private static void Refuse(ModelBindingContext context, IEnumerable<InputError> faults, Dictionary<string, string> keys)
+    private static void Refuse(
+        ModelBindingContext context,
+        IEnumerable<InputError> faults,
+        Dictionary<string, string> keys
+    )
     {
         // A form that is shown again takes its text from the model state.
         foreach (var key in keys.Values)

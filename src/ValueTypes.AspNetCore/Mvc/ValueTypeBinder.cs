@@ -23,7 +23,12 @@ internal sealed class ValueTypeBinder(ValueTypeAdapter adapter) : IModelBinder
             bindingContext.Result = ModelBindingResult.Success(null);
         }
         else if (
-            adapter.TryParse(UtcText.For(adapter.UnderlyingType, text, given.Culture), given.Culture, out var value, out var error)
+            adapter.TryParse(
+                UtcText.For(adapter.UnderlyingType, text, given.Culture),
+                given.Culture,
+                out var value,
+                out var error
+            )
         )
         {
             bindingContext.Result = ModelBindingResult.Success(value);

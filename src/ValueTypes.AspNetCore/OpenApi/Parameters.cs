@@ -88,7 +88,10 @@ internal static class Parameters
         parameter switch
         {
             _ when IsProperty(parameter) => (parameter.ModelMetadata.ContainerType, parameter.ModelMetadata.Name),
-            { ParameterDescriptor: IParameterInfoParameterDescriptor { ParameterInfo.Member: PropertyInfo own } } => (own.DeclaringType, own.Name),
+            { ParameterDescriptor: IParameterInfoParameterDescriptor { ParameterInfo.Member: PropertyInfo own } } => (
+                own.DeclaringType,
+                own.Name
+            ),
             _ => (null, null),
         };
 

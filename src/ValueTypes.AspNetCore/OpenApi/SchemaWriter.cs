@@ -10,8 +10,12 @@ namespace ValueTypes.AspNetCore.OpenApi;
 
 /// <summary>Describes a value type as its primitive and its rules.</summary>
 /// <remarks>It names no OpenAPI type in its interface, so that it loads where the application has none.</remarks>
-internal sealed class SchemaWriter(OpenApiSchema schema, bool isNullable, bool quotesNumbers, JsonSerializerOptions? json)
-    : IValueTypeVisitor<object>, IRulesVisitor
+internal sealed class SchemaWriter(
+    OpenApiSchema schema,
+    bool isNullable,
+    bool quotesNumbers,
+    JsonSerializerOptions? json
+) : IValueTypeVisitor<object>, IRulesVisitor
 {
     private const string WholePattern = @"^-?(?:0|[1-9]\d*)$";
     private const string DecimalPattern = @"^-?(?:0|[1-9]\d*)(?:\.\d+)?$";

@@ -79,7 +79,8 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
 
         return item is not null && IsValue(item);
 
-        static bool IsValue(Type type) => ValueTypeAdapter.Find(type) is not null || CompositeAdapter.Find(type) is not null;
+        static bool IsValue(Type type) =>
+            ValueTypeAdapter.Find(type) is not null || CompositeAdapter.Find(type) is not null;
     }
 
     private void DescribeComposite(OpenApiSchema schema, IRecordField record, bool isNullable)

@@ -46,21 +46,27 @@ internal static class SwashbuckleSupport
         services.PostConfigure<SwaggerGeneratorOptions>(options =>
             options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation))
         );
-        services.AddOptions<SchemaGeneratorOptions>().PostConfigure<IOptions<JsonOptions>>((options, json) =>
-        {
-            // Swashbuckle describes every body by MVC's options.
-            var schemas = new Schemas(json.Value.JsonSerializerOptions);
+        services
+            .AddOptions<SchemaGeneratorOptions>()
+            .PostConfigure<IOptions<JsonOptions>>(
+                (options, json) =>
+                {
+                    // Swashbuckle describes every body by MVC's options.
+                    var schemas = new Schemas(json.Value.JsonSerializerOptions);
 
-            // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
-            // named schema.
-            var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
-            foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
-            {
-                options.CustomTypeMappings.TryAdd(type, () => schemas.For(type)!);
-            }
+                    // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
+                    // named schema.
+                    var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
+                    foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
+                    {
+                        options.CustomTypeMappings.TryAdd(type, () => schemas.For(type)!);
+                    }
 
-            options.SchemaFilters.Add(Forward<ISchemaFilter>((schema, context) => DescribeSchema(schema, context, schemas)));
-        });
+                    options.SchemaFilters.Add(
+                        Forward<ISchemaFilter>((schema, context) => DescribeSchema(schema, context, schemas))
+                    );
+                }
+            );
     }
 
     [UnconditionalSuppressMessage(
@@ -119,7 +125,12 @@ internal static class SwashbuckleSupport
         }
     }
 
-    private static void DescribeProperty(OpenApiSchema owner, PropertyInfo property, RecordMember? member, Schemas schemas)
+    private static void DescribeProperty(
+        OpenApiSchema owner,
+        PropertyInfo property,
+        RecordMember? member,
+        Schemas schemas
+    )
     {
         var properties = owner.Properties!;
         var key = InputNames.Key(property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? property.Name);

@@ -34,7 +34,8 @@ public static class CompositeEndpoints
                 Map<DateRange, Fare>(app.MapGroup("/minimal/Checked").DisableAntiforgery());
                 Map<PlainRange, PlainFare>(app.MapGroup("/minimal/Plain").DisableAntiforgery());
                 app.MapPost("/minimal/Checked/barricade", (Getaway getaway) => getaway);
-                app.MapPost("/minimal/Checked/barricade-form", ([FromForm] Getaway getaway) => getaway).DisableAntiforgery();
+                app.MapPost("/minimal/Checked/barricade-form", ([FromForm] Getaway getaway) => getaway)
+                    .DisableAntiforgery();
                 app.MapPost("/minimal/Checked/visit", (Visit visit) => visit);
                 app.MapGet("/minimal/buggy", ([AsParameters] DateRange range) => new DateRange(range.End, range.Start));
             }

@@ -89,7 +89,10 @@ public partial class CompositeTwinTests
         Assert.Equal(getaway, await Send($"POST */barricade-form {fields}"));
         Assert.Equal(getaway, await Send($"POST */barricade-form {fields}&extra.start=&extra.end="));
         Assert.Contains("'GB'", await Send("GET */fare-query?netAmount=1&month=7&country=gb&suit=5"));
-        Assert.Contains("T12:00:00Z", await Send($"POST */visit {{'dates':{Good},'booked':'2021-04-30T14:00:00+02:00'}}"));
+        Assert.Contains(
+            "T12:00:00Z",
+            await Send($"POST */visit {{'dates':{Good},'booked':'2021-04-30T14:00:00+02:00'}}")
+        );
 
         async Task<string> Send(string request) =>
             (await site.SendAsync(request.Replace("*", $"/{style}/Checked"))).Faults.Replace('"', '\'');
@@ -102,23 +105,44 @@ public partial class CompositeTwinTests
 
         Assert.Equal("OK ", (await site.SendAsync("GET /mvc/Checked/optional?other=1")).Faults);
         Assert.Equal("<End>", (await site.SendAsync("GET /mvc/Checked/optional?start=2021-05-01")).Faults);
-        Assert.StartsWith("InternalServerError", (await site.SendAsync("GET /minimal/buggy?start=2021-05-01&end=2021-06-01")).Faults);
+        Assert.StartsWith(
+            "InternalServerError",
+            (await site.SendAsync("GET /minimal/buggy?start=2021-05-01&end=2021-06-01")).Faults
+        );
     }
 
     [Fact]
-    public async Task A_form_keeps_an_initializer_and_a_group_explains_what_it_cannot_bind()
+    public async Task A_form_keeps_an_initializer_and_what_cannot_be_bound_is_explained()
     {
         await using var site = await Site.StartAsync(
             _ => { },
             app =>
             {
-                app.MapPost("/", ([FromForm] Season season) => $"{season.Open.Start.Day} {season.Closed?.Start.Day}").DisableAntiforgery();
+                app.MapPost("/", ([FromForm] Season season) => $"{season.Open.Start.Day} {season.Closed?.Start.Day}")
+                    .DisableAntiforgery();
+                app.MapPost("/barricade", ([FromForm] Getaway getaway) => getaway).DisableAntiforgery();
+                app.MapPost("/fare", ([FromForm] Fare fare) => $"{fare.Country} {fare.Guests}").DisableAntiforgery();
                 app.MapPost("/group", ([AsParameters] Visit visit) => visit);
             }
         );
 
         Assert.Equal("OK 9 ", (await site.SendAsync("POST / x=1")).Faults);
-        Assert.Equal("OK 9 1", (await site.SendAsync("POST / closed.start=2021-05-01&closed.end=2021-06-01")).Faults);
+        Assert.Contains(
+            "use a controller",
+            (await site.SendAsync("POST / closed.start=2021-05-01&closed.end=2021-06-01")).Body
+        );
+        Assert.Contains(
+            "use a controller",
+            (
+                await site.SendAsync(
+                    $"POST /barricade month=1&{GoodStay.Replace("stay", "stay_dates")}&{GoodStay.Replace("stay", "extra")}"
+                )
+            ).Body
+        );
+        Assert.Equal(
+            "OK GB ",
+            (await site.SendAsync("POST /fare netAmount=1&month=7&country=gb&suit=5&guests=")).Faults
+        );
         Assert.Contains("[FromForm]", (await site.SendAsync($"POST /group {Good}")).Body);
     }
 
@@ -130,9 +154,15 @@ public partial class CompositeTwinTests
         );
         var request = $"POST /mvc/*/model {{'stay':{Good}}}";
 
-        Assert.Equal(await site.SendAsync(request.Replace("*", "Plain")), await site.SendAsync(request.Replace("*", "Checked")));
+        Assert.Equal(
+            await site.SendAsync(request.Replace("*", "Plain")),
+            await site.SendAsync(request.Replace("*", "Checked"))
+        );
         Assert.Equal("<Stay>", (await site.SendAsync("POST /mvc/Checked/model {}")).Faults);
-        Assert.Contains("It ends before", (await site.SendAsync($"POST /mvc/Checked/model {{'stay':{Backward}}}")).Body);
+        Assert.Contains(
+            "It ends before",
+            (await site.SendAsync($"POST /mvc/Checked/model {{'stay':{Backward}}}")).Body
+        );
     }
 
     [Fact]

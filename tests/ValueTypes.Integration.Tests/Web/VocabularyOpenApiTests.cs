@@ -13,7 +13,6 @@ public class VocabularyOpenApiTests
     {
         await using var site = await CompositeEndpoints.StartAsync();
         var text = (await site.SendAsync($"GET {url}")).Body;
-        File.WriteAllText("/tmp/web-doc" + url[1] + ".json", text);
         var document = JsonNode.Parse(text)!;
         var schemas = document["components"]!["schemas"]!;
         var fare = schemas["Fare"]!["properties"]!;
@@ -21,13 +20,20 @@ public class VocabularyOpenApiTests
         Assert.DoesNotContain("IsInitialized", text, StringComparison.OrdinalIgnoreCase);
         Assert.DoesNotContain("readOnly", schemas["Fare"]!.ToJsonString());
         Assert.Equal(["country", "month", "netAmount", "suit"], Texts(schemas["Fare"]!["required"]).Order());
-        Assert.Equal((0, 12, 4), ((int)fare["netAmount"]!["minimum"]!, (int)fare["month"]!["maximum"]!, (int)fare["guests"]!["maximum"]!));
+        Assert.Equal(
+            (0, 12, 4),
+            ((int)fare["netAmount"]!["minimum"]!, (int)fare["month"]!["maximum"]!, (int)fare["guests"]!["maximum"]!)
+        );
         Assert.Equal(["0", "5", "6"], Texts(fare["suit"]!["enum"]));
         Assert.Equal("object", $"{schemas["DateRange"]!["type"]}");
         Assert.Equal("date", $"{schemas["Visit"]!["properties"]!["dates"]!["properties"]!["start"]!["format"]}");
         Assert.Contains("stay_dates", Texts(schemas["Getaway"]!["required"]));
         Assert.All(["minimal", "mvc"], style =>
-            Assert.Equal(0, (int?)document["paths"]![$"/{style}/Checked/fare-query"]!["get"]!["parameters"]![0]!["schema"]!["minimum"])
+            Assert.Equal(
+                0,
+                (int?)
+                    document["paths"]![$"/{style}/Checked/fare-query"]!["get"]!["parameters"]![0]!["schema"]!["minimum"]
+            )
         );
     }
 
@@ -57,7 +63,10 @@ public class VocabularyOpenApiTests
         var schemas = JsonNode.Parse((await site.SendAsync($"GET {url}")).Body)!["components"]!["schemas"]!;
         var properties = schemas["Assorted"]!["properties"]!.AsObject();
 
-        Assert.Equal(["string", "boolean", "string", "integer", "string"], properties.Select(pair => $"{pair.Value!["type"]}"));
+        Assert.Equal(
+            ["string", "boolean", "string", "integer", "string"],
+            properties.Select(pair => $"{pair.Value!["type"]}")
+        );
         Assert.Equal(["Clubs", "Hearts", "Spades"], Texts(properties["trump"]!["enum"]));
         Assert.Equal("uri", $"{properties["link"]!["format"]}");
         Assert.Equal(["S", "L"], Texts(schemas["Shirt"]!["properties"]!["size"]!["enum"]));

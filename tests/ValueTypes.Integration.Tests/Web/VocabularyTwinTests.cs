@@ -99,8 +99,12 @@ public partial class VocabularyTwinTests
             {
                 app.MapControllers();
                 var api = app.MapGroup("/minimal").DisableAntiforgery();
-                api.MapGet("/Plain/query", (Suit suit, bool agreed, Uri link, BigInteger big) => $"{suit} {agreed} {link.OriginalString} {big}");
-                api.MapGet("/Checked/query", (Trump suit, Consent agreed, Link link, Huge big) => $"{suit} {agreed} {link} {big}");
+                api.MapGet("/Plain/query", (Suit suit, bool agreed, Uri link, BigInteger big) =>
+                    $"{suit} {agreed} {link.OriginalString} {big}"
+                );
+                api.MapGet("/Checked/query", (Trump suit, Consent agreed, Link link, Huge big) =>
+                    $"{suit} {agreed} {link} {big}"
+                );
                 api.MapPost("/Plain/body", (PlainHand hand) => hand);
                 api.MapPost("/Checked/body", (Hand hand) => hand);
                 api.MapPost("/Plain/form", ([FromForm] PlainHand hand) => hand);
@@ -108,7 +112,9 @@ public partial class VocabularyTwinTests
                 api.MapPost("/order", (Shirt shirt) => shirt);
                 api.MapPost("/order-form", ([FromForm] Shirt shirt) => shirt);
                 api.MapGet("/order", ([AsParameters] Shirt shirt) => shirt);
-                api.MapGet("/times", (UtcStamp stamp, UtcInstant instant, Nation nation) => $"{stamp} {instant} {nation}");
+                api.MapGet("/times", (UtcStamp stamp, UtcInstant instant, Nation nation) =>
+                    $"{stamp} {instant} {nation}"
+                );
                 api.MapGet("/seats/{seats}", (SeatCount seats) => seats);
             }
         );
@@ -132,10 +138,12 @@ public partial class VocabularyTwinTests
     public sealed class Actions : ControllerBase
     {
         [HttpGet("Plain/query")]
-        public ActionResult<string> Query(Suit suit, bool agreed, Uri link, BigInteger big) => Ok($"{suit} {agreed} {link.OriginalString} {big}");
+        public ActionResult<string> Query(Suit suit, bool agreed, Uri link, BigInteger big) =>
+            Ok($"{suit} {agreed} {link.OriginalString} {big}");
 
         [HttpGet("Checked/query")]
-        public ActionResult<string> Query(Trump suit, Consent agreed, Link link, Huge big) => Ok($"{suit} {agreed} {link} {big}");
+        public ActionResult<string> Query(Trump suit, Consent agreed, Link link, Huge big) =>
+            Ok($"{suit} {agreed} {link} {big}");
 
         [HttpPost("Plain/body")]
         public ActionResult<PlainHand> Body(PlainHand hand) => Ok(hand);
@@ -159,7 +167,8 @@ public partial class VocabularyTwinTests
         public ActionResult<Shirt> OrderQuery([FromQuery] Shirt shirt) => Ok(shirt);
 
         [HttpGet("times")]
-        public ActionResult<string> Times(UtcStamp stamp, UtcInstant instant, Nation nation) => Ok($"{stamp} {instant} {nation}");
+        public ActionResult<string> Times(UtcStamp stamp, UtcInstant instant, Nation nation) =>
+            Ok($"{stamp} {instant} {nation}");
 
         [HttpGet("seats/{seats}")]
         public ActionResult<SeatCount> Seats(SeatCount seats) => Ok(seats);
