@@ -65,6 +65,7 @@ internal static class BarricadeForm
         {
             // No old key may stay: items are numbered again, and an object that is no member must not be filled.
             FormMapping.Remove(form, name);
+            CompositeForm.ThrowIfUtc(property, text);
             if (text is not null)
             {
                 form[name] = text;

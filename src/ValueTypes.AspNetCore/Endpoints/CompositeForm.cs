@@ -2,6 +2,7 @@ using System.Reflection;
 using Microsoft.Extensions.Primitives;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.Errors;
+using ValueTypes.Reading.Fields;
 using ValueTypes.Reading.Input;
 
 namespace ValueTypes.AspNetCore.Endpoints;
@@ -63,6 +64,26 @@ internal static class CompositeForm
             throw new InvalidOperationException(
                 $"A minimal API cannot map a nullable {bare.Name} from a form, so the fields under '{name}' would be "
                     + "lost. Make it non-nullable, take it from a JSON body, or use a controller."
+            );
+        }
+    }
+
+    /// <summary>The mapper makes a local time of any text with a zone, which the constructor would refuse.</summary>
+    public static void ThrowIfUtc(PropertyInfo? property, string? text)
+    {
+        if (text is null || property?.DeclaringType is not { } owner)
+        {
+            return;
+        }
+
+        var member = IRecordField
+            .Find(owner)
+            ?.Members.FirstOrDefault(other => ModelTypes.IsNamed(other, property.Name));
+        if (member?.Field.Bare.Rules is ValueRules<DateTime> { Utc: true })
+        {
+            throw new InvalidOperationException(
+                $"A minimal API maps a DateTime from a form as local time, so {owner.Name}.{property.Name} would not be "
+                    + "UTC. Make it a DateTimeOffset, or a value type of its own with [Utc]."
             );
         }
     }

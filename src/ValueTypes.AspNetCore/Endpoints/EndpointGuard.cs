@@ -68,8 +68,8 @@ internal sealed class EndpointGuard
 
     private async ValueTask<List<InputError>> PrepareAsync(HttpContext context)
     {
-        Array.ForEach(_groups, group => group.ThrowIfNested());
         var needsForm = _forms.Length > 0 || Array.Exists(_timestamps, field => field.Source == RequestSource.Form);
+        needsForm |= Array.Exists(_groups, group => group.ReadsForm);
         var hasForm = needsForm && await FormModel.TryReadAsync(context);
         foreach (var alias in _aliases)
         {
@@ -81,7 +81,14 @@ internal sealed class EndpointGuard
             field.ConvertToUtc(context.Request);
         }
 
-        return hasForm ? FormModel.Check(context.Request, _forms) : [];
+        var errors = hasForm ? FormModel.Check(context.Request, _forms) : [];
+        foreach (var group in _groups)
+        {
+            // The endpoint has its own answer for a form that is forged or absent.
+            errors.AddRange(hasForm || !group.ReadsForm ? group.Prepare(context.Request) : []);
+        }
+
+        return errors;
     }
 
     private async Task<List<InputError>> RunAsync(HttpContext context)
@@ -104,10 +111,6 @@ internal sealed class EndpointGuard
         {
             return found;
         }
-        catch (InvalidValueException) when (!context.Response.HasStarted && GroupFaults().Any())
-        {
-            return Explain();
-        }
         catch (InvalidOperationException exception)
             when (body is not null && Wording.ForUnsetRead(exception) is not null)
         {
@@ -119,15 +122,7 @@ internal sealed class EndpointGuard
             throw;
         }
 
-        IEnumerable<InputError> GroupFaults() => _groups.SelectMany(group => group.Check(context.Request));
-
-        List<InputError> Explain()
-        {
-            // A group's members that are value types are fields too.
-            var ofFields = _fields.SelectMany(field => field.Check(context.Request)).ToList();
-            var ofGroups = GroupFaults()
-                .ExceptBy(ofFields.Select(fault => fault.Path), fault => fault.Path, StringComparer.OrdinalIgnoreCase);
-            return [.. ofFields, .. ofGroups, .. body?.Faults ?? []];
-        }
+        List<InputError> Explain() =>
+            [.. _fields.SelectMany(field => field.Check(context.Request)), .. body?.Faults ?? []];
     }
 }

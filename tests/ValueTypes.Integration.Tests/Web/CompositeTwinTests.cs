@@ -147,6 +147,31 @@ public partial class CompositeTwinTests
     }
 
     [Fact]
+    public async Task Members_reach_the_constructor_as_they_were_checked()
+    {
+        await using var site = await Site.StartAsync(
+            _ => { },
+            app =>
+            {
+                var api = app.MapGroup("").DisableAntiforgery();
+                api.MapGet("/{places}", ([AsParameters] Slot slot) => $"{slot.At:O} {slot.Places} {slot.Suit}");
+                api.MapPost("/", ([FromForm] Slot slot) => $"{slot.At:O} {slot.Places} {slot.Suit}");
+                api.MapPost("/visit", ([FromForm] Visit visit) => visit);
+            }
+        );
+        const string fields = "at=2021-04-30T14:00:00%2B02:00&suit=hearts";
+        const string expected = "OK 2021-04-30T12:00:00.0000000+00:00 2 Hearts";
+        var visit = await site.SendAsync(
+            $"POST /visit {GoodStay.Replace("stay", "dates")}&booked=2021-04-30T12:00:00Z"
+        );
+
+        Assert.Equal(expected, (await site.SendAsync($"GET /2.0?{fields}")).Faults);
+        Assert.Equal(expected, (await site.SendAsync($"POST / {fields}&places=2")).Faults);
+        Assert.Equal("<places>", (await site.SendAsync($"GET /0?{fields}")).Faults);
+        Assert.Contains("Make it a DateTimeOffset", visit.Body);
+    }
+
+    [Fact]
     public async Task Newtonsofts_formatter_gives_the_same_guarantees()
     {
         await using var site = await CompositeEndpoints.StartAsync(mvc =>
@@ -180,6 +205,18 @@ public partial class CompositeTwinTests
         const string json = "{'fare':{'net_amount':1.50,'month':7,'country':'GB','guests':null,'suit':5}}";
 
         Assert.Equal(json.Replace('\'', '"'), (await site.SendAsync($"POST / {json}")).Body);
+    }
+
+    [ValueType]
+    public readonly partial struct Slot
+    {
+        [Utc]
+        public DateTimeOffset At { get; }
+
+        [AtLeast(1)]
+        public int Places { get; }
+
+        public Suit Suit { get; }
     }
 
     public sealed class Season
