@@ -10,6 +10,8 @@ namespace ValueTypes.AspNetCore.Endpoints;
 /// <summary>Checks the fields of a value with several members, before the form mapper calls its constructor.</summary>
 internal static class CompositeForm
 {
+    private static bool MapperReadsBlankAsNull => Environment.Version.Major >= 10;
+
     /// <param name="type">The value's type, or its nullable form.</param>
     /// <param name="name">Its place in the form, which is empty if it is the whole model.</param>
     /// <param name="form">The form. The value's fields are rewritten as the mapper needs them.</param>
@@ -82,15 +84,16 @@ internal static class CompositeForm
         if (member?.Field.Bare.Rules is ValueRules<DateTime> { Utc: true })
         {
             throw new InvalidOperationException(
-                $"A minimal API maps a DateTime from a form as local time, so {owner.Name}.{property.Name} would not be "
-                    + "UTC. Make it a DateTimeOffset, or a value type of its own with [Utc]."
+                $"A minimal API maps a DateTime from a form as local time, so {owner.Name}.{property.Name} would not "
+                    + "be UTC. Make it a DateTimeOffset, or a value type of its own with [Utc]."
             );
         }
     }
 
     /// <summary>Whether it is a member that the mapper reads as null from a blank field, as it does a number.</summary>
     public static bool IsNullWhenBlank(PropertyInfo property) =>
-        ModelTypes.IsValue(property.DeclaringType!)
+        MapperReadsBlankAsNull
+        && ModelTypes.IsValue(property.DeclaringType!)
         && Nullable.GetUnderlyingType(property.PropertyType) is { } bare
         && ModelTypes.IsFramework(bare);
 

@@ -17,11 +17,6 @@ internal static class InputSpelling
             return bool.TryParse(text, out _) ? text : BooleanField.Plainly(text).ToString();
         }
 
-        if (bare.Rules is { Utc: true } && bare.Interpret(text) is { } instant)
-        {
-            return bare.Show(instant)!;
-        }
-
         var isUnknownToBinder = bare.Kind switch
         {
             ScalarKind.Enum => bare.Type.IsEnum && !Enum.TryParse(bare.Type, text, ignoreCase: true, out _),

@@ -57,7 +57,7 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
         return true;
     }
 
-    /// <summary>Adds the rules on a barricade's plain member to the schema that the generator has made for it.</summary>
+    /// <summary>Adds the rules on a barricade's plain member to the generator's schema for it.</summary>
     public void AddRules(OpenApiSchema schema, RecordMember member)
     {
         // An enum's schema is shared by all its uses.

@@ -54,8 +54,8 @@ internal static class SwashbuckleSupport
                     // Swashbuckle describes every body by MVC's options.
                     var schemas = new Schemas(json.Value.JsonSerializerOptions);
 
-                    // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter, as a
-                    // named schema.
+                    // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter,
+                    // as a named schema.
                     var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
                     foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
                     {

@@ -125,22 +125,16 @@ public partial class CompositeTwinTests
                 app.MapPost("/group", ([AsParameters] Visit visit) => visit);
             }
         );
+        var withExtra = $"{GoodStay.Replace("stay", "stay_dates")}&{GoodStay.Replace("stay", "extra")}";
 
         Assert.Equal("OK 9 ", (await site.SendAsync("POST / x=1")).Faults);
         Assert.Contains(
             "use a controller",
             (await site.SendAsync("POST / closed.start=2021-05-01&closed.end=2021-06-01")).Body
         );
-        Assert.Contains(
-            "use a controller",
-            (
-                await site.SendAsync(
-                    $"POST /barricade month=1&{GoodStay.Replace("stay", "stay_dates")}&{GoodStay.Replace("stay", "extra")}"
-                )
-            ).Body
-        );
+        Assert.Contains("use a controller", (await site.SendAsync($"POST /barricade month=1&{withExtra}")).Body);
         Assert.Equal(
-            "OK GB ",
+            Environment.Version.Major >= 10 ? "OK GB " : "<Guests>",
             (await site.SendAsync("POST /fare netAmount=1&month=7&country=gb&suit=5&guests=")).Faults
         );
         Assert.Contains("[FromForm]", (await site.SendAsync($"POST /group {Good}")).Body);
@@ -156,6 +150,7 @@ public partial class CompositeTwinTests
                 var api = app.MapGroup("").DisableAntiforgery();
                 api.MapGet("/{places}", ([AsParameters] Slot slot) => $"{slot.At:O} {slot.Places} {slot.Suit}");
                 api.MapPost("/", ([FromForm] Slot slot) => $"{slot.At:O} {slot.Places} {slot.Suit}");
+                api.MapPost("/plain", ([FromForm] Tour<DateTime> tour) => $"{tour.Stay.Kind}");
                 api.MapPost("/visit", ([FromForm] Visit visit) => visit);
             }
         );
@@ -168,6 +163,7 @@ public partial class CompositeTwinTests
         Assert.Equal(expected, (await site.SendAsync($"GET /2.0?{fields}")).Faults);
         Assert.Equal(expected, (await site.SendAsync($"POST / {fields}&places=2")).Faults);
         Assert.Equal("<places>", (await site.SendAsync($"GET /0?{fields}")).Faults);
+        Assert.Equal("Local", (await site.SendAsync("POST /plain stay=2021-04-30T12:00:00Z")).Body);
         Assert.Contains("Make it a DateTimeOffset", visit.Body);
     }
 
