@@ -28,6 +28,10 @@ public class FrameworkTrapTests
         "VT2007",
         "[Barricade] partial record B(int N); record O(B[] B); class C { void M(IConfiguration s, O o) => s.Bind(o); }"
     )]
+    [InlineData(
+        "VT2007",
+        "[ValueType] partial struct P { public int X { get; } } record O(P P); class C { object? M(IConfiguration s) => s.Get<O>(); }"
+    )]
     [InlineData(null, "class C { object? M(IConfiguration s) => s.Get<Dictionary<int, Month>>(); }")]
     public void Only_what_a_framework_would_get_wrong_is_a_warning(string? id, string source) =>
         Assert.Equal(id, Build.WithDesignTypes(Usings + source).Problems.SingleOrDefault()?.Id);

@@ -15,10 +15,8 @@ public readonly partial struct Trump;
 [ValueType<bool>]
 public readonly partial struct Consent;
 
-#pragma warning disable CA1036 // A URI has no order.
 [ValueType<Uri>]
 public readonly partial struct Link;
-#pragma warning restore CA1036
 
 [ValueType<Int128>]
 public readonly partial struct Wide;

@@ -40,6 +40,10 @@ internal sealed class BinderTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiagnost
         {
             Report($"leave a dictionary with {key.Name} keys empty", "Use string or int keys, and convert them after");
         }
+        else if (bound.Find(type => type.IsComposite()) is { } composite)
+        {
+            Report($"leave a {composite.Name} unset", "Read it with Barricade.Read, or with Configure<T>(section)");
+        }
         else if (bound.Find(type => type.IsBarricade()) is { } barricade && !IsCheckedAsOptions(call, context))
         {
             Report($"make a {barricade.Name} without its checks", "Read it with Barricade.Read, or bind it as options");

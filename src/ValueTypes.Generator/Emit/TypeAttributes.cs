@@ -10,6 +10,10 @@ internal static class TypeAttributes
 {
     private const string Interop = "System.Runtime.InteropServices";
 
+    // The .NET analyzers ask for operators on any type that has IComparable, as every value type must.
+    private const string WithoutOrder =
+        "global::System.Diagnostics.CodeAnalysis.SuppressMessage(\"Design\", \"CA1036\", Justification = \"It has no order.\")";
+
     public static IEnumerable<string> For(ValueTypeModel model)
     {
         var display = model.Rules.IsSensitive ? "(sensitive)" : "{ToString(),nq}";
@@ -27,6 +31,7 @@ internal static class TypeAttributes
                 ),
             UnlessWritten("System.Diagnostics.DebuggerDisplayAttribute", Literal.Of(display)),
             HiddenTraits(model),
+            model.Rules.Foreign is { IsComparable: false } ? WithoutOrder : null,
             // Fields in two parts of a struct get a warning from the compiler, unless their order does not matter.
             model.HasExtraState || model.Rules.IsComposite
                 ? UnlessWritten($"{Interop}.StructLayoutAttribute", $"global::{Interop}.LayoutKind.Auto")
