@@ -9,7 +9,8 @@ internal sealed record Integers(decimal Lowest, decimal Highest, decimal Step, d
     /// <summary>The first legal value from 1 upwards, which is where a count of rows can start.</summary>
     public decimal FirstKey => Math.Max(Lowest, Step);
 
-    public static bool IsInteger(Type type) => Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
+    public static bool IsInteger(Type type) =>
+        !type.IsEnum && Type.GetTypeCode(type) is >= TypeCode.SByte and <= TypeCode.UInt64;
 
     /// <summary>Null if the underlying type is not an integer.</summary>
     public static Integers? Of(ValueTypeAdapter adapter) =>

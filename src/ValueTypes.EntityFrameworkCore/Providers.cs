@@ -8,5 +8,9 @@ internal static class Providers
     public const string PostgreSql = "Npgsql.EntityFrameworkCore.PostgreSQL";
     public const string SqlServer = "Microsoft.EntityFrameworkCore.SqlServer";
 
-    public static bool AreForEfCore8 => typeof(DbContext).Assembly.GetName().Version!.Major == 8;
+    public static bool AreForEfCore8 => EfCoreMajor == 8;
+
+    public static bool HaveOptionalComplexTypes => EfCoreMajor >= 10;
+
+    private static int EfCoreMajor => typeof(DbContext).Assembly.GetName().Version!.Major;
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Reflection;
 using Microsoft.EntityFrameworkCore.Storage;
 using ValueTypes.Conversion;
 
@@ -27,10 +28,15 @@ internal sealed class CheckSql(
 
     public string Visit<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull
+        where T : notnull => For(TSelf.Rules, Integers.Of(ValueTypeAdapter<TSelf, T>.Instance));
+
+    /// <summary>For a primitive member of a value with several members. An integer in text gets none.</summary>
+    public string ForMember(ValueRules rules)
     {
-        var rules = TSelf.Rules;
-        return CanCompare(rules) ? string.Join(" AND ", Conditions(rules, ValueTypeAdapter<TSelf, T>.Instance)) : "";
+        var method = typeof(CheckSql).GetMethod(nameof(For), BindingFlags.Instance | BindingFlags.NonPublic)!;
+        var primitive = rules.GetType().GenericTypeArguments[0];
+        var isNumberAsText = IsText && Integers.IsInteger(primitive);
+        return isNumberAsText ? "" : (string)method.MakeGenericMethod(primitive).Invoke(this, [rules, null])!;
     }
 
     // SQLite keeps these times as text that does not sort by value, and a ulong past the top of long as a negative
@@ -48,6 +54,9 @@ internal sealed class CheckSql(
 
     private static string Number(IFormattable number) => number.ToString(null, CultureInfo.InvariantCulture);
 
+    private string For<T>(ValueRules<T> rules, Integers? legal)
+        where T : notnull => CanCompare(rules) ? string.Join(" AND ", Conditions(rules, legal)) : "";
+
     private bool CanCompare(ValueRules rules)
     {
         var isRealAsText = IsText && rules is ValueRules<float> or ValueRules<double>;
@@ -60,7 +69,7 @@ internal sealed class CheckSql(
         };
     }
 
-    private IEnumerable<string> Conditions<T>(ValueRules<T> rules, ValueTypeAdapter adapter)
+    private IEnumerable<string> Conditions<T>(ValueRules<T> rules, Integers? legal)
         where T : notnull
     {
         var isDecimalText = IsSqlite && typeof(T) == typeof(decimal);
@@ -68,13 +77,13 @@ internal sealed class CheckSql(
         var subject = Subject(isDecimalText);
 
         // A value that is not stored exactly can be rounded onto an exclusive bound.
-        if (rules.Minimum is { } min && CanBound(min.Value, adapter, isUpper: false))
+        if (rules.Minimum is { } min && CanBound(min.Value, legal, isUpper: false))
         {
             var comparison = min.IsExclusive && isExact ? ">" : ">=";
             yield return $"{subject} {comparison} {Literal(Spellings(min.Value).Min()!)}";
         }
 
-        if (rules.Maximum is { } max && CanBound(max.Value, adapter, isUpper: true))
+        if (rules.Maximum is { } max && CanBound(max.Value, legal, isUpper: true))
         {
             var comparison = max.IsExclusive && isExact ? "<" : "<=";
             yield return $"{subject} {comparison} {Literal(Spellings(max.Value).Max()!)}";
@@ -115,9 +124,9 @@ internal sealed class CheckSql(
             _ => true,
         };
 
-    private bool CanBound(object bound, ValueTypeAdapter adapter, bool isUpper)
+    private bool CanBound(object bound, Integers? legal, bool isUpper)
     {
-        if (IsText && Integers.Of(adapter) is { } legal)
+        if (IsText && legal is not null)
         {
             return TextOrder.Keeps(legal, Integers.ToNumber(bound), isUpper);
         }

@@ -1,6 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
+using ValueTypes.EntityFrameworkCore.Composites;
 
 namespace ValueTypes.EntityFrameworkCore.Checks;
 
@@ -10,6 +11,11 @@ internal sealed class ColumnConditions(IRelationalTypeMappingSource mappings, IS
     /// <summary>Empty if the column gets no constraint.</summary>
     public string For(string column, List<IConventionProperty> properties)
     {
+        if (properties.TrueForAll(property => CompositeMember.RulesOf(property) is not null))
+        {
+            return AnyOf(properties.Select(member => ForMember(column, member)));
+        }
+
         var values = properties.Select(ValueProperty.From).OfType<ValueProperty>().ToList();
         if (values.Count < properties.Count)
         {
@@ -18,7 +24,12 @@ internal sealed class ColumnConditions(IRelationalTypeMappingSource mappings, IS
 
         var first = values[0];
         var uncovered = values.Skip(1).Where(other => !first.Adapter.Accept(new Covers(other.Adapter.Rules)));
-        var conditions = uncovered.Prepend(first).Select(value => For(column, value)).Distinct().ToList();
+        return AnyOf(uncovered.Prepend(first).Select(value => For(column, value)));
+    }
+
+    private static string AnyOf(IEnumerable<string> alternatives)
+    {
+        var conditions = alternatives.Distinct().ToList();
         if (conditions.Contains(""))
         {
             return "";
@@ -67,6 +78,24 @@ internal sealed class ColumnConditions(IRelationalTypeMappingSource mappings, IS
 
         var floats = provider == Providers.Sqlite ? FloatLiterals(value) : [];
         return value.Adapter.Accept(new CheckSql(subject, mapping, provider, floats));
+    }
+
+    private string ForMember(string column, IConventionProperty member)
+    {
+        var rules = CompositeMember.RulesOf(member)!;
+        var mapping = mappings.FindMapping(member.ClrType, OwnStoreType(member));
+
+        // ExecuteUpdate can write a float as a short literal, which SQLite may read as just beyond a bound.
+        var isInexact = provider == Providers.Sqlite && rules is ValueRules<float>;
+        if (mapping is null || isInexact || !CanBeChecked(member, mapping))
+        {
+            return "";
+        }
+
+        var subject = sql.DelimitIdentifier(column);
+        return rules is ValueRules<string> text
+            ? string.Join(" AND ", TextConditions.For(text, subject, mapping, provider))
+            : new CheckSql(subject, mapping, provider, new HashSet<float>()).ForMember(rules);
     }
 
     // A foreign key takes the column type of its principal. SQL Server reads such text as a number to compare it with

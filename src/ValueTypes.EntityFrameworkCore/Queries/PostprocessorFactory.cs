@@ -27,6 +27,7 @@ internal sealed class PostprocessorFactory(
         QueryCompilationContext context
     ) : QueryTranslationPostprocessor(dependencies, context)
     {
-        public override Expression Process(Expression query) => Retyping.Tidy(inner.Process(query));
+        public override Expression Process(Expression query) =>
+            Retyping.Tidy(new NumbersAsText().Visit(inner.Process(query)));
     }
 }

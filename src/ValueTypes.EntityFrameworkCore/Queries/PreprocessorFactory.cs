@@ -33,6 +33,7 @@ internal sealed class PreprocessorFactory(
         QueryCompilationContext context
     ) : QueryTranslationPreprocessor(dependencies, context)
     {
-        public override Expression Process(Expression query) => new QueryRewriter(target).Visit(inner.Process(query));
+        public override Expression Process(Expression query) =>
+            new QueryRewriter(target, QueryCompilationContext).Visit(inner.Process(query));
     }
 }

@@ -1,6 +1,8 @@
 using System.Linq.Expressions;
 using System.Reflection;
+using Microsoft.EntityFrameworkCore.Query;
 using ValueTypes.Conversion;
+using ValueTypes.EntityFrameworkCore.Composites;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 
@@ -8,7 +10,7 @@ namespace ValueTypes.EntityFrameworkCore.Queries;
 /// Turns what a query does with value types into the same work on their primitives, which EF Core can translate.
 /// Left alone, it would take a cast for a CAST and an operator for SQL's, whatever the type's rules.
 /// </summary>
-internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
+internal sealed class QueryRewriter(QueryTarget target, QueryCompilationContext? context) : ExpressionVisitor
 {
     private static readonly HashSet<string> PassResultsOn =
     [
@@ -42,6 +44,7 @@ internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
     {
         if (node.Method.Name == "ExecuteUpdate" && node.Arguments is [var source, var setters])
         {
+            new UpdateGuard(context).Visit(setters);
             return node.Update(null, [VisitIn(Place.Sql, source), VisitIn(Place.Update, setters)]);
         }
 
@@ -74,6 +77,12 @@ internal sealed class QueryRewriter(QueryTarget target) : ExpressionVisitor
 
         var creation = (NewExpression)base.VisitNew(node);
         return _place == Place.Result ? creation : OperationsOf(node.Type)?.Construct(creation) ?? creation;
+    }
+
+    protected override Expression VisitNewArray(NewArrayExpression node)
+    {
+        var array = (NewArrayExpression)base.VisitNewArray(node);
+        return _place == Place.Result ? Reloading.WithChecks(array) : array;
     }
 
     protected override Expression VisitUnary(UnaryExpression node)

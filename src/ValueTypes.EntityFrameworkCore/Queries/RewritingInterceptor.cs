@@ -18,7 +18,7 @@ internal sealed class RewritingInterceptor(IServiceProvider services) : IQueryEx
         var replaced = options.FindExtension<CoreOptionsExtension>()?.ReplacedServices?.Keys ?? [];
         var isDisplaced = replaced.Any(service => service.Item1 == typeof(IQueryTranslationPreprocessorFactory));
         return isDisplaced && QueryTarget.Of(services) is { } target
-            ? new QueryRewriter(target).Visit(queryExpression)
+            ? new QueryRewriter(target, context: null).Visit(queryExpression)
             : queryExpression;
     }
 }

@@ -27,14 +27,23 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
                 return "it cannot run the Validate hook";
             }
 
+            if (typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false) && rules.OneOf.Count == 0)
+            {
+                return "it cannot test a combination of flags";
+            }
+
             var canMatch = rules.Pattern is null || SqlPatterns.CanMatch(rules.Pattern, target);
             return canMatch ? null : "it cannot test the pattern";
         }
     }
 
+    private IReadOnlyList<T> Listed =>
+        typeof(T).IsEnum && rules.OneOf.Count == 0 ? (T[])Enum.GetValues(typeof(T)) : rules.OneOf;
+
     // SQLite computes in 64 bits and then in reals, up to infinity. It cannot hold the top of a ulong.
     private bool OverflowsUnnoticed =>
         target.IsSqlite
+        && !typeof(T).IsEnum
         && Type.GetTypeCode(typeof(T))
             is (>= TypeCode.SByte and <= TypeCode.Int64)
                 or TypeCode.Single
@@ -72,11 +81,9 @@ internal sealed class RuleTests<T>(ValueRules<T> rules, QueryTarget target)
     public Expression? IsInvalid(Expression value)
     {
         var faults = (typeof(T) == typeof(string) ? TextFaults(value) : QuantityFaults(value)).ToList();
-        if (rules.OneOf.Count > 0)
+        if (Listed.Count > 0)
         {
-            faults.Add(
-                Expression.Not(rules.OneOf.Select(listed => IsEqual(value, listed)).Aggregate(Expression.OrElse))
-            );
+            faults.Add(Expression.Not(Listed.Select(listed => IsEqual(value, listed)).Aggregate(Expression.OrElse)));
         }
 
         if (faults.Count == 0)

@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Conventions.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using ValueTypes.EntityFrameworkCore.Checks;
+using ValueTypes.EntityFrameworkCore.Composites;
 using ValueTypes.EntityFrameworkCore.Keys;
 using ValueTypes.EntityFrameworkCore.Storage;
 
@@ -33,12 +34,14 @@ internal sealed class Conventions(IServiceProvider services) : IConventionSetPlu
             return conventionSet;
         }
 
+        var mappings = services.GetRequiredService<ITypeMappingSource>();
         if (Providers.AreForEfCore8)
         {
-            var mappings = services.GetRequiredService<ITypeMappingSource>();
             new EarlyMappingConvention(mappings).AddTo(conventionSet, first.Length);
         }
 
+        new DiscoveryConvention().AddTo(conventionSet);
+        finalizing.Insert(0, new MemberConvention(mappings));
         finalizing.Add(new CaselessKeyConvention(provider));
         if (provider == Providers.SqlServer)
         {

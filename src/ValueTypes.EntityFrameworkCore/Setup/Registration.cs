@@ -7,7 +7,9 @@ using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.EntityFrameworkCore.Storage.Json;
+using Microsoft.EntityFrameworkCore.Update;
 using Microsoft.Extensions.DependencyInjection;
+using ValueTypes.EntityFrameworkCore.Composites;
 using ValueTypes.EntityFrameworkCore.Keys;
 using ValueTypes.EntityFrameworkCore.Migrations;
 using ValueTypes.EntityFrameworkCore.Queries;
@@ -39,6 +41,8 @@ internal static class Registration
 
         services.Wrap<IEntityEntryGraphIterator>(Singleton, (inner, _) => new GraphIterator(inner));
         services.Wrap<IJsonValueReaderWriterSource>(Singleton, (inner, provider) => new ListElements(inner, provider));
+        services.Wrap<IConstructorBindingFactory>(Singleton, (inner, _) => new ConstructorBindings(inner));
+        services.Wrap<ICommandBatchPreparer>(Scoped, (inner, _) => new SaveGuard(inner));
         services.Wrap<IRelationalAnnotationProvider>(Singleton, SqliteAutoincrement.Wrap);
         services.Wrap<IQueryTranslationPreprocessorFactory>(Scoped, PreprocessorFactory.Wrap);
         services.Wrap<IQueryTranslationPostprocessorFactory>(Scoped, PostprocessorFactory.Wrap);

@@ -2,6 +2,7 @@ using System.Globalization;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Metadata.Conventions;
+using ValueTypes.EntityFrameworkCore.Composites;
 
 namespace ValueTypes.EntityFrameworkCore.Storage;
 
@@ -15,17 +16,17 @@ internal sealed class ColumnConvention : IModelFinalizingConvention
         IConventionContext<IConventionModelBuilder> context
     )
     {
-        var values = ValueProperty.AllOf(modelBuilder.Metadata).Select(ValueProperty.From).OfType<ValueProperty>();
-        foreach (var (property, adapter) in values)
+        foreach (var property in ValueProperty.AllOf(modelBuilder.Metadata))
         {
-            if (adapter.Rules.MaxLength is { } length and < int.MaxValue)
+            var rules = ValueProperty.From(property)?.Adapter.Rules ?? CompositeMember.RulesOf(property);
+            if (rules?.MaxLength is { } length and < int.MaxValue)
             {
                 property.Builder.HasMaxLength(length);
             }
 
-            if (adapter.Rules is ValueRules<decimal> rules)
+            if (rules is ValueRules<decimal> amounts)
             {
-                SetPrecision(property, rules);
+                SetPrecision(property, amounts);
             }
         }
     }

@@ -48,7 +48,19 @@ internal static class Conversions
 #pragma warning disable EF1001 // The dependencies are empty, and a compiled model has no services to take them from.
         var selector = new ValueConverterSelector(new ValueConverterSelectorDependencies());
 #pragma warning restore EF1001
-        return selector.Select(primitive, storedType).Cast<ValueConverterInfo?>().FirstOrDefault();
+        var standard = selector.Select(primitive, storedType).Cast<ValueConverterInfo?>().FirstOrDefault();
+        return standard ?? (storedType == typeof(string) ? AsText(primitive) : null);
+    }
+
+    /// <summary>Null unless the type has a parser, and is not a built-in number or the like.</summary>
+    public static Type? TextConverterType(Type type)
+    {
+        var isParsable = Array.Exists(type.GetInterfaces(), contract =>
+            contract.Name == typeof(IParsable<>).Name && contract.GenericTypeArguments[0] == type
+        );
+        return isParsable && Type.GetTypeCode(type) == TypeCode.Object
+            ? typeof(TextConverter<>).MakeGenericType(type)
+            : null;
     }
 
     public static bool IsOurs(ValueConverter converter) =>
@@ -71,6 +83,11 @@ internal static class Conversions
             _ => false,
         };
     }
+
+    private static ValueConverterInfo? AsText(Type primitive) =>
+        TextConverterType(primitive) is { } converter
+            ? new(primitive, typeof(string), _ => (ValueConverter)Activator.CreateInstance(converter)!)
+            : null;
 
     // A compiled model can hold these expressions as source, so they name only public members.
     private sealed class Plain : IValueTypeVisitor<ValueConverter>

@@ -20,19 +20,7 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
             return null;
         }
 
-        var primitive = services
-            .GetRequiredService<IRelationalTypeMappingSource>()
-            .FindMapping(
-                adapter.UnderlyingType,
-                mappingInfo.StoreTypeName,
-                mappingInfo.IsKeyOrIndex,
-                mappingInfo.IsUnicode,
-                mappingInfo.Size,
-                mappingInfo.IsRowVersion,
-                mappingInfo.IsFixedLength,
-                mappingInfo.Precision,
-                mappingInfo.Scale
-            );
+        var primitive = Find(adapter.UnderlyingType, mappingInfo) ?? AsText(adapter.UnderlyingType, mappingInfo);
         if (primitive is null)
         {
             return null;
@@ -42,6 +30,27 @@ internal sealed class TypeMappings(IServiceProvider services) : IRelationalTypeM
         return (RelationalTypeMapping)
             primitive.WithComposedConverter(Conversions.ToPrimitive(adapter), comparer, comparer);
     }
+
+    private RelationalTypeMapping? AsText(Type type, in RelationalTypeMappingInfo mappingInfo) =>
+        Conversions.TextConverterType(type) is not null && Find(type, default) is null
+            ? (RelationalTypeMapping?)
+                Find(typeof(string), mappingInfo)?.WithComposedConverter(Conversions.Between(type, typeof(string)))
+            : null;
+
+    private RelationalTypeMapping? Find(Type type, in RelationalTypeMappingInfo mappingInfo) =>
+        services
+            .GetRequiredService<IRelationalTypeMappingSource>()
+            .FindMapping(
+                type,
+                mappingInfo.StoreTypeName,
+                mappingInfo.IsKeyOrIndex,
+                mappingInfo.IsUnicode,
+                mappingInfo.Size,
+                mappingInfo.IsRowVersion,
+                mappingInfo.IsFixedLength,
+                mappingInfo.Precision,
+                mappingInfo.Scale
+            );
 
     /// <summary>
     /// Compares as the provider compares the primitive. A change of case or of offset must be saved, though the type

@@ -24,6 +24,9 @@ public abstract class Field
     /// <summary>How the items are read, if it is a list.</summary>
     internal virtual Field? Item => null;
 
+    /// <summary>Its rules, if it is a plain primitive.</summary>
+    internal virtual ValueRules? Rules => null;
+
     /// <summary>What its text holds, if it is neither.</summary>
     internal virtual ScalarKind Kind => ScalarKind.None;
 

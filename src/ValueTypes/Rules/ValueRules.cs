@@ -73,6 +73,9 @@ public abstract class ValueRules
     /// <summary>The subject of messages.</summary>
     internal string Name => Member ?? (Type.IsAssignableTo(typeof(IValueType)) ? Type.Name.Split('`')[0] : "The value");
 
+    /// <summary>Whether any rule is declared that can refuse a value.</summary>
+    internal abstract bool CanRefuse { get; }
+
     /// <summary>Whether incoming values are clamped or replaced. Wrapping is not a correction.</summary>
     internal bool MakesCorrections =>
         Policy is ValuePolicy.Clamp or ValuePolicy.Fallback && !IsStrict && !Corrections.IsApplicationStrict;

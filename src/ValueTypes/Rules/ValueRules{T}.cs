@@ -76,8 +76,7 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
     /// <summary><see cref="OneOf"/> as a set, which waits for its first use.</summary>
     internal HashSet<T>? CachedList { get; set; }
 
-    /// <summary>Whether any rule is declared that can refuse a value.</summary>
-    internal bool CanRefuse
+    internal override bool CanRefuse
     {
         get
         {
