@@ -68,6 +68,7 @@ public static class DapperValueTypes
             );
         }
 
+        CompositeRows.RefuseUnreadable(row);
         AddHandlers(GenericUses.InMembersOf(row));
         return row;
     }

@@ -1,12 +1,16 @@
 using System.Data;
+using System.Globalization;
 using Dapper;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
+using ValueTypes.Primitives;
 
 namespace ValueTypes;
 
 internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITypeHandler
 {
+    private readonly bool _isText = adapter.Accept(new IsUnknownToDapper());
+
     public void SetValue(IDbDataParameter parameter, object value)
     {
         var underlying = value is null or DBNull ? DBNull.Value : adapter.Unwrap(value);
@@ -14,6 +18,13 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
         if (handler is not null)
         {
             handler.SetValue(parameter, underlying);
+            return;
+        }
+
+        if (_isText)
+        {
+            parameter.Value = underlying is DBNull ? underlying : adapter.Format(value!, null);
+            parameter.DbType = DbType.String;
             return;
         }
 
@@ -33,7 +44,7 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
     {
         if (value is not (null or DBNull))
         {
-            return adapter.Convert(PrimitiveMapping.Parse(adapter, value) ?? value);
+            return adapter.Convert(PrimitiveMapping.Parse(adapter, value) ?? AsTruth(value));
         }
 
         var isNullable = destinationType != adapter.Rules.Type;
@@ -58,6 +69,7 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
     private static object Widen(object underlying) =>
         underlying switch
         {
+            Enum member => Widen(Convert.ChangeType(member, member.GetTypeCode(), CultureInfo.InvariantCulture)),
             sbyte number => (short)number,
             ushort number => (int)number,
             uint number => (long)number,
@@ -65,4 +77,17 @@ internal sealed class ValueTypeHandler(ValueTypeAdapter adapter) : SqlMapper.ITy
             ulong number => (decimal)number,
             _ => underlying,
         };
+
+    // Some databases keep a bool as a number. As for a plain one, all but zero is true.
+    private object AsTruth(object stored) =>
+        adapter.UnderlyingType == typeof(bool) && stored is IConvertible and IFormattable and not DateTime
+            ? Convert.ToBoolean(stored, CultureInfo.InvariantCulture)
+            : stored;
+
+    private sealed class IsUnknownToDapper : IValueTypeVisitor<bool>
+    {
+        public bool Visit<TSelf, T>()
+            where TSelf : struct, IValueType<TSelf, T>
+            where T : notnull => Primitive<T>.Instance is UriPrimitive or ParsablePrimitive<T>;
+    }
 }
