@@ -10,7 +10,9 @@ public partial class CompositeTests
     private static readonly DateOnly July = new(2021, 7, 1);
     private static readonly Offer Spring = new(new(May, June), new(9.5m, "gbp", new(5), null), 2);
     private static readonly Offer Summer = new(new(June, July), new(20, "EUR", new(7), "late"), null);
+#pragma warning disable VT1007 // It is here to be refused.
     private static readonly Stay Unset = Activator.CreateInstance<Stay>();
+#pragma warning restore VT1007
 
     [Theory]
     [Databases]
@@ -115,7 +117,30 @@ public partial class CompositeTests
 
     [Theory]
     [Databases]
-    public void ExecuteUpdate_stores_only_what_can_be_read(Provider provider)
+    public void ExecuteUpdate_sets_a_member_only_if_no_rule_can_break(Provider provider)
+    {
+        using var database = Stocked(provider);
+        using var context = database.Open();
+        var trips = context.Set<Trip>();
+
+        trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Fare.Note, trip => trip.Name + "!"));
+
+        Assert.Contains(
+            "Set the whole Stay",
+            Failure(() => trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Stay.End, May)))
+        );
+        Assert.Contains(
+            "Set the whole Fare",
+            Failure(() => trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Fare.Currency, "   ")))
+        );
+        Assert.All(database.All<Trip>(), trip => Assert.Equal("!", trip.Offer.Fare.Note));
+    }
+
+    // EF Core 8 cannot set any complex type whole.
+#if !EF_CORE_8
+    [Theory]
+    [Databases]
+    public void ExecuteUpdate_sets_a_whole_value_only_if_it_is_valid(Provider provider)
     {
         using var database = Stocked(provider);
         using var context = database.Open();
@@ -125,17 +150,8 @@ public partial class CompositeTests
         trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Fare, trip => trip.Offer.Fare));
         Assert.All(database.All<Trip>(), trip => Assert.Equal(Spring, trip.Offer));
         SetStay(Summer.Stay);
-        trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Fare.Note, trip => trip.Name + "!"));
 
         Assert.Contains("Stay is unset", Failure(() => SetStay(Unset)));
-        Assert.Contains(
-            "Set the whole Stay",
-            Failure(() => trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Stay.End, May)))
-        );
-        Assert.Contains(
-            "Set the whole Fare",
-            Failure(() => trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Fare.Currency, "   ")))
-        );
         Assert.Contains(
             "cannot make a Stay",
             Failure(() =>
@@ -147,12 +163,11 @@ public partial class CompositeTests
                 )
             )
         );
-        Assert.All(database.All<Trip>(), trip =>
-            Assert.Equal((Summer.Stay, "!"), (trip.Offer.Stay, trip.Offer.Fare.Note))
-        );
+        Assert.All(database.All<Trip>(), trip => Assert.Equal(Summer.Stay, trip.Offer.Stay));
 
         void SetStay(Stay stay) => trips.ExecuteUpdate(set => set.SetProperty(trip => trip.Offer.Stay, stay));
     }
+#endif
 
     [Theory]
     [Databases]
