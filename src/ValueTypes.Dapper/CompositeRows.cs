@@ -29,8 +29,8 @@ internal static class CompositeRows
         )
         {
             throw new InvalidOperationException(
-                $"Dapper cannot read the {part.Name} in {row.Name}, because it has several members, and would leave it unset. "
-                    + $"Make {row.Name} a class whose only constructor takes the columns, without [ExplicitConstructor]."
+                $"Dapper would not set the {part.Name} in {row.Name}, which has several members. "
+                    + $"Use a class whose only constructor takes the columns, without [ExplicitConstructor]."
             );
         }
     }

@@ -6,7 +6,7 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.EntityFrameworkCore.Composites;
 
-/// <summary>Makes each value with several members a complex type. EF Core would pass over its get-only members.</summary>
+/// <summary>Makes each value with several members a complex type. EF Core skips get-only members.</summary>
 internal sealed class DiscoveryConvention : IEntityTypeAddedConvention, IComplexPropertyAddedConvention
 {
     // First, so that EF Core's own discovery finds the types marked.

@@ -42,7 +42,7 @@ internal sealed class MemberConvention(ITypeMappingSource mappings) : IModelFina
         )
         {
             throw new InvalidOperationException(
-                $"{type.DisplayName()}.{optional.Name} is a nullable value with several members, which needs EF Core 10. "
+                $"{type.DisplayName()}.{optional.Name} is nullable and has several members, so it needs EF Core 10. "
                     + $"Make it required, or {OwnConversion}."
             );
         }
@@ -81,7 +81,7 @@ internal sealed class MemberConvention(ITypeMappingSource mappings) : IModelFina
         if (CompositeAdapter.Find(owner.ClrType) is { } adapter && owner.IsMappedToJson())
         {
             throw new InvalidOperationException(
-                $"EF Core cannot read {adapter.Name}.{nested.Name} from a JSON column, because it has several members too. "
+                $"EF Core cannot read {adapter.Name}.{nested.Name} from JSON, as it has several members too. "
                     + $"Map {adapter.Name} to columns, or {OwnConversion}."
             );
         }

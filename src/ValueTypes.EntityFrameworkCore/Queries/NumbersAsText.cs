@@ -7,7 +7,7 @@ using ValueTypes.EntityFrameworkCore.Storage;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 
-/// <summary>Refuses SQL that orders or computes with a number that we store as text, where "10" is less than "9".</summary>
+/// <summary>Refuses SQL that orders or computes with a number in text, where "10" is less than "9".</summary>
 internal sealed class NumbersAsText : ExpressionVisitor
 {
     protected override Expression VisitExtension(Expression node)

@@ -28,6 +28,29 @@ public partial class DapperVocabularyTests
         Assert.Throws<InvalidValueException>(() => connection.QuerySingle<AnyDay>("SELECT 99"));
     }
 
+    [Theory]
+    [MemberData(nameof(Database.Providers), MemberType = typeof(Database))]
+    public void A_null_is_sent_as_its_twin_is(string provider)
+    {
+        using var database = new Database(provider);
+
+        Assert.All([Fault<Consent>(), Fault<AnyDay>(), Fault<Link>(), Fault<Big>()], Assert.Null);
+
+        // Dapper names no type for a null time, and PostgreSQL needs one here.
+        Assert.Equal(Fault<DateTime>(), Fault<Stamp>());
+        Assert.Equal(Fault<DateTimeOffset>(), Fault<Moment>());
+
+        string? Fault<T>()
+            where T : struct =>
+            Record
+                .Exception(() =>
+                    Assert.True(
+                        database.Connection.ExecuteScalar<bool>("SELECT @absent IS NULL", new { absent = (T?)null })
+                    )
+                )
+                ?.Message;
+    }
+
     [Fact]
     public void A_value_with_several_members_is_refused_with_a_remedy_that_works()
     {
@@ -46,13 +69,11 @@ public partial class DapperVocabularyTests
     }
 
     private static void AssertStored<T, TTwin>(DbConnection connection, T value, TTwin twin)
-        where T : struct
     {
         var stored = connection.ExecuteScalar("SELECT @value", new { value });
 
         Assert.Equal(connection.ExecuteScalar("SELECT @twin", new { twin }), stored);
         Assert.Equal(value, connection.QuerySingle<T>("SELECT @value", new { value }));
-        Assert.True(connection.ExecuteScalar<bool>("SELECT @absent IS NULL", new { absent = (T?)null }));
     }
 
     [ValueType<bool>]
