@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Linq.Expressions;
 using System.Numerics;
 
@@ -17,7 +16,6 @@ public readonly partial struct Weekend;
 public readonly partial struct Sharing;
 
 [ValueType<Uri>]
-[SuppressMessage("Design", "CA1036", Justification = "A Uri has no order.")]
 public readonly partial struct Link;
 
 [ValueType<BigInteger>]

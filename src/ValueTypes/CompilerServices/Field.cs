@@ -32,9 +32,6 @@ public abstract class Field
 
     internal virtual ValueError Missing => Wording.Missing("The value");
 
-    /// <summary>The rules, if it is a plain primitive.</summary>
-    internal virtual ValueRules? Rules => null;
-
     /// <summary>The field without its nullability.</summary>
     internal virtual Field Bare => this;
 
