@@ -1,4 +1,6 @@
-namespace ValueTypes.Integration.Tests;
+using ValueTypes;
+
+namespace Domain;
 
 [ValueType<sbyte>, AtLeast(-100)]
 public partial struct VSByte;
@@ -79,6 +81,8 @@ public sealed record Everything
     public Month? V { get; init; }
     public Month? W { get; init; } = new(1);
 
+    public static Guid LastGuid => new("ffffffff-ffff-ffff-ffff-ffffffffffff");
+
     /// <summary>Differs in every member, so that one left at its initial value shows.</summary>
     public static Everything Other { get; } =
         new()
@@ -99,7 +103,7 @@ public sealed record Everything
             M = new("2021-04-30"),
             N = new("it's"),
             O = new('Z'),
-            P = new(new("ffffffff-ffff-ffff-ffff-ffffffffffff")),
+            P = new(LastGuid),
             Q = ThisCentury.MaxValue,
             R = new(new(23, 59, 59, 999)),
             S = new(TimeSpan.FromSeconds(1)),
