@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using ValueTypes.Testing;
 
 namespace ValueTypes.Tests;
 

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using ValueTypes.Conversion;
 
 namespace ValueTypes.CompilerServices;

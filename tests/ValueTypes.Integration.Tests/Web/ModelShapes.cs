@@ -75,6 +75,7 @@ public static partial class Checked
         public KeyValuePair<string, Period> Pair { get; set; }
 
         [Newtonsoft.Json.JsonProperty]
+        [System.Diagnostics.CodeAnalysis.SuppressMessage("Style", "IDE0051", Justification = "The serializer sets it.")]
         private Period? Hidden { get; set; }
     }
 

@@ -1,6 +1,5 @@
 using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
-using ValueTypes.Primitives;
 using ValueTypes.Reading.Input;
 using ValueTypes.Shared;
 
