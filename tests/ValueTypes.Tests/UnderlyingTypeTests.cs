@@ -93,7 +93,7 @@ public partial class UnderlyingTypeTests
             AssertTwin<Access, Rights>(new(Rights.Read | Rights.Write), options);
             AssertTwin<Consent, bool>(new(false), options);
             AssertTwin<Link, Uri>(Link.Parse("https://example.org/a%20b"), options);
-            AssertTwin<Wide, Int128>(new(Int128.MaxValue), options);
+            AssertTwin<Wide, Int128>(new(Int128.MaxValue), options, map: $"{{\"{Int128.MaxValue}\":1}}");
             Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Card>("99", options));
             Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Card>("\"Stars\"", options));
             Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<Consent>("\"true\"", options));
@@ -141,12 +141,13 @@ public partial class UnderlyingTypeTests
         Assert.Equal((input, expected, expected), (input, isCreated, Creation<TValue, T>.IsValid(input)));
     }
 
-    private static void AssertTwin<TValue, T>(TValue value, JsonSerializerOptions options)
+    /// <summary>The map is given where the twin cannot write it: .NET 8 garbles a 128-bit key.</summary>
+    private static void AssertTwin<TValue, T>(TValue value, JsonSerializerOptions options, string? map = null)
         where TValue : struct, IValueType<TValue, T>
         where T : notnull
     {
         var json = JsonSerializer.Serialize(value.Value, options);
-        var map = JsonSerializer.Serialize(new Dictionary<T, int> { [value.Value] = 1 }, options);
+        map ??= JsonSerializer.Serialize(new Dictionary<T, int> { [value.Value] = 1 }, options);
 
         Assert.Equal(json, JsonSerializer.Serialize(value, options));
         Assert.Equal(value, JsonSerializer.Deserialize<TValue>(json, options));

@@ -13,6 +13,13 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
 {
     private readonly ValueTypeJsonConverter<TSelf, T> _standard = new();
 
+    // On .NET 8 the serializer's own converters put stray bytes after a 128-bit key.
+    private readonly JsonConverter<T> _keys =
+        primitive is JsonConverter<Int128> or JsonConverter<UInt128>
+        && primitive.GetType().Assembly == typeof(JsonConverter).Assembly
+            ? new PlainJsonConverter<T>()
+            : primitive;
+
     // Building the rules also hands over the parser of an underlying type that has its own.
     private readonly ValueRules<T> _rules = TSelf.Rules;
 
@@ -67,7 +74,7 @@ internal sealed class RelayingJsonConverter<TSelf, T>(JsonConverter<T> primitive
         primitive.Write(writer, value.Value, options);
 
     public override void WriteAsPropertyName(Utf8JsonWriter writer, TSelf value, JsonSerializerOptions options) =>
-        primitive.WriteAsPropertyName(writer, value.Value, options);
+        _keys.WriteAsPropertyName(writer, value.Value, options);
 
     private static TSelf Create(T? value) =>
         TSelf.TryCreate(UtcRule.FromText(TSelf.Rules, value), out var result, out var error)
