@@ -81,7 +81,7 @@ public sealed record Everything
     public Month? V { get; init; }
     public Month? W { get; init; } = new(1);
 
-    public static Guid LastGuid => new("ffffffff-ffff-ffff-ffff-ffffffffffff");
+    public static readonly Guid LastGuid = new("ffffffff-ffff-ffff-ffff-ffffffffffff");
 
     /// <summary>Differs in every member, so that one left at its initial value shows.</summary>
     public static Everything Other { get; } =
