@@ -11,7 +11,8 @@ public sealed class Workshop : IDisposable
 
     public Workshop()
     {
-        // A version of its own, so that NuGet's cache cannot serve an earlier build.
+        // A version of its own, so that NuGet's cache cannot serve an earlier build. The solution's build runs the
+        // analyzers.
         Run(
                 Repository.Root,
                 "dotnet",
@@ -21,7 +22,7 @@ public sealed class Workshop : IDisposable
                 "-o",
                 Feed,
                 $"-p:PackageVersion={Version}",
-                "--disable-build-servers"
+                "-p:RunAnalyzers=false"
             )
             .Succeeded();
     }
