@@ -1,6 +1,7 @@
 using System.Numerics;
+using ValueTypes;
 
-namespace ValueTypes.Integration.Tests;
+namespace Domain;
 
 public enum Suit
 {
