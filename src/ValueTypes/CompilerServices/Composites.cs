@@ -13,8 +13,7 @@ public static class Composites
         where TSelf : struct, IComposite<TSelf>
     {
         var adapter = CompositeAdapter<TSelf>.Instance;
-        var faults = adapter.Members.Select((_, index) => adapter.FaultIn(index, parts[index]));
-        return faults.FirstOrDefault(fault => fault is not null) ?? adapter.Rejected(reason);
+        return adapter.FirstFaultIn(parts) ?? adapter.Rejected(reason);
     }
 
     /// <summary>Throws for members that were refused.</summary>

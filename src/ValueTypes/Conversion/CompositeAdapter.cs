@@ -17,6 +17,8 @@ internal abstract class CompositeAdapter
 
     public string Name => Type.Name.Split('`')[0];
 
+    public ValueTypeInfo Info => field ??= new CompositeInfo(this);
+
     /// <summary>The adapter for such a value or its nullable form, or null for any other type.</summary>
     [UnconditionalSuppressMessage(
         "Trimming",
@@ -37,6 +39,24 @@ internal abstract class CompositeAdapter
     }
 
     public abstract JsonConverter CreateJsonConverter(JsonSerializerOptions options);
+
+    public abstract TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor);
+
+    /// <summary>
+    /// Does what the constructor does, but gives null and the first fault if the members are refused.
+    /// </summary>
+    public object? TryCreate(object?[] parts, out ValueError error)
+    {
+        if (FirstFaultIn(parts) is { } fault)
+        {
+            error = fault;
+            return null;
+        }
+
+        var reason = Make(parts, out var value);
+        error = reason is null ? default : Rejected(reason);
+        return reason is null ? value : null;
+    }
 
     /// <summary>Makes a value of members that a serializer has read, or lists what is wrong with them.</summary>
     /// <param name="parts">The members in order, with null for one that is absent.</param>
@@ -66,6 +86,9 @@ internal abstract class CompositeAdapter
 
         return reason is null ? value : null;
     }
+
+    public ValueError? FirstFaultIn(object?[] parts) =>
+        parts.Select((part, index) => FaultIn(index, part)).FirstOrDefault(fault => fault is not null);
 
     public ValueError? FaultIn(int index, object? part)
     {
@@ -99,6 +122,8 @@ internal sealed class CompositeAdapter<TSelf> : CompositeAdapter
 
     public override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
         new CompositeJsonConverter<TSelf>(options);
+
+    public override TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor) => visitor.VisitComposite<TSelf>();
 
     protected override string? Make(object?[] parts, out object value)
     {

@@ -24,6 +24,8 @@ internal abstract class ValueTypeAdapter
 
     public abstract bool HasDefault { get; }
 
+    public ValueTypeInfo Info => field ??= new SingleValueInfo(this);
+
     /// <summary>The adapter for a value type or its nullable form, or null for any other type.</summary>
     [UnconditionalSuppressMessage(
         "Trimming",
@@ -80,6 +82,9 @@ internal abstract class ValueTypeAdapter
     public abstract JsonConverter CreateJsonConverter(JsonSerializerOptions options);
 
     public abstract object Create(object underlying);
+
+    /// <summary>Null if the value is refused.</summary>
+    public abstract object? TryCreate(object underlying, out ValueError error);
 
     public abstract object Parse(string text, IFormatProvider? provider);
 

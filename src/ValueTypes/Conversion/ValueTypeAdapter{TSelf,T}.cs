@@ -36,6 +36,9 @@ internal sealed class ValueTypeAdapter<TSelf, T> : ValueTypeAdapter
 
     public override object Create(object underlying) => Create((T)underlying);
 
+    public override object? TryCreate(object underlying, out ValueError error) =>
+        TSelf.TryCreate((T)underlying, out var result, out error) ? result : null;
+
     public override object Parse(string text, IFormatProvider? provider) => Parsing<TSelf, T>.Parse(text, provider);
 
     public override bool TryParse(string text, IFormatProvider? provider, out object value, out ValueError error)
