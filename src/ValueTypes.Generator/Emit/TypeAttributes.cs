@@ -30,6 +30,9 @@ internal static class TypeAttributes
                     $"typeof({Names.Services}.ValueTypeConverter)"
                 ),
             UnlessWritten("System.Diagnostics.DebuggerDisplayAttribute", Literal.Of(display)),
+            model.Xml is XmlForm.BuiltIn or XmlForm.Extended
+                ? $"global::System.Xml.Serialization.XmlSchemaProviderAttribute({Literal.Of(ValueTypeModel.XmlNameMethod)})"
+                : null,
             HiddenTraits(model),
             model.Rules.Foreign is { IsComparable: false } ? WithoutOrder : null,
             // Fields in two parts of a struct get a warning from the compiler, unless their order does not matter.

@@ -67,6 +67,7 @@ internal static class ValueTypeEmitter
                 ? $"{Names.Services}.IComposite<{plan.Self}>"
                 : $"global::ValueTypes.IValueType<{plan.Self}, {plan.Underlying}>",
             .. ArithmeticMembers.Interfaces(plan),
+            .. XmlMembers.Interfaces(plan),
         ];
         writer.Line($"{modifiers} {plan.Model.Shell.Keyword} {plan.Self} : {string.Join(", ", interfaces)}");
     }

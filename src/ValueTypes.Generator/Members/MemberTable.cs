@@ -42,6 +42,7 @@ internal static class MemberTable
             .. TextMembers.For(plan),
             .. ComparisonMembers.For(plan),
             .. ArithmeticMembers.For(plan),
+            .. XmlMembers.For(plan),
         ];
 
     /// <summary>A quick test that spares most types the work of building the table twice.</summary>

@@ -19,7 +19,13 @@ internal static class ValueTypeReader
         }
 
         var model = type.IsComposite() ? ReadComposite(type, problems) : ReadSingle(type, problems);
-        return model is null ? null : model with { Attributes = new(OtherAttributes(type)) };
+        if (model is null)
+        {
+            return null;
+        }
+
+        model = model with { Attributes = new(OtherAttributes(type)) };
+        return model with { Xml = XmlFormReader.Read(type, model) };
     }
 
     private static ValueTypeModel? ReadComposite(INamedTypeSymbol type, Problems problems) =>

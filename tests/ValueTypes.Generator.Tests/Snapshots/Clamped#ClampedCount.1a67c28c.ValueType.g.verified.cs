@@ -6,7 +6,8 @@
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("{ToString(),nq}")]
-readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCount, int>, global::System.Numerics.IAdditionOperators<ClampedCount, ClampedCount, ClampedCount>, global::System.Numerics.IAdditionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.ISubtractionOperators<ClampedCount, ClampedCount, ClampedCount>, global::System.Numerics.ISubtractionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IMultiplyOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IDivisionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IIncrementOperators<ClampedCount>, global::System.Numerics.IDecrementOperators<ClampedCount>
+[global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
+readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCount, int>, global::System.Numerics.IAdditionOperators<ClampedCount, ClampedCount, ClampedCount>, global::System.Numerics.IAdditionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.ISubtractionOperators<ClampedCount, ClampedCount, ClampedCount>, global::System.Numerics.ISubtractionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IMultiplyOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IDivisionOperators<ClampedCount, int, ClampedCount>, global::System.Numerics.IIncrementOperators<ClampedCount>, global::System.Numerics.IDecrementOperators<ClampedCount>, global::ValueTypes.CompilerServices.IXmlValue<ClampedCount>
 {
     private static global::ValueTypes.ValueRules<int>? __rules;
 
@@ -220,4 +221,8 @@ readonly partial struct ClampedCount : global::ValueTypes.IValueType<ClampedCoun
         exact = global::System.Math.Clamp(exact, 0, 8);
         return new(unchecked((int)exact), default(global::ValueTypes.CompilerServices.Verified));
     }
+
+    /// <summary>For the XML serializers: names the type as its primitive.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.BuiltIn(typeof(int));
 }

@@ -8,7 +8,8 @@ partial class Outer
     [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
     [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
     [global::System.Diagnostics.DebuggerDisplayAttribute("{ToString(),nq}")]
-    readonly partial struct Start : global::ValueTypes.IValueType<Start, global::System.DateOnly>
+    [global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
+    readonly partial struct Start : global::ValueTypes.IValueType<Start, global::System.DateOnly>, global::ValueTypes.CompilerServices.IXmlValue<Start>
     {
         private static global::ValueTypes.ValueRules<global::System.DateOnly>? __rules;
 
@@ -147,5 +148,11 @@ partial class Outer
 
         /// <inheritdoc/>
         public static bool operator >=(Start left, Start right) => (left.__value ^ -1) >= (right.__value ^ -1);
+
+        /// <summary>For the XML serializers: names the type as its primitive.</summary>
+        [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+        public static global::System.Xml.XmlQualifiedName GetXmlTypeName(object schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.ForXmlSerializer(typeof(global::System.DateOnly), schemas);
+
+        private static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.ForDataContract(typeof(global::System.DateOnly));
     }
 }

@@ -8,7 +8,8 @@ namespace Weather;
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("{ToString(),nq}")]
-readonly partial record struct Temperature_K : global::ValueTypes.IValueType<Temperature_K, double>
+[global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
+readonly partial record struct Temperature_K : global::ValueTypes.IValueType<Temperature_K, double>, global::ValueTypes.CompilerServices.IXmlValue<Temperature_K>
 {
     private static global::ValueTypes.ValueRules<double>? __rules;
 
@@ -141,4 +142,8 @@ readonly partial record struct Temperature_K : global::ValueTypes.IValueType<Tem
 
     /// <inheritdoc/>
     public static bool operator >=(Temperature_K left, Temperature_K right) => left.CompareTo(right) >= 0;
+
+    /// <summary>For the XML serializers: names the type as its primitive.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.BuiltIn(typeof(double));
 }

@@ -6,7 +6,8 @@
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("{ToString(),nq}")]
-readonly partial struct Month : global::ValueTypes.IValueType<Month, int>
+[global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
+readonly partial struct Month : global::ValueTypes.IValueType<Month, int>, global::ValueTypes.CompilerServices.IXmlValue<Month>
 {
     private static global::ValueTypes.ValueRules<int>? __rules;
 
@@ -150,4 +151,8 @@ readonly partial struct Month : global::ValueTypes.IValueType<Month, int>
 
     /// <inheritdoc/>
     public static bool operator >=(Month left, Month right) => left.__value >= right.__value;
+
+    /// <summary>For the XML serializers: names the type as its primitive.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.BuiltIn(typeof(int));
 }

@@ -6,7 +6,8 @@
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("{ToString(),nq}")]
-readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>
+[global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
+readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>, global::ValueTypes.CompilerServices.IXmlValue<Price>
 {
     private static global::ValueTypes.ValueRules<decimal>? __rules;
 
@@ -152,4 +153,8 @@ readonly partial struct Price : global::ValueTypes.IValueType<Price, decimal>
 
     /// <inheritdoc/>
     public static bool operator >=(Price left, Price right) => left.CompareTo(right) >= 0;
+
+    /// <summary>For the XML serializers: names the type as its primitive.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.BuiltIn(typeof(decimal));
 }

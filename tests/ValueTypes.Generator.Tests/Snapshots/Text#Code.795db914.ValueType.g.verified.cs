@@ -6,8 +6,9 @@
 [global::System.Text.Json.Serialization.JsonConverterAttribute(typeof(global::ValueTypes.ValueTypeJsonConverterFactory))]
 [global::System.ComponentModel.TypeConverterAttribute(typeof(global::ValueTypes.CompilerServices.ValueTypeConverter))]
 [global::System.Diagnostics.DebuggerDisplayAttribute("(sensitive)")]
+[global::System.Xml.Serialization.XmlSchemaProviderAttribute("GetXmlTypeName")]
 [global::ValueTypes.CompilerServices.HiddenTraitsAttribute(Validates = true, Replaced = "ToString;ToString()")]
-readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
+readonly partial struct Code : global::ValueTypes.IValueType<Code, string>, global::ValueTypes.CompilerServices.IXmlValue<Code>
 {
     private static global::ValueTypes.ValueRules<string>? __rules;
 
@@ -143,4 +144,8 @@ readonly partial struct Code : global::ValueTypes.IValueType<Code, string>
 
     /// <inheritdoc/>
     public static bool operator >=(Code left, Code right) => left.CompareTo(right) >= 0;
+
+    /// <summary>For the XML serializers: names the type as its primitive.</summary>
+    [global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::System.Xml.XmlQualifiedName GetXmlTypeName(global::System.Xml.Schema.XmlSchemaSet schemas) => global::ValueTypes.CompilerServices.XmlTypeNames.BuiltIn(typeof(string));
 }
