@@ -1,9 +1,9 @@
 using System.Text.Json;
 using Microsoft.OpenApi;
-using ValueTypes.AspNetCore.Json;
 using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
+using ValueTypes.JsonSchemas;
 using ValueTypes.Reading.Fields;
 
 namespace ValueTypes.AspNetCore.OpenApi;
@@ -26,9 +26,9 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
     public OpenApiSchema For(RecordMember member, bool allowsNull = true)
     {
         var schema = new OpenApiSchema();
-        if (member.Field.Bare.Rules is { } rules)
+        if (ScalarSchemaBuilder.For(member, json, quotesNumbers, allowsNull) is { } plain)
         {
-            rules.Accept(new SchemaWriter(schema, allowsNull && member.Field.IsNullable, quotesNumbers, json));
+            SchemaWriter.Write(schema, plain);
         }
         else
         {
@@ -48,12 +48,12 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
             return true;
         }
 
-        if (ValueTypeAdapter.Find(type) is not { } adapter)
+        if (ScalarSchemaBuilder.For(type, json, quotesNumbers, allowsNull) is not { } scalar)
         {
             return DescribeCollection(schema, type);
         }
 
-        adapter.Accept(new SchemaWriter(schema, isNullable, quotesNumbers, json));
+        SchemaWriter.Write(schema, scalar);
         return true;
     }
 
@@ -61,9 +61,9 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
     public void AddRules(OpenApiSchema schema, RecordMember member)
     {
         // An enum's schema is shared by all its uses.
-        if (member.Field.Bare is { Rules: { } rules, Type.IsEnum: false })
+        if (!member.Field.Bare.Type.IsEnum && ScalarSchemaBuilder.For(member, json, quotesNumbers) is { } plain)
         {
-            rules.Accept(new SchemaWriter(schema, member.Field.IsNullable, quotesNumbers, json) { KeepsType = true });
+            SchemaWriter.AddRules(schema, plain);
         }
     }
 

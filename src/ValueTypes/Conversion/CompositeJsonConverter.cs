@@ -14,7 +14,7 @@ internal sealed class CompositeJsonConverter<TSelf>(JsonSerializerOptions settin
     private static readonly CompositeAdapter Adapter = CompositeAdapter<TSelf>.Instance;
 
     private readonly string[] _names = Array.ConvertAll(Adapter.Members, member =>
-        member.InputName ?? settings.PropertyNamingPolicy?.ConvertName(member.DeclaredName) ?? member.DeclaredName
+        CompositeNames.InJson(member, settings)
     );
 
     // On first use, since the serializer is still putting its contracts together when it makes a converter.

@@ -1,8 +1,8 @@
 namespace ValueTypes.Rules;
 
 /// <summary>Recovers the underlying type of some rules, with no run-time code generation.</summary>
-internal interface IRulesVisitor
+internal interface IRulesVisitor<out TResult>
 {
-    void Visit<T>(ValueRules<T> rules)
+    TResult Visit<T>(ValueRules<T> rules)
         where T : notnull;
 }

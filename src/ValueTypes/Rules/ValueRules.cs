@@ -85,7 +85,7 @@ public abstract class ValueRules
     /// </summary>
     internal Regex? CachedRegex { get; set; }
 
-    internal abstract void Accept(Rules.IRulesVisitor visitor);
+    internal abstract TResult Accept<TResult>(Rules.IRulesVisitor<TResult> visitor);
 
     /// <summary>Applies <see cref="Trim"/> and the case.</summary>
     internal string Tidy(string text)

@@ -100,5 +100,5 @@ public sealed partial class ValueRules<T>(Type type) : ValueRules(type)
 
     internal bool HasStep => !EqualityComparer<T>.Default.Equals(MultipleOf, default);
 
-    internal override void Accept(Rules.IRulesVisitor visitor) => visitor.Visit(this);
+    internal override TResult Accept<TResult>(Rules.IRulesVisitor<TResult> visitor) => visitor.Visit(this);
 }

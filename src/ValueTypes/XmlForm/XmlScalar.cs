@@ -7,12 +7,7 @@ namespace ValueTypes.XmlForm;
 /// <summary>Turns text into a primitive and back, for rules whose underlying type the caller does not know.</summary>
 internal abstract class XmlScalar
 {
-    public static XmlScalar For(ValueRules rules)
-    {
-        var maker = new Maker();
-        rules.Accept(maker);
-        return maker.Result!;
-    }
+    public static XmlScalar For(ValueRules rules) => rules.Accept(new Maker());
 
     public abstract Type Type { get; }
 
@@ -23,12 +18,10 @@ internal abstract class XmlScalar
 
     public abstract InvalidValueException Malformed(string shown);
 
-    private sealed class Maker : IRulesVisitor
+    private sealed class Maker : IRulesVisitor<XmlScalar>
     {
-        public XmlScalar? Result { get; private set; }
-
-        public void Visit<T>(ValueRules<T> rules)
-            where T : notnull => Result = new Of<T>(rules);
+        public XmlScalar Visit<T>(ValueRules<T> rules)
+            where T : notnull => new Of<T>(rules);
     }
 
     private sealed class Of<T>(ValueRules<T> rules) : XmlScalar

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using ValueTypes.CompilerServices;
 
-namespace ValueTypes.AspNetCore.Json;
+namespace ValueTypes.Conversion;
 
 /// <summary>A value with several members has a converter, so no contract tells what its members are called.</summary>
 internal static class CompositeNames

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using ValueTypes.Conversion;
 
-namespace ValueTypes.AspNetCore.OpenApi;
+namespace ValueTypes.JsonSchemas;
 
 /// <summary>An enum's values as the application writes them: as numbers, or under names of its choice.</summary>
 internal static class EnumValues

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace ValueTypes.AspNetCore.OpenApi;
+namespace ValueTypes.JsonSchemas;
 
 /// <summary>
 /// Translates a .NET pattern into one that accepts the same text in JavaScript, with or without its <c>u</c> flag.
