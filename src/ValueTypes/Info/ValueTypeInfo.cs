@@ -1,5 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using ValueTypes.Conversion;
+using ValueTypes.JsonSchemas;
 
 namespace ValueTypes;
 
@@ -70,6 +73,13 @@ public abstract class ValueTypeInfo
 
     /// <summary>Calls the visitor with the type's own type arguments.</summary>
     public abstract TResult Accept<TResult>(IValueTypeVisitor<TResult> visitor);
+
+    /// <summary>
+    /// A new JSON Schema (2020-12) of the type's rules. Those that have no keyword are in its description.
+    /// </summary>
+    /// <param name="options">The options that write the JSON. Null means the defaults.</param>
+    public JsonObject GetJsonSchema(JsonSerializerOptions? options = null) =>
+        new JsonSchemaWriter(SchemaOptions.Completed(options)).Write(Type);
 
     internal static ArgumentException WrongType(string subject, Type expected, object given, string parameter) =>
         new($"{subject} takes an instance of {expected.Name}, but was given one of {given.GetType().Name}.", parameter);

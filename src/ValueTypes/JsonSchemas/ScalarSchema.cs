@@ -17,6 +17,9 @@ internal enum ScalarType
 /// <param name="Format">OpenAPI's name for the primitive, if it has one.</param>
 internal sealed record ScalarSchema(ScalarType Type, string? Format)
 {
+    /// <summary>JSON Schema's word for <see cref="Type"/>.</summary>
+    public string TypeName => Type.ToString().ToLowerInvariant();
+
     public bool IsNullable { get; init; }
 
     /// <summary>Whether a number may be a string too.</summary>
