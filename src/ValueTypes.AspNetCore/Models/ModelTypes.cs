@@ -102,6 +102,22 @@ internal static class ModelTypes
     /// <summary>The items of a list or the values of a dictionary. Null for any other type.</summary>
     public static Type? ItemOf(Type type) => EntryOf(type)?[1] ?? ElementOf(type);
 
+    /// <summary>Whether it is a value type, or a collection of them at any depth.</summary>
+    public static bool EndsInValues(Type type)
+    {
+        // A collection can be its own item.
+        var seen = new HashSet<Type>();
+        for (var item = type; item is not null && seen.Add(item); item = ItemOf(item))
+        {
+            if (ValueTypeInfo.Find(item) is not null)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Whether items can be added to it.</summary>
     public static bool IsCollection(Type type) =>
         type.GetInterfaces().Prepend(type).Any(face => face.Name == "ICollection`1");

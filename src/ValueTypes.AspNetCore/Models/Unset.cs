@@ -1,3 +1,4 @@
+using System.Reflection;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Errors;
@@ -13,6 +14,9 @@ internal static class Unset
     /// <summary>Whether the type's <c>default</c> is unset, so that input must give it a value.</summary>
     public static bool IsDefaultOf(Type type) =>
         ValueTypeAdapter.FindRequired(type) is not null || CompositeAdapter.Find(type)?.Type == type;
+
+    /// <summary>Whether absent input leaves the property unset.</summary>
+    public static bool IsLeftIn(PropertyInfo property) => property.CanWrite && IsDefaultOf(property.PropertyType);
 
     public static ValueError Missing(Type type) =>
         ValueTypeAdapter.Find(type) is { } adapter

@@ -67,22 +67,6 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
         }
     }
 
-    private static bool EndsInValues(Type collection)
-    {
-        // A collection can be its own item.
-        var seen = new HashSet<Type>();
-        var item = ModelTypes.ItemOf(collection);
-        while (item is not null && seen.Add(item) && !IsValue(item))
-        {
-            item = ModelTypes.ItemOf(item);
-        }
-
-        return item is not null && IsValue(item);
-
-        static bool IsValue(Type type) =>
-            ValueTypeAdapter.Find(type) is not null || CompositeAdapter.Find(type) is not null;
-    }
-
     private void DescribeComposite(OpenApiSchema schema, IRecordField record, bool isNullable)
     {
         schema.Type = isNullable ? JsonSchemaType.Object | JsonSchemaType.Null : JsonSchemaType.Object;
@@ -94,7 +78,7 @@ internal sealed class Schemas(JsonSerializerOptions? json, bool quotesNumbers = 
 
     private bool DescribeCollection(OpenApiSchema schema, Type type)
     {
-        if (!EndsInValues(type))
+        if (!ModelTypes.EndsInValues(type))
         {
             return false;
         }

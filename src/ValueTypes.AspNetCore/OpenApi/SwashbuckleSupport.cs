@@ -20,31 +20,22 @@ namespace ValueTypes.AspNetCore.OpenApi;
 /// </summary>
 internal static class SwashbuckleSupport
 {
-    private const int MajorVersion = 10;
-
     public static void InstallIfPresent(IServiceCollection services)
     {
-        try
+        if (OptionalLibrary.IsPresent("Swashbuckle.AspNetCore.SwaggerGen", majorVersion: 10))
         {
-            if (Assembly.Load("Swashbuckle.AspNetCore.SwaggerGen").GetName().Version?.Major == MajorVersion)
-            {
-                Install(services);
-            }
-        }
-        catch (FileNotFoundException)
-        {
-            // The application does not use it.
+            Install(services);
         }
     }
 
-    // Delegates, not classes that implement its interfaces: those would break every scan of this assembly's types where
-    // it is absent.
     [MethodImpl(MethodImplOptions.NoInlining)]
     [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Swashbuckle does not support trimming.")]
     private static void Install(IServiceCollection services)
     {
         services.PostConfigure<SwaggerGeneratorOptions>(options =>
-            options.OperationFilters.Add(Forward<IOperationFilter>(DescribeOperation))
+            options.OperationFilters.Add(
+                OptionalLibrary.Implement<IOperationFilter>(call => DescribeOperation(call[0], call[1]))
+            )
         );
         services
             .AddOptions<SchemaGeneratorOptions>()
@@ -54,7 +45,8 @@ internal static class SwashbuckleSupport
                     // Swashbuckle describes every body by MVC's options.
                     var schemas = new Schemas(json.Value.JsonSerializerOptions);
 
-                    // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the filter,
+                    // A mapping makes a type a primitive. One that is not loaded yet still gets its rules from the
+                    // filter,
                     // as a named schema.
                     var adapters = AppDomain.CurrentDomain.GetAssemblies().SelectMany(ValueTypeAdapter.DeclaredIn);
                     foreach (var type in adapters.Select(adapter => adapter.Rules.Type))
@@ -63,25 +55,10 @@ internal static class SwashbuckleSupport
                     }
 
                     options.SchemaFilters.Add(
-                        Forward<ISchemaFilter>((schema, context) => DescribeSchema(schema, context, schemas))
+                        OptionalLibrary.Implement<ISchemaFilter>(call => DescribeSchema(call[0], call[1], schemas))
                     );
                 }
             );
-    }
-
-    [UnconditionalSuppressMessage(
-        "AOT",
-        "IL3050",
-        Justification = "It is reached only where dynamic code is supported."
-    )]
-    private static TFilter Forward<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TFilter>(
-        Action<object, object> apply
-    )
-        where TFilter : class
-    {
-        var filter = DispatchProxy.Create<TFilter, Filter>();
-        ((Filter)(object)filter).Apply = apply;
-        return filter;
     }
 
     private static void DescribeOperation(object operation, object context) =>
@@ -149,26 +126,10 @@ internal static class SwashbuckleSupport
             schemas.AddRules(own, member);
         }
 
-        if (member?.IsRequired ?? MustBeSet(property))
+        if (member?.IsRequired ?? Unset.IsLeftIn(property))
         {
             owner.Required ??= new SortedSet<string>();
             owner.Required.Add(name);
-        }
-    }
-
-    private static bool MustBeSet(PropertyInfo property) =>
-        property.CanWrite && Unset.IsDefaultOf(property.PropertyType);
-
-    /// <summary>Stands in for either filter interface; both have one method with two parameters.</summary>
-    [SuppressMessage("Performance", "CA1852", Justification = "DispatchProxy derives from it at run time.")]
-    internal class Filter : DispatchProxy
-    {
-        public Action<object, object>? Apply { get; set; }
-
-        protected override object? Invoke(MethodInfo? targetMethod, object?[]? args)
-        {
-            Apply!(args![0]!, args[1]!);
-            return null;
         }
     }
 }
