@@ -52,6 +52,7 @@ public static class ValueTypesServiceCollectionExtensions
             ViewSupport.InstallForms(services);
             services.AddHostedService(provider => new SettingsCheck(services, provider));
             SwashbuckleSupport.InstallIfPresent(services);
+            NSwagSupport.InstallIfPresent(services);
         }
 
         return services;
