@@ -48,12 +48,31 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
             return _adapter.Unwrap(value);
         }
 
+        if (IsBlankInBlazor((IValueType)value, culture))
+        {
+            // Any text would tick a checkbox.
+            return _adapter.UnderlyingType == typeof(bool) ? null : "";
+        }
+
         // A culture's own date formats drop fractions of a second, and ISO 8601 is read under every culture.
         var provider = _adapter.IsNumber ? culture ?? CultureInfo.CurrentCulture : null;
         return _adapter.Format(value, provider);
     }
 
-    private object Parse(string text, CultureInfo? culture)
+    // Blazor stores the default when a bound input is cleared, and then renders it. Anyone else would store the blank.
+    private bool IsBlankInBlazor(IValueType value, CultureInfo? culture)
+    {
+        var isBlank = !value.IsInitialized || IsUnticked(value, culture);
+        return isBlank && BlazorCallers.IsWritingMarkup();
+    }
+
+    // A checkbox is bound in the current culture, so serializers are mostly spared the look at the stack.
+    private bool IsUnticked(IValueType value, CultureInfo? culture) =>
+        _adapter.UnderlyingType == typeof(bool)
+        && culture == CultureInfo.CurrentCulture
+        && _adapter.Unwrap(value) is false;
+
+    private object? Parse(string text, CultureInfo? culture)
     {
         try
         {
@@ -64,6 +83,11 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
             // ConvertToString passes the current culture but ConvertFromString passes null, and the pair must
             // round-trip.
             return _adapter.Parse(text, CultureInfo.CurrentCulture);
+        }
+        catch (ValueFormatException) when (culture == CultureInfo.CurrentCulture && BlazorCallers.IsReadingChoice())
+        {
+            // An exception would end the page. Blazor reads null as no value, as it does a cleared input.
+            return null;
         }
     }
 
