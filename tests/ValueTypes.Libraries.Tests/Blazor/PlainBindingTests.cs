@@ -1,0 +1,111 @@
+using System.ComponentModel;
+using System.Globalization;
+using Bunit;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+using Newtonsoft.Json;
+
+namespace ValueTypes.Libraries.Tests.Blazor;
+
+public class PlainBindingTests : FormTests
+{
+    public static TheoryData<string> Controls => ["#text", "#number", "#german", "#select", "#input-select"];
+
+    [Theory]
+    [MemberData(nameof(Controls))]
+    public void A_cleared_control_is_unset_or_null_and_can_be_filled_again(string control)
+    {
+        var (required, optional) = (PageOf(new Month(3)), PageOf<Month?>(new(3)));
+        required.Find(control).Change("");
+        optional.Find(control).Change("");
+        Assert.False(required.Instance.Value.IsInitialized);
+        Assert.Null(optional.Instance.Value);
+        Assert.Equal("", required.Find("#number").GetAttribute("value"));
+
+        required.Find(control).Change("7");
+        Assert.Equal(new Month(7), required.Instance.Value);
+    }
+
+    [Fact]
+    public void A_value_that_starts_unset_is_empty()
+    {
+        Assert.Equal("", PageOf(Unset<AirportCode>()).Find("#text").GetAttribute("value"));
+        Assert.Equal("", PageOf<Price?>(Unset<Price>()).Find("#german").GetAttribute("value"));
+    }
+
+    [Fact]
+    public void Refused_text_is_put_back()
+    {
+        var page = PageOf(new Price(1.5m));
+        page.Find("#german").Change("-1");
+        Assert.Equal("1,5", page.Find("#german").GetAttribute("value"));
+    }
+
+    [Fact]
+    public void A_refused_option_of_an_InputSelect_is_no_value()
+    {
+        var page = PageOf(new Month(3));
+        page.Find("#input-select").Change("13");
+        Assert.False(page.Instance.Value.IsInitialized);
+    }
+
+    [Fact]
+    public void A_checkbox_is_ticked_only_for_true()
+    {
+        var page = PageOf(Unset<Consent>());
+        Assert.False(page.Find("#checkbox").HasAttribute("checked"));
+        page.Find("#checkbox").Change(true);
+        Assert.True(page.Find("#checkbox").HasAttribute("checked"));
+        page.Find("#checkbox").Change(false);
+        Assert.False(page.Find("#checkbox").HasAttribute("checked"));
+    }
+
+    [Fact]
+    public void The_converter_stays_loud_for_other_callers()
+    {
+        using var german = new CultureScope("de-DE");
+        var converter = TypeDescriptor.GetConverter(typeof(Month));
+        Assert.Throws<InvalidOperationException>(() => converter.ConvertToString(Unset<Month>()));
+        Assert.Throws<InvalidOperationException>(() => JsonConvert.SerializeObject(Unset<Month>()));
+        Assert.Throws<ValueFormatException>(() => converter.ConvertFrom(null, CultureInfo.CurrentCulture, "13"));
+        Assert.Equal("False", TypeDescriptor.GetConverter(typeof(Consent)).ConvertToString(new Consent(false)));
+    }
+
+    [Fact]
+    public void A_component_cannot_store_an_unset_value()
+    {
+        Assert.Throws<InvalidOperationException>(() => Render<Saver>().Find("button").Click());
+        Assert.Throws<InvalidOperationException>(() =>
+            Render<Saver>(saver => saver.Add(component => component.SavesAtStart, true))
+        );
+        Assert.Throws<InvalidOperationException>(() =>
+            Render(markup => markup.AddContent(0, JsonConvert.SerializeObject(Unset<Month>())))
+        );
+    }
+
+    private IRenderedComponent<PlainBindings<T>> PageOf<T>(T value) =>
+        Render<PlainBindings<T>>(page => page.Add(component => component.Value, value));
+
+    private sealed class Saver : ComponentBase
+    {
+        [Parameter]
+        public bool SavesAtStart { get; set; }
+
+        protected override void OnInitialized()
+        {
+            if (SavesAtStart)
+            {
+                Save();
+            }
+        }
+
+        protected override void BuildRenderTree(RenderTreeBuilder builder)
+        {
+            builder.OpenElement(0, "button");
+            builder.AddAttribute(1, "onclick", Save);
+            builder.CloseElement();
+        }
+
+        private static void Save() => JsonConvert.SerializeObject(Unset<Month>());
+    }
+}
