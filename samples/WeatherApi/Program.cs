@@ -2,13 +2,18 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.EntityFrameworkCore;
 using Weather;
 using WeatherApi;
+using WeatherApi.Components;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.Services.AddValueTypes();
 builder.Services.AddOpenApi();
+builder.Services.AddRazorComponents().AddInteractiveServerComponents();
 builder.Services.AddDbContext<WeatherDatabase>(options =>
     options.UseSqlite(builder.Configuration.GetConnectionString("Weather")).UseValueTypes()
 );
+
+// Serves Blazor's script from the build output, in every environment.
+builder.WebHost.UseStaticWebAssets();
 
 var app = builder.Build();
 using (var scope = app.Services.CreateScope())
@@ -22,6 +27,10 @@ app.UseSwaggerUI(page =>
     page.RoutePrefix = "";
     page.SwaggerEndpoint("/openapi/v1.json", "Weather");
 });
+
+app.UseAntiforgery();
+app.MapStaticAssets();
+app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
 
 app.MapPost("/observations", async (Observation observation, WeatherDatabase database) =>
     {
