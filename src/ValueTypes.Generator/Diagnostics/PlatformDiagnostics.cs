@@ -71,4 +71,13 @@ internal static class PlatformDiagnostics
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true
     );
+
+    public static readonly DiagnosticDescriptor BlazorParameterTrap = new(
+        "VT2010",
+        "Blazor cannot fill a value type from the address",
+        "Blazor cannot read {0} from the {1}, so the page would fail. Take '{2}' as {3}, and call {0}.{4} in OnParametersSet.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 }
