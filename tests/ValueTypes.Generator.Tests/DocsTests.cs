@@ -17,6 +17,8 @@ public partial class DocsTests
             .GetFiles(AppContext.BaseDirectory, "*.dll")
             .Where(path => SampleLibrary().IsMatch(Path.GetFileName(path)))
             .Select(path => MetadataReference.CreateFromFile(path)),
+        .. Packages.MemoryPack,
+        .. Packages.Nerdbank,
     ];
 
     public static TheoryData<string> Pages =>
@@ -42,7 +44,8 @@ public partial class DocsTests
                     References = Integrations,
                 },
                 source,
-                Usings
+                Usings,
+                source.Contains("using Recipes;") ? Packages.MemoryPackRecipe : ""
             );
             Marks.Check(
                 page,

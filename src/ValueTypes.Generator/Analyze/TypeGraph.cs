@@ -11,7 +11,15 @@ internal static class TypeGraph
     private const int MostTypes = 5000;
 
     /// <summary>The value types among the roots' public members, elements and type arguments, at any depth.</summary>
-    public static IEnumerable<KnownType> ValueTypesIn(IEnumerable<ITypeSymbol> roots, KnownTypes types)
+    public static IEnumerable<KnownType> ValueTypesIn(IEnumerable<ITypeSymbol> roots, KnownTypes types) =>
+        ValueTypesIn(roots, types, Parts);
+
+    /// <summary>The same, for a library that has its own idea of a type's parts.</summary>
+    public static IEnumerable<KnownType> ValueTypesIn(
+        IEnumerable<ITypeSymbol> roots,
+        KnownTypes types,
+        Func<ITypeSymbol, IEnumerable<ITypeSymbol>> partsOf
+    )
     {
         var pending = new Queue<ITypeSymbol>(roots);
         var seen = new HashSet<ISymbol>(pending, SymbolEqualityComparer.Default);
@@ -24,7 +32,7 @@ internal static class TypeGraph
                 continue;
             }
 
-            foreach (var part in Parts(type).Where(seen.Add))
+            foreach (var part in partsOf(type).Where(seen.Add))
             {
                 pending.Enqueue(part);
             }
@@ -38,14 +46,35 @@ internal static class TypeGraph
             .Select(argument => argument.Value)
             .OfType<ITypeSymbol>();
 
-    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
+    /// <summary>What an array, or one of .NET's generic types, holds. Null for a type of the user's.</summary>
+    public static IEnumerable<ITypeSymbol>? Contents(ITypeSymbol type) =>
         type switch
         {
             IArrayTypeSymbol array => [array.ElementType],
             INamedTypeSymbol named when named.IsFramework() => named.TypeArguments,
-            INamedTypeSymbol named => PartsOfUserType(named),
+            INamedTypeSymbol => null,
             _ => [],
         };
+
+    /// <summary>The instance fields and properties that a type itself declares, without indexers.</summary>
+    public static IEnumerable<ISymbol> DataMembers(ITypeSymbol type) =>
+        type.GetMembers()
+            .Where(member => member is IFieldSymbol or IPropertySymbol { IsIndexer: false })
+            .Where(member => !member.IsStatic && !member.IsImplicitlyDeclared);
+
+    /// <summary>The constructor parameters through which a serializer would set a member.</summary>
+    public static IEnumerable<IParameterSymbol> ParametersFor(ISymbol member, INamedTypeSymbol owner) =>
+        owner
+            .InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+            .Where(parameter => parameter.Name.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>
+    /// Whether a member's type depends on a type argument, so that its declaration cannot be checked.
+    /// </summary>
+    public static bool IsGeneric(ISymbol member) => member.OriginalDefinition.DataType()!.ContainsTypeParameter();
+
+    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
+        Contents(type) ?? PartsOfUserType((INamedTypeSymbol)type);
 
     private static IEnumerable<ITypeSymbol> PartsOfUserType(INamedTypeSymbol type)
     {

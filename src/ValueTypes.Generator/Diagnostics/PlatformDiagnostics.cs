@@ -72,6 +72,24 @@ internal static class PlatformDiagnostics
         isEnabledByDefault: true
     );
 
+    public static readonly DiagnosticDescriptor MemoryPackTrap = new(
+        "VT2008",
+        "MemoryPack would copy a value type's private bytes",
+        "MemoryPack {0}. {1}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
+    public static readonly DiagnosticDescriptor OtherGeneratorTrap = new(
+        "VT2009",
+        "Another source generator would lose the value",
+        "{0} would {1}. {2}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
+
     public static readonly DiagnosticDescriptor BlazorParameterTrap = new(
         "VT2010",
         "Blazor cannot fill a value type from the address",

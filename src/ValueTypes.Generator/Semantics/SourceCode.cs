@@ -48,6 +48,15 @@ internal sealed class SourceCode(Compilation compilation)
     public IOperation? OperationOf(SyntaxNode node) => ModelOf(node).GetOperation(node);
 
     /// <summary>
+    /// Every node of one kind outside generated files. It walks the whole project, so keep the answer.
+    /// </summary>
+    public IEnumerable<TNode> HandWritten<TNode>()
+        where TNode : SyntaxNode =>
+        compilation
+            .SyntaxTrees.Where(tree => !tree.FilePath.EndsWith(".g.cs", StringComparison.OrdinalIgnoreCase))
+            .SelectMany(tree => tree.GetRoot().DescendantNodes().OfType<TNode>());
+
+    /// <summary>
     /// The places in its own type where a field, property or primary parameter may get another value.
     /// </summary>
     public List<SyntaxNode> ChangesTo(ISymbol symbol) => _changes.GetOrAdd(symbol.OriginalDefinition, FindChanges);
