@@ -41,16 +41,13 @@ public static class SerilogRecipe
             return new ScalarValue("***");
         }
 
-        object underlying;
-        try
+        // An enricher that threw would leave the event's other values unmasked.
+        if (!info.IsInitialized(value))
         {
-            underlying = info.Unwrap(value);
-        }
-        catch (InvalidOperationException)
-        {
-            // An enricher that threw would leave the event's other values unmasked.
             return new ScalarValue($"(unset {info.Type.Name})");
         }
+
+        var underlying = info.Unwrap(value);
 
         if (info.Members.Count == 0)
         {

@@ -86,6 +86,8 @@ public class ValueTypeInfoTests
     {
         Assert.Throws<InvalidOperationException>(() => Months.Unwrap(default(Month)));
         Assert.Throws<InvalidOperationException>(() => Ranges.Unwrap(default(DateRange)));
+        Assert.False(Ranges.IsInitialized(default(DateRange)));
+        Assert.True(Months.IsInitialized(new Month(7)));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.JsonSchemas;
 
@@ -43,6 +44,14 @@ public abstract class ValueTypeInfo
     /// <summary>Applies the rules and the policy, and gives the cause if the input is null or is refused.</summary>
     /// <exception cref="ArgumentException">The input is not an instance of <see cref="UnderlyingType"/>.</exception>
     public abstract bool TryCreate(object? underlying, [NotNullWhen(true)] out object? value, out ValueError error);
+
+    /// <summary>False for a <c>default</c> that was never given a value.</summary>
+    /// <exception cref="ArgumentException">It is not an instance of <see cref="Type"/>.</exception>
+    public bool IsInitialized(object value)
+    {
+        RequireOwnType(value);
+        return value is IValueType { IsInitialized: true } or IComposite { IsInitialized: true };
+    }
 
     /// <summary>Reads the underlying value.</summary>
     /// <exception cref="InvalidOperationException">The value is unset.</exception>
