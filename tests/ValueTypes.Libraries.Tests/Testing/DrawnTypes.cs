@@ -1,0 +1,68 @@
+namespace ValueTypes.Libraries.Tests.Testing;
+
+[ValueType<int>, InRange(1, 102), MultipleOf(5)]
+public readonly partial struct Fives;
+
+[ValueType<decimal>, GreaterThan(0), LessThan(100)]
+public readonly partial struct Share;
+
+[ValueType<decimal>, MultipleOf("0.25"), DecimalPlaces(1), NonZero]
+public readonly partial struct Halves;
+
+[ValueType<double>, InRange(1e-40, 1e-35)]
+public readonly partial struct Tiny;
+
+[ValueType<Half>]
+public readonly partial struct Coarse;
+
+[ValueType<long>]
+public readonly partial struct Modest
+{
+    private static string? Validate(long value) => value is >= -500 and <= 500 ? null : "It is too large.";
+}
+
+[ValueType<long>]
+public readonly partial struct Lottery
+{
+    private static string? Validate(long value) => value == 4_815_162_342 ? null : "It has not won.";
+}
+
+[ValueType<string>]
+public readonly partial struct Mailbox
+{
+    private static string? Validate(string value) => value.Contains('@') ? null : "It has no @.";
+}
+
+[ValueType<string>, LengthInRange(30, 200), Matches("[a-z]+(-[a-z]+)*")]
+public readonly partial struct LongSlug;
+
+[ValueType<string>, Matches(@"^\d{5}(?:-\d{4})?$")]
+public readonly partial struct ZipCode;
+
+[ValueType<string>, Matches("ox|cat|elephant")]
+public readonly partial struct Animal;
+
+[ValueType<string>, Matches(@"(?=.*\d)(?=.*[A-Z])(?!.*\s).{8,}")]
+public readonly partial struct Password;
+
+[ValueType<string>, Matches(@"(?<quote>['""])(\w)\w*\1\k<quote>")]
+public readonly partial struct Echoing;
+
+[ValueType<string>, Matches(@"\p{IsCyrillic}{2}[a-z-[aeiou]][]x][^\x00-\xff]\u00e9\.\t{")]
+public readonly partial struct Escapes;
+
+[ValueType<string>, Matches("(?x) [0-9]{2} (?#pair) (?-x: ) (?i:[A-F])+? # the rest\n")]
+public readonly partial struct Spacious;
+
+[ValueType<string>, Trim, LowerCase, NotBlank, LengthInRange(1, 3)]
+public readonly partial struct Tidied;
+
+[ValueType]
+public readonly partial struct ShortStay
+{
+    public DateTime Start { get; }
+
+    public DateTime End { get; }
+
+    private string? Validate() => Start <= End && End - Start < TimeSpan.FromHours(1) ? null : "It is too long.";
+}
