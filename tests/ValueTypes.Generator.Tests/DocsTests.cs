@@ -75,7 +75,7 @@ public partial class DocsTests
     }
 
     [GeneratedRegex(
-        @"^(ValueTypes\.(?!Generator|CodeFixes|dll)|Dapper|Newtonsoft|xunit\.(core|assert|abs)|Microsoft\.(Entity|AspNetCore|Data))"
+        @"^(ValueTypes\.(?!Generator|CodeFixes|dll)|Dapper|Newtonsoft|MessagePack|MongoDB|xunit\.(core|assert|abs)|Microsoft\.(Entity|AspNetCore|Data))"
     )]
     private static partial Regex SampleLibrary();
 
