@@ -21,6 +21,7 @@ public partial class PackageTests : IClassFixture<Workshop>
         273.15 jfk 1.50 10 True
         late
         Visit { Day = Monday, Site = a%20b, Hits = 12 } {"Day":1,"Site":"a%20b","Hits":"12"}
+        Hour of Byte 5 {"type":"integer","maximum":23} Day,Site,Hits
 
         """;
 
@@ -41,7 +42,19 @@ public partial class PackageTests : IClassFixture<Workshop>
     [Fact]
     public void Pack_writes_every_package_and_the_core_has_no_dependencies()
     {
-        string[] expected = ["", ".AspNetCore", ".Csv", ".Dapper", ".EntityFrameworkCore", ".NewtonsoftJson"];
+        string[] expected =
+        [
+            "",
+            ".AspNetCore",
+            ".Blazor",
+            ".Csv",
+            ".Dapper",
+            ".EntityFrameworkCore",
+            ".MessagePack",
+            ".MongoDB",
+            ".NewtonsoftJson",
+            ".Testing",
+        ];
         Assert.Equal(
             expected.Select(suffix => $"ValueTypes{suffix}.{_workshop.Version}.nupkg").Order(),
             Directory.GetFiles(_workshop.Feed).Select(Path.GetFileName).Order()
@@ -69,9 +82,14 @@ public partial class PackageTests : IClassFixture<Workshop>
     }
 
     [Fact]
-    public void The_data_packages_work_together() =>
+    public void The_other_packages_work_together() =>
         Assert.Equal(
-            "[7]\n",
+            """
+            [7]
+            7 7 0,13
+            <input type="number" min="1" max="12" step="1" name="entry.Month" value="7" />
+
+            """,
             Workshop
                 .Run(
                     _workshop.Project(
@@ -82,6 +100,10 @@ public partial class PackageTests : IClassFixture<Workshop>
                             "ValueTypes.EntityFrameworkCore",
                             "ValueTypes.Dapper",
                             "ValueTypes.NewtonsoftJson",
+                            "ValueTypes.MessagePack",
+                            "ValueTypes.MongoDB",
+                            "ValueTypes.Blazor",
+                            "ValueTypes.Testing",
                             "Microsoft.EntityFrameworkCore.Sqlite/10.0.12",
                             "../Domain",
                         ],

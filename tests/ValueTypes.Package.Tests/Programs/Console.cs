@@ -21,6 +21,19 @@ Console.WriteLine(
 var visit = JsonSerializer.Deserialize("""{"Day":1,"Site":"a%20b","Hits":"12"}""", Context.Default.Visit);
 Console.WriteLine($"{visit} {JsonSerializer.Serialize(visit, Context.Default.Visit)}");
 
+var hours = ValueTypeInfo.Find(typeof(Hour?))!;
+var members = ValueTypeInfo.Find(typeof(Visit))!.Members.Select(member => member.Name);
+Console.WriteLine(
+    $"{hours.Accept(new Naming())} {hours.Unwrap(hours.Parse("5"))} {hours.GetJsonSchema().ToJsonString()} {string.Join(',', members)}"
+);
+
+internal sealed class Naming : IValueTypeVisitor<string>
+{
+    public string Visit<TSelf, T>()
+        where TSelf : struct, IValueType<TSelf, T>
+        where T : notnull => $"{typeof(TSelf).Name} of {typeof(T).Name}";
+}
+
 [ValueType<DayOfWeek>]
 internal readonly partial struct Weekday;
 
