@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Reflection;
 
 namespace ValueTypes.Testing;
 
@@ -9,27 +10,24 @@ public sealed class Workshop : IDisposable
 {
     private readonly string _folder = Directory.CreateTempSubdirectory("valuetypes-").FullName;
 
+    /// <summary>Packs what has been built beside the tests.</summary>
     public Workshop()
-    {
-        // A version of its own, so that NuGet's cache cannot serve an earlier build. The solution's build runs the
-        // analyzers.
-        Run(
-                Repository.Root,
-                "dotnet",
-                "pack",
-                "-c",
-                "Release",
-                "-o",
-                Feed,
-                $"-p:PackageVersion={Version}",
-                "-p:RunAnalyzers=false"
-            )
-            .Succeeded();
-    }
+        : this(
+            "--no-build",
+            "-c",
+            typeof(Workshop).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration
+        ) { }
+
+    // A version of its own, so that NuGet's cache cannot serve an earlier build.
+    private Workshop(params string[] options) =>
+        Run(Repository.Root, "dotnet", ["pack", "-o", Feed, $"-p:PackageVersion={Version}", .. options]).Succeeded();
 
     public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
 
     public string Feed => Path.Combine(_folder, "feed");
+
+    /// <summary>Builds the packages first, as they are released.</summary>
+    public static Workshop InRelease() => new("-c", "Release", "-p:RunAnalyzers=false");
 
     public static Outcome Run(string folder, string program, params string[] arguments)
     {

@@ -16,7 +16,7 @@ internal static class BuildCost
 
     public static void Run()
     {
-        using var workshop = new Workshop();
+        using var workshop = Workshop.InRelease();
         Array.ForEach(TypeKind.All, kind => Types(workshop, kind, 100));
         Types(workshop, TypeKind.Number, 1000);
         Edit(1000);

@@ -12,7 +12,7 @@ internal static class GridBenchmark
     public static void Run(string[] names)
     {
         var rows = Row.All.Where(row => names is [] || names.Contains(row.Name)).ToList();
-        using var workshop = new Workshop();
+        using var workshop = Workshop.InRelease();
         var folder = workshop.Project(
             "Grid",
             "Microsoft.NET.Sdk",
