@@ -49,9 +49,6 @@ public abstract class Field
     /// <summary>The invariant text of a value.</summary>
     internal virtual string? Show(object value) => value.ToString();
 
-    /// <summary>What a serializer has read from text, as the rules take such input.</summary>
-    internal virtual object AsInput(object read) => read;
-
     /// <summary>How the serializer handles a member of a value with several members.</summary>
     internal abstract JsonTypeInfo JsonContract(JsonSerializerOptions options);
 }

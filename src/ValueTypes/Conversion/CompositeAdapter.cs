@@ -5,6 +5,7 @@ using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
 using ValueTypes.Errors;
 using ValueTypes.Reading.Fields;
+using ValueTypes.Rules;
 
 namespace ValueTypes.Conversion;
 
@@ -66,7 +67,11 @@ internal abstract class CompositeAdapter
     {
         for (var index = 0; index < parts.Length; index++)
         {
-            parts[index] = parts[index] is { } read ? Members[index].Field.Bare.AsInput(read) : null;
+            if (Members[index].Field.Bare.Rules is { } rules)
+            {
+                parts[index] = UtcRule.FromText(rules, parts[index]);
+            }
+
             if (FaultIn(index, parts[index]) is { } fault)
             {
                 faults.Add(InputErrors.At(names[index], fault));

@@ -5,7 +5,6 @@ using ValueTypes.Conversion;
 using ValueTypes.Errors;
 using ValueTypes.Primitives;
 using ValueTypes.Reading.Input;
-using ValueTypes.Rules;
 using ValueTypes.Shared;
 
 namespace ValueTypes.Reading.Fields;
@@ -34,8 +33,6 @@ internal sealed class PrimitiveField<T>(ValueRules<T> rules) : ScalarField<T>(Ki
         rules.Parse(text, null, out var value) == TextFault.None ? value : null;
 
     internal override string Show(object value) => Primitive<T>.Instance.ToInvariant((T)value);
-
-    internal override object AsInput(object read) => UtcRule.FromText(rules, read);
 
     private protected override JsonConverter CreateJsonConverter(JsonSerializerOptions options) =>
         JsonPrimitive<T>.ChosenBy(options);
