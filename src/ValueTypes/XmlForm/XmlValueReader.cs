@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Schema;
 using ValueTypes.Rules;
@@ -26,16 +27,19 @@ internal sealed class XmlValueReader(XmlReader reader)
     {
         var members = XmlMember.AllOf(info, _dialect);
         var parts = new object?[members.Count];
-        foreach (var member in members.Where(member => member.IsAttribute))
+        foreach (var member in members.Where(member => member.Node == XmlNodeType.Attribute))
         {
             var text = reader.GetAttribute(member.Name, member.Namespace ?? "");
-            parts[member.Index] = text is null ? null : ReadAttribute(member.Member, text);
+            parts[member.Index] = text is null ? null : FromText(member.Member, text);
         }
 
-        foreach (var name in Children())
+        // A writer does not tell the namespace of an element with a prefix, so its members get the default one.
+        string[] surrounding = [reader.NamespaceURI, reader.LookupNamespace("") ?? ""];
+        var content = new StringBuilder();
+        foreach (var _ in Children(content))
         {
             // The serializers skip an element that they do not know, or have had already.
-            var member = members.Find(member => member.Name == name && parts[member.Index] is null);
+            var member = members.Find(member => IsAt(member, surrounding) && parts[member.Index] is null);
             if (member is null || IsNil)
             {
                 reader.Skip();
@@ -47,10 +51,23 @@ internal sealed class XmlValueReader(XmlReader reader)
                 : Read(ValueTypeInfo.Find(member.Member.Type)!);
         }
 
+        if (members.Find(member => member.Node == XmlNodeType.Text) is { } inText)
+        {
+            var isAbsent = content.Length == 0 && inText.Member.IsNullable;
+            parts[inText.Index] = isAbsent ? null : FromText(inText.Member, content.ToString());
+        }
+
         return parts;
     }
 
-    private object ReadAttribute(ValueTypeMember member, string text)
+    private bool IsAt(XmlMember member, string[] surrounding)
+    {
+        var namespaces = member.Namespace is { } own ? [own] : surrounding;
+        var hasName = member.Name == reader.LocalName && namespaces.Contains(reader.NamespaceURI);
+        return hasName && member.Node == XmlNodeType.Element;
+    }
+
+    private object FromText(ValueTypeMember member, string text)
     {
         var info = ValueTypeInfo.Find(member.Type);
         var primitive = XmlScalar.For(member.Rules ?? info!.Rules).Read(text, _dialect);
@@ -109,7 +126,8 @@ internal sealed class XmlValueReader(XmlReader reader)
     }
 
     /// <summary>Stops at each child element, which the caller must read or skip.</summary>
-    private IEnumerable<string> Children()
+    /// <param name="content">Collects the text between them.</param>
+    private IEnumerable<string> Children(StringBuilder? content = null)
     {
         var isEmpty = reader.IsEmptyElement;
         reader.Read();
@@ -126,6 +144,7 @@ internal sealed class XmlValueReader(XmlReader reader)
             }
             else
             {
+                content?.Append(reader.Value);
                 reader.Skip();
             }
         }

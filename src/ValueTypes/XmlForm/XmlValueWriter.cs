@@ -7,6 +7,7 @@ namespace ValueTypes.XmlForm;
 internal sealed class XmlValueWriter(XmlWriter writer)
 {
     private readonly XmlDialect _dialect = XmlDialects.Of(writer);
+    private int _prefixCount;
 
     public void Write(object value)
     {
@@ -36,7 +37,11 @@ internal sealed class XmlValueWriter(XmlWriter writer)
         {
             WriteAbsent(member);
         }
-        else if (member.IsAttribute)
+        else if (member.Node == XmlNodeType.Text)
+        {
+            WritePart(member.Member, part);
+        }
+        else if (member.Node == XmlNodeType.Attribute)
         {
             writer.WriteStartAttribute(member.Name, member.Namespace);
             WritePart(member.Member, part);
@@ -91,12 +96,12 @@ internal sealed class XmlValueWriter(XmlWriter writer)
         }
     }
 
-    // Otherwise each member would repeat the namespace.
+    // Otherwise each member would repeat the namespace. The prefix is new, since the element may bear the last one.
     private void Declare(string contract)
     {
         if (contract.Length > 0 && writer.LookupPrefix(contract) is null)
         {
-            writer.WriteAttributeString("xmlns", "v", null, contract);
+            writer.WriteAttributeString("xmlns", $"v{++_prefixCount}", null, contract);
         }
     }
 }
