@@ -21,11 +21,21 @@ internal static class XmlFormReader
         return IsExtended(type.UnderlyingType()!) ? XmlForm.Extended : XmlForm.BuiltIn;
     }
 
-    // A property that can be set is how a serializer gets into a struct.
     private static bool HasOwnForm(INamedTypeSymbol type, ValueTypeModel model) =>
         model.Attributes.Any(IsFormAttribute)
         || type.AllInterfaces.Any(contract => contract.Name is "IXmlSerializable" or "ISerializable")
-        || type.GetMembers().Any(member => member is IPropertySymbol { IsStatic: false, SetMethod: not null });
+        || type.GetMembers().Any(IsWayIn);
+
+    // A setter that a serializer calls is how it gets into a struct. With any other, it would write an empty element.
+    private static bool IsWayIn(ISymbol member)
+    {
+        if (member is not IPropertySymbol { IsStatic: false, IsIndexer: false, SetMethod: { } setter })
+        {
+            return false;
+        }
+
+        return setter.DeclaredAccessibility == Accessibility.Public || member.HasAttribute("DataMemberAttribute");
+    }
 
     private static bool IsFormAttribute(string name) =>
         name is "System.SerializableAttribute" or "System.Xml.Serialization.XmlSchemaProviderAttribute";

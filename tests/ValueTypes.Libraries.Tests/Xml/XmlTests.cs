@@ -103,6 +103,16 @@ public partial class XmlTests
         Assert.Equal("<ByHand n=\"7\" />", Serializer.Write(new ByHand(7)));
     }
 
+    [Fact]
+    public void A_data_member_that_is_not_public_is_a_form_of_its_own()
+    {
+        Assert.Contains("<n>7</n>", DataContract.Write(new Hidden(7)));
+        Assert.Equal(new Hidden(7), RoundTrip(DataContract, new Hidden(7)));
+    }
+
+    [Fact]
+    public void A_setter_that_no_serializer_calls_is_not_a_form() => Compare(new WithSetters(7), 7);
+
     private static void Compare<TSelf, T>(TSelf value, T primitive)
         where TSelf : struct
     {
@@ -154,6 +164,33 @@ public partial class XmlTests
         {
             get => Value;
             init => this = new(value);
+        }
+    }
+
+    [ValueType<int>, DataContract]
+    public readonly partial struct Hidden
+    {
+        [DataMember(Name = "n")]
+        internal int Stored
+        {
+            get => Value;
+            init => this = new(value);
+        }
+    }
+
+    [ValueType<int>]
+    public readonly partial struct WithSetters
+    {
+        public int Twice
+        {
+            get => Value * 2;
+            private init => this = new(value / 2);
+        }
+
+        public int this[int factor]
+        {
+            get => Value * factor;
+            init => this = new(value / factor);
         }
     }
 
