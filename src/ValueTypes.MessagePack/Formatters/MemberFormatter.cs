@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.Serialization;
 using MessagePack;
 using MessagePack.Formatters;
 
@@ -15,13 +16,20 @@ internal abstract class MemberFormatter
     public static MemberFormatter For(Type owner, ValueTypeMember member, IFormatterResolver resolver)
     {
         var property = owner.GetProperty(member.Name)!;
+        if (IsLeftOut(owner, property))
+        {
+            throw new MessagePackSerializationException(
+                $"{owner.Name}.{member.Name} cannot be left out, since it is part of the value."
+            );
+        }
+
         var own = property.GetCustomAttribute<MessagePackFormatterAttribute>() is { } chosen
             ? Activator.CreateInstance(chosen.FormatterType, chosen.Arguments)
             : null;
         var type = own is null ? Nullable.GetUnderlyingType(member.Type) ?? member.Type : member.Type;
         var formatter = (MemberFormatter)Activator.CreateInstance(typeof(Of<>).MakeGenericType(type), resolver, own)!;
 
-        var key = property.GetCustomAttribute<KeyAttribute>();
+        var key = KeyOf(owner, property);
         formatter.Name = key?.StringKey ?? member.Name;
         formatter.Position = key?.IntKey;
         return formatter;
@@ -30,6 +38,28 @@ internal abstract class MemberFormatter
     public abstract void Write(ref MessagePackWriter writer, object? part, MessagePackSerializerOptions options);
 
     public abstract object? Read(ref MessagePackReader reader, MessagePackSerializerOptions options);
+
+    private static bool IsLeftOut(Type owner, PropertyInfo property)
+    {
+        var isIgnored =
+            property.IsDefined(typeof(IgnoreMemberAttribute)) || property.IsDefined(typeof(IgnoreDataMemberAttribute));
+        return isIgnored || (FollowsDataContract(owner) && !property.IsDefined(typeof(DataMemberAttribute)));
+    }
+
+    private static bool FollowsDataContract(Type owner) =>
+        owner.IsDefined(typeof(DataContractAttribute)) && !owner.IsDefined(typeof(MessagePackObjectAttribute));
+
+    private static KeyAttribute? KeyOf(Type owner, PropertyInfo property)
+    {
+        if (FollowsDataContract(owner))
+        {
+            var member = property.GetCustomAttribute<DataMemberAttribute>()!;
+            return member.Order >= 0 ? new(member.Order) : new(member.Name ?? property.Name);
+        }
+
+        var hasNamesOnly = owner.GetCustomAttribute<MessagePackObjectAttribute>() is { KeyAsPropertyName: true };
+        return hasNamesOnly ? null : property.GetCustomAttribute<KeyAttribute>();
+    }
 
     private sealed class Of<T>(IFormatterResolver resolver, IMessagePackFormatter<T>? own) : MemberFormatter
     {
