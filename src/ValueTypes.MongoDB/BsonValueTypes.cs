@@ -25,7 +25,8 @@ public static class BsonValueTypes
             }
 
             BsonSerializer.RegisterSerializationProvider(new ValueTypeProvider());
-            ConventionRegistry.Register("ValueTypes", new ConventionPack { new EnumConvention() }, _ => true);
+            ConventionPack conventions = [new EnumConvention(), new StringIdConvention(), new DefaultValueConvention()];
+            ConventionRegistry.Register("ValueTypes", conventions, _ => true);
             _isRegistered = true;
             RefuseEarlierMaps();
         }
@@ -35,12 +36,21 @@ public static class BsonValueTypes
     // finds.
     private static void RefuseEarlierMaps()
     {
-        var mapped = BsonClassMap.GetRegisteredClassMaps().Select(map => map.ClassType);
-        if (mapped.FirstOrDefault(type => ValueTypeInfo.Find(type) is { Members.Count: 0 }) is { } early)
+        var early = BsonClassMap
+            .GetRegisteredClassMaps()
+            .Where(IsInTheWay)
+            .Select(map => $"{map.ClassType.Name} has been mapped as a class already.")
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        if (early.Count > 0)
         {
             throw new InvalidOperationException(
-                $"{early.Name} has been mapped as a class already. Call BsonValueTypes.Register() before it is first used, and register no class map for it."
+                $"{string.Join(" ", early)} Call BsonValueTypes.Register() before a value type is first used, and register no class map for a single value."
             );
         }
     }
+
+    // A value with several members may have a class map, which is frozen at its first use.
+    private static bool IsInTheWay(BsonClassMap map) =>
+        ValueTypeInfo.Find(map.ClassType) is { } info && (info.Members.Count == 0 || map.IsFrozen);
 }

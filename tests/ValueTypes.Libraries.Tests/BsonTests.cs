@@ -26,6 +26,8 @@ public partial class BsonTests
     public void Registering_after_first_use_is_an_error_once()
     {
         Assert.StartsWith("UsedEarly has been mapped as a class already.", LateRegistration?.Message);
+        Assert.Contains("UsedEarlyPair has been mapped as a class already.", LateRegistration?.Message);
+        Assert.DoesNotContain(nameof(MappedPair), LateRegistration?.Message);
         Assert.Null(Record.Exception(BsonValueTypes.Register));
     }
 
@@ -120,6 +122,14 @@ public partial class BsonTests
         ];
         ConventionRegistry.Register("tests", conventions, type => type.Name is nameof(Conventional) or "Annotated`4");
         Assert.Equal("""{ "Value" : 7 }""", new UsedEarly(7).ToJson());
+        Assert.Equal("""{ "Left" : 1, "Right" : 2 }""", new UsedEarlyPair(1, 2).ToJson());
+        BsonClassMap.RegisterClassMap<MappedPair>(map =>
+        {
+            map.MapProperty(pair => pair.Right).SetElementName("r");
+            map.MapProperty(pair => pair.Left);
+        });
+        ConventionPack ids = [new StringIdStoredAsObjectIdConvention()];
+        ConventionRegistry.Register("ids", ids, type => type.Name is "Keyed`1" or "Marked`1");
         return Record.Exception(BsonValueTypes.Register);
     }
 

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using MongoDB.Bson;
 using MongoDB.Bson.IO;
 using MongoDB.Bson.Serialization;
+using MongoDB.Bson.Serialization.Attributes;
 using MongoDB.Bson.Serialization.Serializers;
 
 namespace ValueTypes.BsonSerializers;
@@ -16,27 +17,29 @@ internal sealed class CompositeSerializer<TSelf> : SerializerBase<TSelf>, IBsonD
     private static readonly ValueTypeInfo Info = ValueTypeInfo.Find(typeof(TSelf))!;
 
     private readonly BsonClassMap _map = MapMembers();
-    private readonly (BsonMemberMap Map, IBsonSerializer Serializer)[] _members;
+    private readonly BsonMemberMap[] _members;
+
+    // These include the computed properties that the class map asks for, which are written but not read.
+    private readonly (BsonMemberMap Map, IBsonSerializer Serializer)[] _elements;
 
     public CompositeSerializer()
     {
-        var maps = Info.Members.Select(member =>
-            _map.GetMemberMap(member.Name)
-            ?? throw new BsonSerializationException(
-                $"The class map of {typeof(TSelf).Name} leaves out {member.Name}, which would be lost."
-            )
-        );
-        _members = [.. maps.Select(map => (map, Primitives.Lossless(map.GetSerializer())))];
+        _members = [.. Info.Members.Select(member => _map.GetMemberMap(member.Name) ?? throw LeftOut(member))];
+        _elements = [.. _map.AllMemberMaps.Select(map => (map, Primitives.Lossless(map.GetSerializer())))];
     }
 
     public override void Serialize(BsonSerializationContext context, BsonSerializationArgs args, TSelf value)
     {
         var parts = (object?[])Info.Unwrap(value);
         context.Writer.WriteStartDocument();
-        foreach (var ((map, serializer), part) in _members.Zip(parts).OrderBy(pair => pair.First.Map.Order))
+        foreach (var (map, serializer) in _elements)
         {
+            var index = Array.IndexOf(_members, map);
+            var part = index < 0 ? map.Getter(value) : parts[index];
+
             // A zero is written even where defaults are left out, because an absent member is refused.
-            if (part is not null || map.ShouldSerialize(value, part))
+            var isNeeded = index >= 0 && part is not null;
+            if (isNeeded || map.ShouldSerialize(value, part))
             {
                 context.Writer.WriteName(map.ElementName);
                 serializer.Serialize(context, part);
@@ -55,9 +58,7 @@ internal sealed class CompositeSerializer<TSelf> : SerializerBase<TSelf>, IBsonD
         }
 
         EnsureBsonTypeEquals(reader, BsonType.Document);
-        var parts = Array.ConvertAll(_members, member =>
-            member.Map.IsDefaultValueSpecified ? member.Map.DefaultValue : null
-        );
+        var parts = Array.ConvertAll(_members, member => member.IsDefaultValueSpecified ? member.DefaultValue : null);
         reader.ReadStartDocument();
         while (reader.ReadBsonType() != BsonType.EndOfDocument)
         {
@@ -73,7 +74,7 @@ internal sealed class CompositeSerializer<TSelf> : SerializerBase<TSelf>, IBsonD
         [NotNullWhen(true)] out BsonSerializationInfo? serializationInfo
     )
     {
-        var (map, serializer) = Array.Find(_members, member => member.Map.MemberName == memberName);
+        var (map, serializer) = Array.Find(_elements, element => element.Map.MemberName == memberName);
         serializationInfo = map is null ? null : new(map.ElementName, serializer, serializer.ValueType);
         return map is not null;
     }
@@ -88,33 +89,43 @@ internal sealed class CompositeSerializer<TSelf> : SerializerBase<TSelf>, IBsonD
         var map = new BsonClassMap(typeof(TSelf));
         foreach (var member in Info.Members)
         {
-            map.MapProperty(member.Name);
+            var property = map.MapProperty(member.Name).MemberInfo;
+            if (property.IsDefined(typeof(BsonIgnoreAttribute), inherit: false))
+            {
+                throw LeftOut(member);
+            }
         }
 
         map.AutoMap();
         return map.Freeze();
     }
 
+    private static BsonSerializationException LeftOut(ValueTypeMember member) =>
+        new($"{typeof(TSelf).Name}.{member.Name} cannot be left out, since it is part of the value.");
+
     private void ReadElement(BsonDeserializationContext context, object?[] parts)
     {
         var reader = context.Reader;
         var name = reader.ReadName();
-        var index = Array.FindIndex(_members, member => member.Map.ElementName == name);
-        if (index < 0 && !_map.IgnoreExtraElements)
+        var (map, serializer) = Array.Find(_elements, element => element.Map.ElementName == name);
+        if (map is null && !_map.IgnoreExtraElements)
         {
             throw new FormatException($"Element '{name}' does not match any member of {typeof(TSelf).Name}.");
         }
 
-        var isPresent = index >= 0 && reader.CurrentBsonType != BsonType.Null;
-        var part = isPresent ? _members[index].Serializer.Deserialize(context) : null;
-        if (!isPresent)
+        var index = Array.IndexOf(_members, map);
+        if (index < 0)
         {
             reader.SkipValue();
         }
-
-        if (index >= 0)
+        else if (reader.CurrentBsonType == BsonType.Null)
         {
-            parts[index] = part;
+            reader.ReadNull();
+            parts[index] = null;
+        }
+        else
+        {
+            parts[index] = serializer.Deserialize(context);
         }
     }
 }
