@@ -98,4 +98,13 @@ internal static class PlatformDiagnostics
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true
     );
+
+    public static readonly DiagnosticDescriptor XmlTrap = new(
+        "VT2011",
+        "An XML serializer would lose the value",
+        "{0} would lose {1} or skip its rules, because it has no generated XML form. {2}.",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true
+    );
 }

@@ -8,7 +8,7 @@ internal static class XmlFormReader
 {
     public static XmlForm Read(INamedTypeSymbol type, ValueTypeModel model)
     {
-        if (HasOwnForm(type, model) || UsesName(type, ValueTypeModel.XmlNameMethod))
+        if (HasOwnForm(type, model) || HasClashingMember(type))
         {
             return XmlForm.Own;
         }
@@ -40,8 +40,20 @@ internal static class XmlFormReader
     private static bool IsFormAttribute(string name) =>
         name is "System.SerializableAttribute" or "System.Xml.Serialization.XmlSchemaProviderAttribute";
 
-    private static bool UsesName(INamedTypeSymbol type, string name) =>
-        type.Name == name || !type.GetMembers(name).IsEmpty;
+    // A public method of the interface's name would become its implementation.
+    private static bool HasClashingMember(INamedTypeSymbol type) =>
+        type.Name == ValueTypeModel.XmlNameMethod
+        || !type.GetMembers(ValueTypeModel.XmlNameMethod).IsEmpty
+        || type.GetMembers().Any(member => member.IsPublic() && IsXmlMethod(member));
+
+    private static bool IsXmlMethod(ISymbol member) =>
+        member
+            is IMethodSymbol
+            {
+                IsStatic: false,
+                Name: "ReadXml" or "WriteXml",
+                Parameters: [{ Type.Name: "XmlReader" or "XmlWriter" }]
+            };
 
     private static bool IsExtended(ITypeSymbol underlying)
     {

@@ -1,6 +1,3 @@
-using System.Reflection;
-using System.Text.Json;
-
 namespace ValueTypes.Libraries.Tests.Testing;
 
 public class TestValuesTests
