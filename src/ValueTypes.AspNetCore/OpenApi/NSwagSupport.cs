@@ -26,6 +26,7 @@ internal sealed class NSwagSupport(IServiceProvider services) : IApiDescriptionP
         if (OptionalLibrary.IsPresent("NSwag.AspNetCore", majorVersion: 14))
         {
             services.AddSingleton<IApiDescriptionProvider, NSwagSupport>();
+            ValueBodies.Install(services);
         }
     }
 

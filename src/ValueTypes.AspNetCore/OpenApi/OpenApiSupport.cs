@@ -12,7 +12,11 @@ namespace ValueTypes.AspNetCore.OpenApi;
 /// <summary>For Microsoft.AspNetCore.OpenApi.</summary>
 internal static class OpenApiSupport
 {
-    public static void Install(IServiceCollection services) => services.PostConfigureAll<OpenApiOptions>(Install);
+    public static void Install(IServiceCollection services)
+    {
+        services.PostConfigureAll<OpenApiOptions>(Install);
+        ValueBodies.Install(services);
+    }
 
     private static void Install(OpenApiOptions options)
     {
