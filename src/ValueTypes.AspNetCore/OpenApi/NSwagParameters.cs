@@ -39,8 +39,17 @@ internal static class NSwagParameters
             {
                 Describe(schema, parameter, context, mapped);
             }
+
+            // NSwag took the field for a string, which may be null.
+            if (form is not null && IsNeverNull(parameter.Type))
+            {
+                form.Properties[field!].IsNullableRaw = null;
+            }
         }
     }
+
+    private static bool IsNeverNull(Type? type) =>
+        type is { IsValueType: true } && Nullable.GetUnderlyingType(type) is null;
 
     private static JsonSchema? FormWith(OpenApiOperation operation, ValueParameter parameter)
     {

@@ -58,7 +58,15 @@ internal static class NSwagSchemas
         var isText =
             settings.ReflectionService.GetDescription(primitive.ToContextualType(), settings).Type
             == JsonObjectType.String;
-        return isText ? new() { Converters = { new JsonStringEnumConverter() } } : new JsonSerializerOptions();
+        if (!primitive.IsEnum || !isText)
+        {
+            return new();
+        }
+
+        // NSwag has asked the serializer what it calls each member.
+        var twin = new JsonSchemaGenerator(settings).Generate(primitive);
+        var names = twin.EnumerationNames.Zip(twin.Enumeration, (name, written) => (name, $"{written}"));
+        return new() { Converters = { new JsonStringEnumConverter(new ListedNames(names.ToDictionary())) } };
     }
 
     private static void DescribeProperties(
@@ -89,6 +97,7 @@ internal static class NSwagSchemas
             }
             else if (isComposite)
             {
+                owner.RequiredProperties.Remove(listedName);
                 owner.Properties.Remove(listedName);
             }
             else
@@ -142,5 +151,10 @@ internal static class NSwagSchemas
         {
             NSwagKeywords.AddRules(schema, plain);
         }
+    }
+
+    private sealed class ListedNames(Dictionary<string, string> written) : JsonNamingPolicy
+    {
+        public override string ConvertName(string name) => written.GetValueOrDefault(name, name);
     }
 }

@@ -68,6 +68,17 @@ public class NSwagTests
     }
 
     [Fact]
+    public async Task Swagger_2_requires_only_members_that_exist()
+    {
+        var document = await Document(
+            app => app.MapPost("/fare", (Fare fare) => 1),
+            settings => settings.SchemaSettings.SchemaType = SchemaType.Swagger2
+        );
+
+        Assert.DoesNotContain("IsInitialized", document.ToJsonString(), StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
     public async Task The_applications_own_mapping_stands()
     {
         var mapper = new PrimitiveTypeMapper(typeof(Month), schema => schema.Type = JsonObjectType.String);
