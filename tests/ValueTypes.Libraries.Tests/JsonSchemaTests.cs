@@ -96,6 +96,28 @@ public partial class JsonSchemaTests
     }
 
     [Fact]
+    public void Another_librarys_empty_items_are_filled_in()
+    {
+        var node = JsonNode.Parse("""{"type":"array","items":{}}""")!;
+
+        var schema = ValueTypeSchemas.Describe(node, JsonSerializerOptions.Default.GetTypeInfo(typeof(Month[])));
+
+        Same(MonthSchema, schema["items"]);
+    }
+
+    [Fact]
+    public void Another_librarys_numbers_have_one_type()
+    {
+        var web = JsonSerializerOptions.Web;
+        var node = JsonNode.Parse("""{"properties":{"seats":{"type":"integer"}}}""")!;
+
+        var order = ValueTypeSchemas.Describe(node, web.GetTypeInfo(typeof(Order)));
+
+        Same("""{"type":"integer","minimum":1,"maximum":9}""", order["properties"]!["seats"]);
+        Same(MonthSchema, ValueTypeSchemas.Describe(true, web.GetTypeInfo(typeof(Month))));
+    }
+
+    [Fact]
     public void The_info_needs_no_options() => Same(MonthSchema, ValueTypeInfo.Find(typeof(Month?))!.GetJsonSchema());
 
     private static JsonNode Export(Type type, JsonSerializerOptions? options = null) =>

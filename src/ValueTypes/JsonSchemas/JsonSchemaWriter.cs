@@ -7,13 +7,15 @@ using ValueTypes.Conversion;
 namespace ValueTypes.JsonSchemas;
 
 /// <summary>Writes plain JSON Schema (2020-12), in the manner of <c>JsonSchemaExporter</c>.</summary>
-internal sealed class JsonSchemaWriter(JsonSerializerOptions options)
+/// <param name="options">The options that write the JSON.</param>
+/// <param name="offersQuotedNumbers">Whether to show that a number, though written bare, is read from a string too.</param>
+internal sealed class JsonSchemaWriter(JsonSerializerOptions options, bool offersQuotedNumbers = true)
 {
     private const string DurationPattern = @"^-?(\d+\.)?\d{2}:\d{2}:\d{2}(\.\d{1,7})?$";
-    private const JsonNumberHandling Quoting =
-        JsonNumberHandling.AllowReadingFromString | JsonNumberHandling.WriteAsString;
 
-    private bool QuotesNumbers => (options.NumberHandling & Quoting) != 0;
+    private bool QuotesNumbers =>
+        options.NumberHandling.HasFlag(JsonNumberHandling.WriteAsString)
+        || (offersQuotedNumbers && options.NumberHandling.HasFlag(JsonNumberHandling.AllowReadingFromString));
 
     /// <summary>The schema of a value type or of its nullable form.</summary>
     public JsonObject Write(Type type)

@@ -25,14 +25,16 @@ public static class ValueTypeSchemas
             TreatNullObliviousAsNonNullable = options.TreatNullObliviousAsNonNullable,
             TransformSchemaNode = (context, schema) =>
             {
-                var described = Describe(schema, context.TypeInfo, context.PropertyInfo);
+                var writer = new JsonSchemaWriter(context.TypeInfo.Options);
+                var described = Describe(schema, context.TypeInfo, context.PropertyInfo, writer);
                 return options.TransformSchemaNode?.Invoke(context, described) ?? described;
             },
         };
     }
 
     /// <summary>
-    /// Describes one node, for a library with a transform of its own, such as Microsoft.Extensions.AI.
+    /// Describes one node, for a library with a transform of its own, such as Microsoft.Extensions.AI. As in that
+    /// library, a number is not also offered as a string.
     /// </summary>
     /// <param name="schema">What the exporter has made of the node.</param>
     /// <param name="contract">The node's type.</param>
@@ -41,12 +43,23 @@ public static class ValueTypeSchemas
     {
         ArgumentNullException.ThrowIfNull(schema);
         ArgumentNullException.ThrowIfNull(contract);
+
+        // Some model hosts refuse a list of types, and no bound would apply to the string.
+        return Describe(schema, contract, property, new(contract.Options, offersQuotedNumbers: false));
+    }
+
+    private static JsonNode Describe(
+        JsonNode schema,
+        JsonTypeInfo contract,
+        JsonPropertyInfo? property,
+        JsonSchemaWriter writer
+    )
+    {
         if (property?.CustomConverter is not (null or ValueTypeJsonConverterFactory))
         {
             return schema;
         }
 
-        var writer = new JsonSchemaWriter(contract.Options);
         if (HasOurForm(contract.Type, contract.Options))
         {
             return Merge(writer.Write(contract.Type), schema);
@@ -55,7 +68,7 @@ public static class ValueTypeSchemas
         if (schema is JsonObject described && !described.ContainsKey("$ref"))
         {
             AddItems(described, contract, writer);
-            AddOptionalMembers(described, contract);
+            AddOptionalMembers(described, contract, writer);
             AddMemberRules(described, contract, writer);
         }
 
@@ -92,18 +105,22 @@ public static class ValueTypeSchemas
     }
 
     // The exporter leaves out items that may be anything, and so never offers them to a transform.
+    // Microsoft.Extensions.AI puts an empty schema in their place.
     private static void AddItems(JsonObject schema, JsonTypeInfo contract, JsonSchemaWriter writer)
     {
         var isCollection = contract.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary;
         if (isCollection && HasOurForm(contract.ElementType!, contract.Options))
         {
             var keyword = contract.Kind == JsonTypeInfoKind.Enumerable ? "items" : "additionalProperties";
-            schema[keyword] ??= writer.Write(contract.ElementType!);
+            if (schema[keyword] is null or JsonObject { Count: 0 })
+            {
+                schema[keyword] = writer.Write(contract.ElementType!);
+            }
         }
     }
 
     // Nor does it offer a member whose constructor parameter has a default value.
-    private static void AddOptionalMembers(JsonObject schema, JsonTypeInfo contract)
+    private static void AddOptionalMembers(JsonObject schema, JsonTypeInfo contract, JsonSchemaWriter writer)
     {
         foreach (
             var property in contract.Properties.Where(property => property.AssociatedParameter?.HasDefaultValue == true)
@@ -113,7 +130,7 @@ public static class ValueTypeSchemas
             if (isValue && schema["properties"]?[property.Name] is JsonObject bare && !bare.ContainsKey("type"))
             {
                 var own = contract.Options.GetTypeInfo(property.PropertyType);
-                schema["properties"]![property.Name] = Describe(bare.DeepClone(), own, property);
+                schema["properties"]![property.Name] = Describe(bare.DeepClone(), own, property, writer);
             }
         }
     }
