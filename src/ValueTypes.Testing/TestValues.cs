@@ -28,5 +28,12 @@ public static class TestValues
     /// <typeparam name="T">Its underlying type.</typeparam>
     public static IReadOnlyList<T> Invalid<TSelf, T>()
         where TSelf : struct, IValueType<TSelf, T>
-        where T : notnull => [.. PrimitiveSource.For(typeof(TSelf).Name, TSelf.Rules, TSelf.IsValid).Invalid()];
+        where T : notnull
+    {
+        var source = PrimitiveSource.For(typeof(TSelf).Name, TSelf.Rules, TSelf.IsValid);
+        return [.. source.Invalid(BreaksDeclaredRule)];
+
+        static bool BreaksDeclaredRule(T input) =>
+            !TSelf.TryCreate(input, out _, out var error) && error.Code != ValueErrorCode.Rejected;
+    }
 }

@@ -12,6 +12,8 @@ internal abstract class Piece
     public const int Endless = int.MaxValue;
 
     private const int UsualSlack = 24;
+    private const int RareSlack = 256;
+    private const int OneInForRareSlack = 10;
 
     public abstract int Shortest { get; }
 
@@ -20,7 +22,10 @@ internal abstract class Piece
     public string Draw(Random random, int shortest = 0, int longest = Endless)
     {
         shortest = Math.Max(shortest, Shortest);
-        longest = Math.Min(Math.Min(longest, Longest), Limited((long)shortest + UsualSlack));
+
+        // A lookaround or a hook may want longer text than the pieces and the rules tell of.
+        var slack = random.Next(OneInForRareSlack) == 0 ? RareSlack : UsualSlack;
+        longest = Math.Min(Math.Min(longest, Longest), Limited((long)shortest + slack));
         var draft = new Draft(random);
         Write(draft, draft.Between(shortest, longest));
         return draft.Text.ToString();

@@ -7,6 +7,7 @@ internal sealed class RealScale<T>(Func<T, long> toBits, Func<long, T> fromBits)
     where T : IFloatingPointIeee754<T>, IMinMaxValue<T>
 {
     private const double EverydayReach = 1000;
+    private const int OneInForMagnitude = 4;
 
     public override BigInteger First => -Last;
 
@@ -16,14 +17,25 @@ internal sealed class RealScale<T>(Func<T, long> toBits, Func<long, T> fromBits)
 
     public override T At(BigInteger position) => position < 0 ? -fromBits((long)-position) : fromBits((long)position);
 
-    // Positions crowd around zero, so this one is drawn by size.
     public override BigInteger Everyday(Random random, BigInteger lowest, BigInteger highest)
     {
         var (low, high) = (double.CreateChecked(At(lowest)), double.CreateChecked(At(highest)));
         var centre = Math.Clamp(0, low, high);
-        (low, high) = (Math.Max(low, centre - EverydayReach), Math.Min(high, centre + EverydayReach));
-        return PositionOf(T.CreateChecked(low + ((high - low) * random.NextDouble())));
+        return BySize(random, Math.Max(low, centre - EverydayReach), Math.Min(high, centre + EverydayReach));
     }
 
+    // Positions crowd around zero. A draw by position reaches every magnitude, and one by size the bulk of the range.
+    public override BigInteger Anywhere(Random random, BigInteger lowest, BigInteger highest) =>
+        random.Next(OneInForMagnitude) == 0
+            ? random.Between(lowest, highest)
+            : BySize(random, double.CreateChecked(At(lowest)), double.CreateChecked(At(highest)));
+
     public override IEnumerable<T> Faults(T sample) => [T.NaN, T.NegativeInfinity, T.PositiveInfinity];
+
+    private BigInteger BySize(Random random, double low, double high)
+    {
+        // The width of the range may be too large for a double.
+        var share = random.NextDouble();
+        return PositionOf(T.CreateChecked((low * (1 - share)) + (high * share)));
+    }
 }

@@ -24,6 +24,10 @@ internal abstract class Scale<T>
     /// <summary>A position in the range of the size that people write.</summary>
     public abstract BigInteger Everyday(Random random, BigInteger lowest, BigInteger highest);
 
+    /// <summary>A position from any part of the range.</summary>
+    public virtual BigInteger Anywhere(Random random, BigInteger lowest, BigInteger highest) =>
+        random.Between(lowest, highest);
+
     /// <summary>The nearest value that is at least so far away. Null beyond the type's limits.</summary>
     public virtual BigInteger? Beside(BigInteger position, BigInteger distance)
     {
@@ -67,6 +71,10 @@ internal static class Scale
             ValueRules<Int128> => new WholeScale<Int128>(0),
             ValueRules<UInt128> => new WholeScale<UInt128>(0),
             ValueRules<char> => new CharScale(),
+            ValueRules<Half> => new RealScale<Half>(
+                value => BitConverter.HalfToInt16Bits(value),
+                bits => BitConverter.Int16BitsToHalf((short)bits)
+            ),
             ValueRules<float> => new RealScale<float>(
                 value => BitConverter.SingleToInt32Bits(value),
                 bits => BitConverter.Int32BitsToSingle((int)bits)

@@ -8,29 +8,33 @@ namespace ValueTypes.Scales;
 internal static class TimeScales
 {
     private const long Second = TimeSpan.TicksPerSecond;
+    private const long Minute = TimeSpan.TicksPerMinute;
     private const long Day = TimeSpan.TicksPerDay;
     private const int DaysInDecade = 3653;
 
     private static readonly DateTime Centre = new(2020, 1, 1, 0, 0, 0, DateTimeKind.Utc);
 
+    // A hook often asks for a round time, which a draw in seconds would seldom hit.
+    private static readonly long[] ClockUnits = [Second, Minute, 15 * Minute, TimeSpan.TicksPerHour];
+
     /// <summary>Null for any other type.</summary>
     public static object? For(Type type)
     {
-        var moments = new Layout(0, DateTime.MaxValue.Ticks, Centre.Ticks, DaysInDecade * Day, Second);
+        var moments = new Layout(0, DateTime.MaxValue.Ticks, Centre.Ticks, DaysInDecade * Day, [.. ClockUnits, Day]);
         return Activator.CreateInstance(type.IsValueType ? type : typeof(object)) switch
         {
             DateOnly => new TimeScale<DateOnly>(
-                new(0, DateOnly.MaxValue.DayNumber, Centre.Ticks / Day, DaysInDecade, Unit: 1),
+                new(0, DateOnly.MaxValue.DayNumber, Centre.Ticks / Day, DaysInDecade, Units: [1]),
                 date => date.DayNumber,
                 day => DateOnly.FromDayNumber((int)day)
             ),
             TimeOnly => new TimeScale<TimeOnly>(
-                new(0, Day - 1, 0, Day, 60 * Second),
+                new(0, Day - 1, 0, Day, ClockUnits),
                 time => time.Ticks,
                 ticks => new(ticks)
             ),
             TimeSpan => new TimeScale<TimeSpan>(
-                new(long.MinValue, long.MaxValue, 0, Day, Second),
+                new(long.MinValue, long.MaxValue, 0, Day, ClockUnits),
                 span => span.Ticks,
                 ticks => new(ticks)
             ),
@@ -51,7 +55,7 @@ internal static class TimeScales
     }
 
     /// <summary>A type's limits, and its everyday values: whole units, within reach of a centre.</summary>
-    private sealed record Layout(long First, long Last, long Centre, long Reach, long Unit);
+    private sealed record Layout(long First, long Last, long Centre, long Reach, long[] Units);
 
     private sealed class TimeScale<T>(Layout layout, Func<T, long> toPosition, Func<long, T> fromPosition) : Scale<T>
     {
@@ -68,8 +72,10 @@ internal static class TimeScales
         public override BigInteger Everyday(Random random, BigInteger lowest, BigInteger highest)
         {
             var position = Near(random, layout.Centre, layout.Reach, lowest, highest);
-            var whole = position - (position % layout.Unit);
-            return whole >= lowest && whole <= highest ? whole : position;
+            var units = layout.Units[..(random.Next(layout.Units.Length) + 1)];
+            return units
+                .Select(unit => position - (position % unit))
+                .LastOrDefault(whole => whole >= lowest && whole <= highest, defaultValue: position);
         }
 
         public override IEnumerable<T> Faults(T sample) => NotInUtc is null ? [] : [NotInUtc(sample)];

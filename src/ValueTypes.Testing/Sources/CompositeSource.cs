@@ -4,8 +4,8 @@ namespace ValueTypes.Sources;
 internal sealed class CompositeSource(ValueTypeInfo info) : Source(info.Type.Name)
 {
     private const int OneInForNull = 5;
-    private const int OneInForRepeat = 4;
-    private const int TriesForEdge = 100;
+    private const int OneInForAlike = 3;
+    private const int TriesForEdge = 200;
 
     private readonly Source[] _members =
     [
@@ -16,7 +16,14 @@ internal sealed class CompositeSource(ValueTypeInfo info) : Source(info.Type.Nam
     public override IEnumerable<object> Edges()
     {
         var random = FixedRandom();
-        var sample = (object?[])info.Unwrap(Next(random));
+        var sample = Next(random);
+        return EdgesOfMembers((object?[])info.Unwrap(sample), random).DefaultIfEmpty(sample);
+    }
+
+    protected override object? TryOnce(Random random) => TryCreate(DrawParts(random));
+
+    private IEnumerable<object> EdgesOfMembers(object?[] sample, Random random)
+    {
         for (var index = 0; index < _members.Length; index++)
         {
             IEnumerable<object?> edges = _members[index].Edges();
@@ -30,8 +37,6 @@ internal sealed class CompositeSource(ValueTypeInfo info) : Source(info.Type.Nam
         }
     }
 
-    protected override object? TryOnce(Random random) => TryCreate(DrawParts(random));
-
     private object?[] DrawParts(Random random)
     {
         var parts = new object?[_members.Length];
@@ -42,14 +47,20 @@ internal sealed class CompositeSource(ValueTypeInfo info) : Source(info.Type.Nam
         }
 
         // A hook often ties like members together, as it does the two ends of a short stay.
-        var repeated = random.Next(parts.Length * OneInForRepeat);
-        return repeated < parts.Length ? WithLikeMembersAs(repeated, parts[repeated], parts) : parts;
+        var leader = random.Next(parts.Length * OneInForAlike);
+        return leader < parts.Length ? WithLikeMembersNear(leader, parts[leader], parts, random) : parts;
     }
 
     private object? Complete(int index, object? edge, object?[] sample, Random random)
     {
         var others = Enumerable.Range(0, TriesForEdge).Select(_ => DrawParts(random));
-        foreach (var parts in others.Prepend(WithLikeMembersAs(index, edge, sample)).Prepend([.. sample]))
+        var nearby = Enumerable.Range(0, TriesForEdge).Select(_ => WithLikeMembersNear(index, edge, sample, random));
+        object?[][] plainest =
+        [
+            [.. sample],
+            WithLikeMembers(index, sample, _ => edge),
+        ];
+        foreach (var parts in plainest.Concat(nearby).Concat(others))
         {
             parts[index] = edge;
             if (TryCreate(parts) is { } value)
@@ -61,8 +72,23 @@ internal sealed class CompositeSource(ValueTypeInfo info) : Source(info.Type.Nam
         return null;
     }
 
-    private object?[] WithLikeMembersAs(int index, object? part, object?[] parts) =>
-        [.. parts.Select((own, other) => info.Members[other].Type == info.Members[index].Type ? part : own)];
+    private object?[] WithLikeMembersNear(int index, object? part, object?[] parts, Random random)
+    {
+        var areEqual = random.Next(OneInForAlike) == 0;
+        return WithLikeMembers(index, parts, other =>
+            part is null || areEqual || other == index ? part : _members[other].Near(part, random)
+        );
+    }
 
-    private object? TryCreate(object?[] parts) => info.TryCreate(parts, out var value, out _) ? value : null;
+    private object?[] WithLikeMembers(int index, object?[] parts, Func<int, object?> partFor) =>
+        [.. parts.Select((own, other) => BareType(other) == BareType(index) ? partFor(other) : own)];
+
+    private Type BareType(int index) =>
+        Nullable.GetUnderlyingType(info.Members[index].Type) ?? info.Members[index].Type;
+
+    private object? TryCreate(object?[] parts)
+    {
+        object? value = null;
+        return Holds(() => info.TryCreate(parts, out value, out _)) ? value : null;
+    }
 }

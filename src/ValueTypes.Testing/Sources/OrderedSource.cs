@@ -23,6 +23,16 @@ internal sealed class OrderedSource<T> : PrimitiveSource<T>
         _highest = -StepAtOrAbove(-(Inside(Rules.Maximum, direction: -1) ?? scale.Last));
     }
 
+    public override object Near(object value, Random random)
+    {
+        // Each order of magnitude is as likely as any other, since a hook's idea of "near" is unknown.
+        var magnitudes = (int)((_highest - _lowest) / _scale.Step).GetBitLength();
+        var reach = BigInteger.One << random.Next(magnitudes + 1);
+        var position = _scale.PositionOf((T)value) + (random.Between(-reach, reach) * _scale.Step);
+        var candidate = _scale.At(BigInteger.Clamp(position, _lowest, _highest));
+        return IsValid(candidate) ? candidate : value;
+    }
+
     /// <summary>
     /// Half are of an everyday size, since a wide range is nearly all huge values. A tenth are its ends.
     /// </summary>
@@ -31,7 +41,7 @@ internal sealed class OrderedSource<T> : PrimitiveSource<T>
         var position = random.Next(10) switch
         {
             0 => random.Next(2) == 0 ? _lowest : _highest,
-            < 5 => random.Between(_lowest, _highest),
+            < 5 => _scale.Anywhere(random, _lowest, _highest),
             _ => _scale.Everyday(random, _lowest, _highest),
         };
         return _scale.At(BigInteger.Clamp(StepAtOrAbove(position), _lowest, _highest));
@@ -40,7 +50,7 @@ internal sealed class OrderedSource<T> : PrimitiveSource<T>
     protected override IEnumerable<T> NearEdges()
     {
         List<BigInteger> edges = [.. EdgeFrom(_lowest, _highest), .. EdgeFrom(_highest, _lowest)];
-        if (Rules.NonZero)
+        if (Rules.NonZero && _lowest <= 0 && _highest >= 0)
         {
             edges.AddRange([0, .. Neighbours(0, _scale.Step)]);
         }

@@ -10,18 +10,23 @@ internal abstract class PrimitiveSource<T>(Subject<T> subject) : Source(subject.
 
     public sealed override IEnumerable<object> Edges()
     {
-        var edges = (Rules.OneOf.Count > 0 ? Rules.OneOf : NearEdges()).Where(IsValid).Cast<object>().ToList();
+        var candidates = Rules.OneOf.Count > 0 ? Rules.OneOf : NearEdges();
+        var edges = candidates.Distinct().Where(IsValid).Cast<object>().ToList();
         return edges.Count > 0 ? edges : [Next(FixedRandom())];
     }
 
-    public IEnumerable<T> Invalid()
+    /// <param name="breaksDeclaredRule">Tells such a refusal from a hook's.</param>
+    public IEnumerable<T> Invalid(Func<T, bool> breaksDeclaredRule)
     {
         var near = Rules.OneOf.Count > 0 ? Rules.OneOf.SelectMany(Around).Concat(Rules.OneOf) : NearEdges();
-        var invalid = near.Concat(Faults()).Where(candidate => !IsValid(candidate)).Distinct();
-        return invalid.Concat(Rules.OneOf.Count > 0 ? [] : RefusedByHook()).Distinct();
+        var invalid = near.Concat(Faults()).Where(IsRefused);
+        return invalid.Concat(Rules.OneOf.Count > 0 ? [] : RefusedByHook(breaksDeclaredRule)).Distinct();
     }
 
-    protected bool IsValid(T candidate) => subject.IsValid(candidate);
+    protected bool IsValid(T candidate) => Holds(() => subject.IsValid(candidate));
+
+    /// <summary>A candidate that makes a hook throw is neither valid nor refused.</summary>
+    protected bool IsRefused(T candidate) => Holds(() => !subject.IsValid(candidate));
 
     protected sealed override object? TryOnce(Random random)
     {
@@ -42,13 +47,13 @@ internal abstract class PrimitiveSource<T>(Subject<T> subject) : Source(subject.
     protected virtual IEnumerable<T> Faults() => [];
 
     // A hook has no edges that could be read off, so one value that it refuses stands for it.
-    private IEnumerable<T> RefusedByHook()
+    private IEnumerable<T> RefusedByHook(Func<T, bool> breaksDeclaredRule)
     {
         var random = FixedRandom();
         return Enumerable
             .Range(0, DrawsForRefusal)
             .Select(_ => Draw(random))
-            .Where(candidate => !IsValid(candidate))
+            .Where(candidate => IsRefused(candidate) && !breaksDeclaredRule(candidate))
             .Take(1);
     }
 }

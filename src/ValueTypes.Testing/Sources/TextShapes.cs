@@ -3,6 +3,9 @@ namespace ValueTypes.Sources;
 /// <summary>Patterns and samples of common kinds of text, for rules that only a hook or a parser knows.</summary>
 internal static class TextShapes
 {
+    // Version 7 ids are as common as random ones, and a hook may ask for either.
+    private const string Id = "[0-9a-f]{8}-[0-9a-f]{4}-[47][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}";
+
     public static readonly string[] Free =
     [
         "[A-Za-z0-9]*",
@@ -11,6 +14,8 @@ internal static class TextShapes
         "[0-9]*",
         "[ -~]*",
         "[a-z]+@[a-z]+[.]example",
+        "https://[a-z]+[.]example(/[a-z0-9]+)*",
+        Id,
     ];
 
     // A relative address has no scheme or host, and a hook that asked for one would throw.
@@ -32,7 +37,7 @@ internal static class TextShapes
         "-?[1-9][0-9]{0,3}",
         "-?[1-9][0-9]{4,37}",
         "-?[0-9]{1,3}[.][0-9]{1,2}",
-        "[0-9a-f]{8}-[0-9a-f]{4}-4[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}",
+        Id,
         "[0-7][0-9A-HJKMNP-TV-Z]{25}",
         "[1-9][.][0-9][.][0-9]([.][0-9])?",
         "[A-Za-z]{1,12}",

@@ -8,7 +8,8 @@ internal sealed class TextSource : PrimitiveSource<string>
     // Beyond this a limit is one in name only, and a string of that length is no use to a test.
     private const int LongestEdge = 1_000_000;
     private const int LengthsForEdge = 64;
-    private const int CharactersForEachLength = 2000;
+    private const int CharactersForEachLength = 30_000;
+    private const int MostTriesForEachLength = 1000;
     private const int LongestMutatedPrefix = 8;
     private const string Intruders = "!aA0 ";
 
@@ -45,12 +46,11 @@ internal sealed class TextSource : PrimitiveSource<string>
 
     protected override IEnumerable<string> Around(string value)
     {
-        var places = Enumerable.Range(0, Math.Min(value.Length, LongestMutatedPrefix));
+        var places = Enumerable
+            .Range(0, value.Length)
+            .Where(place => place < LongestMutatedPrefix || place == value.Length - 1);
         var changed = places.SelectMany(place =>
-            Intruders
-                .Select(intruder => $"{value[..place]}{intruder}{value[(place + 1)..]}")
-                .Where(text => !IsValid(text))
-                .Take(1)
+            Intruders.Select(intruder => $"{value[..place]}{intruder}{value[(place + 1)..]}").Where(IsRefused).Take(1)
         );
         string[] resized = value.Length == 0 ? ["!"] : [value[..^1], value + value[^1], value + "\n"];
         return [.. resized, .. changed, value.ToUpperInvariant(), value.ToLowerInvariant()];
@@ -75,7 +75,7 @@ internal sealed class TextSource : PrimitiveSource<string>
         var random = FixedRandom();
         var texts = lengths.SelectMany(length =>
             Enumerable
-                .Range(0, Math.Max(CharactersForEachLength / (length + 1), _shapes.Length))
+                .Range(0, Math.Clamp(CharactersForEachLength / (length + 1), _shapes.Length, MostTriesForEachLength))
                 .Select(attempt => _shapes[attempt % _shapes.Length].Draw(random, length, length))
         );
         return [.. texts.Where(IsValid).Take(1)];

@@ -13,7 +13,7 @@ public class TestValuesTests
                             or "ValueTypes.Libraries.Tests.Testing"
                             or "ValueTypes.Libraries.Tests.Twins"
                 )
-                .Except([typeof(Lottery)]),
+                .Except([typeof(Lottery), typeof(Unfinished)]),
         ];
 
     [Theory]
@@ -34,12 +34,23 @@ public class TestValuesTests
     }
 
     [Fact]
+    public void A_range_of_real_numbers_is_filled_between_its_extremes()
+    {
+        Assert.InRange(Draw<Distance>(200).Count(distance => distance.Value is > 10_000 and < 1_000_000), 40, 80);
+        Assert.All(Draw<Coarse>(100), coarse => Assert.True(Half.IsFinite(coarse.Value)));
+    }
+
+    [Fact]
+    public void Round_times_are_drawn() => Assert.InRange(Draw<Midnight>(100).Distinct().Count(), 50, 100);
+
+    [Fact]
     public void Numbers_have_the_edges_of_each_rule()
     {
         Has<Month, int>([1, 12], [0, 13]);
         Has<ClampedCount, int>([0, 8], [-1, 9]);
         Has<Sides, int>([4, 6, 20], [3, 5, 7, 19, 21]);
         Has<VShort, short>([short.MinValue, -1, 1, short.MaxValue], [0]);
+        Has<FarFromZero, int>([10, 20], [9, 21]);
         Has<Fives, int>([5, 100], [0, 4, 6, 99, 101, 105]);
         Has<Price, decimal>([0.01m, 1_000_000], [0, 0.009m, 0.011m, 999_999.999m, 1_000_000.001m, 1_000_000.01m]);
         Has<Share, decimal>([1e-28m, 99.99999999999999999999999999m], [0, 100]);
@@ -81,6 +92,35 @@ public class TestValuesTests
             Causes<AirportCode>()
         );
         Assert.Equal([ValueErrorCode.NotOneOf], Causes<VQuoted>());
+    }
+
+    [Fact]
+    public void Text_with_a_checksum_reaches_both_lengths() =>
+        Assert.Equal([15, 34], TestValues.Edges<Account>().Select(text => text.Value.Length));
+
+    [Fact]
+    public void Invalid_text_is_near_to_valid_text()
+    {
+        Assert.Equal([0, 2, 6], TestValues.Invalid<Brief, string>().Select(text => text.Length).Distinct().Order());
+        Assert.Contains(TestValues.Edges<Numbered>()[0].Value[..10] + "!", TestValues.Invalid<Numbered, string>());
+    }
+
+    [Fact]
+    public void Like_members_are_found_near_each_other()
+    {
+        var holidays = TestValues.Edges<Holiday>();
+
+        Assert.Equal(2, holidays.Count);
+        Assert.Equal((DateOnly.MinValue, DateOnly.MaxValue), (holidays[0].Start, holidays[1].End));
+    }
+
+    [Fact]
+    public void An_input_that_makes_a_hook_throw_is_passed_over()
+    {
+        var failure = Assert.Throws<InvalidOperationException>(() => Draw<Unfinished>(1));
+
+        Assert.IsType<NotSupportedException>(failure.InnerException);
+        Assert.DoesNotContain("", TestValues.Invalid<Capitalized, string>());
     }
 
     [Fact]
