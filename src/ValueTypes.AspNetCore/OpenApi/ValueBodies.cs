@@ -6,7 +6,9 @@ using ValueTypes.Conversion;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
-/// <summary>Gives a body that is one value its real type. MVC's explorer calls it a string, since it parses from text.</summary>
+/// <summary>
+/// Gives a body that is one value its real type. MVC's explorer calls it a string, since it parses from text.
+/// </summary>
 internal sealed class ValueBodies : IApiDescriptionProvider
 {
     public int Order => 0;

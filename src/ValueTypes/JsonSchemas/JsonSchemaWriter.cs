@@ -8,7 +8,7 @@ namespace ValueTypes.JsonSchemas;
 
 /// <summary>Writes plain JSON Schema (2020-12), in the manner of <c>JsonSchemaExporter</c>.</summary>
 /// <param name="options">The options that write the JSON.</param>
-/// <param name="offersQuotedNumbers">Whether to show that a number, though written bare, is read from a string too.</param>
+/// <param name="offersQuotedNumbers">Whether to show that a number is read from a string too.</param>
 internal sealed class JsonSchemaWriter(JsonSerializerOptions options, bool offersQuotedNumbers = true)
 {
     private const string DurationPattern = @"^-?(\d+\.)?\d{2}:\d{2}:\d{2}(\.\d{1,7})?$";
