@@ -66,11 +66,12 @@ public sealed class ValueTypeConverter(Type type) : TypeConverter
         return isBlank && BlazorCallers.IsWritingMarkup();
     }
 
-    // A checkbox is bound in the current culture, so serializers are mostly spared the look at the stack.
-    private bool IsUnticked(IValueType value, CultureInfo? culture) =>
-        _adapter.UnderlyingType == typeof(bool)
-        && culture == CultureInfo.CurrentCulture
-        && _adapter.Unwrap(value) is false;
+    private bool IsUnticked(IValueType value, CultureInfo? culture)
+    {
+        // False is a valid value, so callers that cannot be binding a checkbox are spared the look at the stack.
+        var mayBeCheckbox = _adapter.UnderlyingType == typeof(bool) && culture == CultureInfo.CurrentCulture;
+        return mayBeCheckbox && BlazorCallers.MayBeRendering && _adapter.Unwrap(value) is false;
+    }
 
     private object? Parse(string text, CultureInfo? culture)
     {

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Globalization;
 using Bunit;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Forms;
 using Microsoft.AspNetCore.Components.Rendering;
 using Newtonsoft.Json;
 
@@ -50,6 +51,34 @@ public class PlainBindingTests : FormTests
     }
 
     [Fact]
+    public void A_refused_option_among_several_is_no_value()
+    {
+        var model = new Holder<Month[]>([]);
+        FormWith(typeof(InputSelect<Month[]>), model).Control.Change<string[]>(["1", "13"]);
+        Assert.Equal([new Month(1), Unset<Month>()], model.Value);
+    }
+
+    [Fact]
+    public void Markup_is_known_without_the_binders_frames_whatever_the_page_is_called() =>
+        Assert.Equal("", Render<SerializerDemo>().Find("input").GetAttribute("value"));
+
+    [Fact]
+    public Task False_costs_no_more_than_true_outside_a_renderer() =>
+        Task.Run(() =>
+        {
+            var converter = TypeDescriptor.GetConverter(typeof(Consent));
+            _ = (BytesFor(true), BytesFor(false));
+            Assert.InRange(BytesFor(false), 0, BytesFor(true) + 100);
+
+            long BytesFor(bool value)
+            {
+                var before = GC.GetAllocatedBytesForCurrentThread();
+                converter.ConvertToString(new Consent(value));
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            }
+        });
+
+    [Fact]
     public void A_checkbox_is_ticked_only_for_true()
     {
         var page = PageOf(Unset<Consent>());
@@ -85,6 +114,21 @@ public class PlainBindingTests : FormTests
 
     private IRenderedComponent<PlainBindings<T>> PageOf<T>(T value) =>
         Render<PlainBindings<T>>(page => page.Add(component => component.Value, value));
+
+    // What is left of @bind once the runtime has inlined the binder.
+    private sealed class SerializerDemo : ComponentBase
+    {
+        protected override void BuildRenderTree(RenderTreeBuilder builder)
+        {
+            builder.OpenElement(0, "input");
+            builder.AddAttribute(
+                1,
+                "value",
+                TypeDescriptor.GetConverter(typeof(Month)).ConvertToString(Unset<Month>())
+            );
+            builder.CloseElement();
+        }
+    }
 
     private sealed class Saver : ComponentBase
     {
