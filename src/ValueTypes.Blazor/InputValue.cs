@@ -21,6 +21,7 @@ public sealed class InputValue<TValue> : InputBase<TValue>
     // The base class keeps a refusal until the next edit. This one also ends when the model gets another value.
     private Refusal? _refusal;
     private ValidationMessageStore? _messages;
+    private bool _isInteractive;
 
     /// <summary>The <c>input</c> or <c>select</c> element, once it is rendered.</summary>
     public ElementReference? Element { get; private set; }
@@ -31,7 +32,18 @@ public sealed class InputValue<TValue> : InputBase<TValue>
     // Not an initializer, whose exception would hide the message inside another.
     private static EditedType Edited => s_type ??= EditedType.Of(typeof(TValue));
 
-    private Control Control => Control.For(Edited, IsOptional, OwnInputType);
+    private Control Control
+    {
+        get
+        {
+            var control = Control.For(Edited, IsOptional, OwnInputType);
+            var wouldLoseOffset = control is CalendarControl && OwnInputType is null && MustPostOffset;
+            return wouldLoseOffset ? new PostedInstantControl(Edited) : control;
+        }
+    }
+
+    // A picker posts no offset, and the request that follows has no old value to take it from.
+    private bool MustPostOffset => MappingContext is not null && !_isInteractive && HasOffset(Value);
 
     private string? OwnInputType =>
         AdditionalAttributes?.FirstOrDefault(own => own.Key.Equals("type", StringComparison.OrdinalIgnoreCase)).Value
@@ -59,6 +71,18 @@ public sealed class InputValue<TValue> : InputBase<TValue>
         if (_refusal is not null && !AreEqual(_refusal.KeptValue, Value))
         {
             Withdraw();
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnAfterRender(bool firstRender)
+    {
+        // Static rendering never comes here, which is the only sign of it in .NET 8.
+        var wasReadyToPost = MustPostOffset;
+        _isInteractive = true;
+        if (wasReadyToPost)
+        {
+            StateHasChanged();
         }
     }
 
@@ -129,6 +153,9 @@ public sealed class InputValue<TValue> : InputBase<TValue>
     private static object? Present(TValue? value) => value is IValueType { IsInitialized: true } ? value : null;
 
     private static bool IsUnset(TValue? value) => value is IValueType { IsInitialized: false };
+
+    private static bool HasOffset(TValue? value) =>
+        Present(value) is { } present && Edited.Info.Unwrap(present) is DateTimeOffset { Offset.Ticks: not 0 };
 
     private static bool AreEqual(TValue? left, TValue? right) => EqualityComparer<TValue>.Default.Equals(left, right);
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Components;
 
 namespace ValueTypes.Blazor.Controls;
@@ -44,6 +45,19 @@ internal abstract class Control(EditedType edited)
     public virtual string Format(object value) => edited.Info.Format(value, provider: null);
 
     public virtual Reading Read(string text, object? current) => edited.Parse(text, null);
+
+    /// <summary>The text in the user's culture, unless the culture's calendar does not reach the date.</summary>
+    protected string FormatLocally(object value)
+    {
+        try
+        {
+            return edited.Info.Format(value, CultureInfo.CurrentCulture);
+        }
+        catch (ArgumentOutOfRangeException)
+        {
+            return edited.Info.Format(value, provider: null);
+        }
+    }
 
     /// <summary>Null for a select.</summary>
     private static string? InputTypeOf(EditedType edited, bool isOptional)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -37,7 +36,7 @@ internal sealed class SelectControl(EditedType edited, bool isOptional) : Contro
         {
             builder.OpenElement(2, "option");
             builder.AddAttribute(3, "value", base.Format(choice));
-            builder.AddContent(4, Edited.Info.Format(choice, CultureInfo.CurrentCulture));
+            builder.AddContent(4, FormatLocally(choice));
             builder.CloseElement();
         }
     }

@@ -19,7 +19,7 @@ internal sealed class TextControl(EditedType edited, string inputType) : Control
     {
         // A culture's own form of a time can drop the seconds or the zone, and ISO 8601 is read under every culture.
         var invariant = base.Format(value);
-        var local = Edited.Info.Format(value, CultureInfo.CurrentCulture);
+        var local = FormatLocally(value);
         return local == invariant || ReadsBackAs(local, invariant) ? local : invariant;
     }
 

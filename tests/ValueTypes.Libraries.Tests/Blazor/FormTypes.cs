@@ -32,3 +32,9 @@ public readonly partial struct BlackSuit
 {
     private static string? Validate(Suit value) => value == Suit.Hearts ? "It is red." : null;
 }
+
+[ValueType<DateOnly>]
+public readonly partial struct AnyDay;
+
+[ValueType<DateOnly>, OneOf("1789-07-14")]
+public readonly partial struct Revolution;

@@ -1,6 +1,8 @@
 using System.ComponentModel.DataAnnotations;
 using Bunit;
 using Microsoft.AspNetCore.Components.Forms;
+using Microsoft.AspNetCore.Components.Forms.Mapping;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace ValueTypes.Libraries.Tests.Blazor;
 
@@ -104,6 +106,26 @@ public class InputValueTests : FormTests
     }
 
     [Fact]
+    public void A_date_outside_the_cultures_calendar_is_invariant()
+    {
+        using var saudi = new CultureScope("ar-SA");
+        Assert.Equal("1800-01-02", FormOf(new AnyDay(new(1800, 1, 2)), ("type", "text")).Text);
+        Assert.Equal(["1789-07-14=1789-07-14"], FormOf(new Revolution(new(1789, 7, 14))).Options);
+    }
+
+    [Fact]
+    public void An_interactive_server_page_gets_local_text_and_a_picker()
+    {
+        using var german = new CultureScope("de-DE");
+        Services.AddSingleton<IFormValueMapper, NothingPosted>().AddSupplyValueFromFormProvider();
+        var page = Render<PostedEntry>();
+        Assert.Equal(
+            ["1,234", "2024-01-02T03:04:05"],
+            page.FindAll("[name^=Posted]").Select(input => input.GetAttribute("value"))
+        );
+    }
+
+    [Fact]
     public void A_text_box_follows_the_culture()
     {
         using var german = new CultureScope("de-DE");
@@ -151,5 +173,12 @@ public class InputValueTests : FormTests
     {
         [Required(ErrorMessage = "Choose one."), Range(typeof(Month), "1", "6", ErrorMessage = "Too late.")]
         public override Month? Value { get; set; }
+    }
+
+    private sealed class NothingPosted : IFormValueMapper
+    {
+        public bool CanMap(Type valueType, string scopeName, string? formName) => false;
+
+        public void Map(FormValueMappingContext context) { }
     }
 }

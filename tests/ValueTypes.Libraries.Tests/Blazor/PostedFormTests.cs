@@ -35,6 +35,23 @@ public class PostedFormTests(PostedFormTests.Site site) : IClassFixture<PostedFo
         Assert.Empty(page.QuerySelector("output")!.TextContent);
     }
 
+    [Fact]
+    public async Task An_untouched_form_keeps_its_decimals_and_its_offset()
+    {
+        var page = await site.PostEntry();
+        Assert.Equal("1.234|2024-01-02T03:04:05.0000000+02:00", page.QuerySelector("output")!.TextContent);
+    }
+
+    [Fact]
+    public async Task Text_that_is_not_invariant_is_read_in_the_users_culture()
+    {
+        var local = await site.PostEntry(("Weight", "1,5"));
+        Assert.StartsWith("1.5|", local.QuerySelector("output")!.TextContent);
+
+        var refused = await site.PostEntry(("Weight", "-1,5"));
+        Assert.Equal(["VDecimal must be greater than 0, but was -1.5."], Messages(refused));
+    }
+
     private static IEnumerable<string> Messages(IDocument page) =>
         page.QuerySelectorAll(".validation-message").Select(message => message.TextContent);
 
@@ -50,27 +67,35 @@ public class PostedFormTests(PostedFormTests.Site site) : IClassFixture<PostedFo
             builder.Services.AddDataProtection().UseEphemeralDataProtectionProvider();
             builder.Services.AddRazorComponents();
             _app = builder.Build();
+            _app.UseRequestLocalization("en-US", "de-DE");
             _app.UseAntiforgery();
-            _app.MapRazorComponents<PostedForm>();
+            _app.MapRazorComponents<PostedPages>();
         }
 
         public Task InitializeAsync() => _app.StartAsync();
 
         public Task DisposeAsync() => _app.DisposeAsync().AsTask();
 
-        public async Task<IDocument> Post(params (string Name, string Text)[] fields)
+        public Task<IDocument> Post(params (string Name, string Text)[] fields) => Post("/", "[type=hidden]", fields);
+
+        /// <summary>Posts what a German user was shown, with these changes.</summary>
+        public Task<IDocument> PostEntry(params (string Name, string Text)[] fields) =>
+            Post("/entry?culture=de-DE", "input", fields);
+
+        private async Task<IDocument> Post(string address, string keptInputs, (string Name, string Text)[] fields)
         {
             using var client = new HttpClient { BaseAddress = new(_app.Urls.Single()) };
-            var empty = new HtmlParser().ParseDocument(await client.GetStringAsync("/"));
-            var hidden = empty
-                .QuerySelectorAll("[type=hidden]")
-                .Select(input => KeyValuePair.Create(input.GetAttribute("name"), input.GetAttribute("value")));
-            var entered = fields.Select(field => new KeyValuePair<string?, string?>(
-                $"Posted.{field.Name}",
-                field.Text
-            ));
-            using var content = new FormUrlEncodedContent(hidden.Concat(entered));
-            using var response = await client.PostAsync("/", content);
+            var shown = new HtmlParser().ParseDocument(await client.GetStringAsync(address));
+            var form = shown
+                .QuerySelectorAll(keptInputs)
+                .ToDictionary(input => input.GetAttribute("name")!, input => input.GetAttribute("value"));
+            foreach (var (name, text) in fields)
+            {
+                form[$"Posted.{name}"] = text;
+            }
+
+            using var content = new FormUrlEncodedContent(form);
+            using var response = await client.PostAsync(address, content);
             return new HtmlParser().ParseDocument(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync());
         }
     }
