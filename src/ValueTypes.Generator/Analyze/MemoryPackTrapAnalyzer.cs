@@ -19,6 +19,34 @@ internal sealed class MemoryPackTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiag
             SymbolDisplayMiscellaneousOptions.UseSpecialTypes | SymbolDisplayMiscellaneousOptions.ExpandValueTuple
         );
 
+    /// <summary>The framework's types that the recipe can rebuild, beside arrays of one dimension.</summary>
+    private static readonly HashSet<string> Rebuilt =
+    [
+        "Nullable",
+        "Tuple",
+        "ValueTuple",
+        "KeyValuePair",
+        "IEnumerable",
+        "ICollection",
+        "IList",
+        "ISet",
+        "IDictionary",
+        "IReadOnlyCollection",
+        "IReadOnlyList",
+        "IReadOnlySet",
+        "IReadOnlyDictionary",
+        "List",
+        "LinkedList",
+        "HashSet",
+        "SortedSet",
+        "Dictionary",
+        "SortedDictionary",
+        "SortedList",
+        "ConcurrentDictionary",
+        "Collection",
+        "ObservableCollection",
+    ];
+
     protected override void Start(CompilationStartAnalysisContext context, KnownTypes types)
     {
         if (context.Compilation.GetTypeByMetadataName("MemoryPack.MemoryPackableAttribute") is null)
@@ -91,7 +119,10 @@ internal sealed class MemoryPackTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiag
             var isOwn = member.ContainingType.SameAs(owner);
             var place = isOwn ? member.Locations[0] : owner.Locations[0];
             var type = member.DataType()!;
-            var remedy = $"Put {Formatter(type)} on '{member.Name}'";
+            var remedy = NotRebuilt(type, types) is { } other
+                ? $"Replace {other.ToDisplayString(InAttribute)} with an array or a list, "
+                    + $"and put a ValueFormatter, from the MemoryPack recipe, on '{member.Name}'"
+                : $"Put {Formatter(type)} on '{member.Name}'";
             if (graph.CopiedAsMember(type) is { } copied)
             {
                 context.ReportDiagnostic(Warning(place, Copies(copied), RemedyInside(type, types) ?? remedy));
@@ -107,6 +138,21 @@ internal sealed class MemoryPackTrapAnalyzer() : ValueTypesAnalyzer(PlatformDiag
     {
         var heirs = owner.WithBaseTypes().Skip(1).Where(type => type.WithBaseTypes().Any(member.ContainingType.SameAs));
         return !TypeGraph.IsGeneric(member) && heirs.Any(MemoryPackGraph.IsPackable);
+    }
+
+    /// <summary>The container of a value type for which the recipe's attribute would throw.</summary>
+    private static ITypeSymbol? NotRebuilt(ITypeSymbol type, KnownTypes types)
+    {
+        var contents = TypeGraph.Contents(type)?.ToList() ?? [];
+        if (!TypeGraph.ValueTypesIn(contents, types, part => TypeGraph.Contents(part) ?? []).Any())
+        {
+            return null;
+        }
+
+        var isRebuilt = type is IArrayTypeSymbol { Rank: 1 } || Rebuilt.Contains(type.Name);
+        return isRebuilt
+            ? contents.Select(item => NotRebuilt(item, types)).FirstOrDefault(inner => inner is not null)
+            : type;
     }
 
     /// <summary>A formatter for the member does not help where a type of the user's holds the value.</summary>

@@ -14,6 +14,20 @@ public class MemoryPackTrapTests
         """;
 
     [Fact]
+    public void The_recipe_is_named_only_for_a_container_that_it_can_rebuild() =>
+        Check(
+            """
+            [MemoryPackable] public partial record Containers(
+                Stack<Month> Stack,                     // VT2008: Replace Stack<Month> with an array or a list
+                Month[,] Grid,                          // VT2008: Replace Month[,]
+                List<Queue<Month?>> Queues,             // VT2008: Replace Queue<Month?>
+                System.Collections.Immutable.ImmutableArray<Month> Fixed,  // VT2008: Replace ImmutableArray<Month>
+                Dictionary<Month, Stack<int>> Stacks,   // VT2008: Put [ValueFormatter<Dictionary<Month, Stack<int>>>]
+                SortedSet<Month> Sorted);               // VT2008: Put [ValueFormatter<SortedSet<Month>>]
+            """
+        );
+
+    [Fact]
     public void A_member_is_reported_wherever_its_bytes_are_copied() =>
         Check(
             """
