@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using Microsoft.Extensions.DependencyInjection;
 using Orleans.Serialization;
 using Orleans.Serialization.Buffers;
@@ -62,7 +63,7 @@ public sealed class ValueTypeCodecs(IServiceProvider services) : ISpecializableC
             var underlying = _info.Unwrap(value);
             if (IsSingle && expectedType == typeof(TSelf))
             {
-                _parts[0].Codec.WriteField(ref writer, fieldIdDelta, _parts[0].Type, underlying);
+                WritePrimitive(ref writer, fieldIdDelta, value, underlying);
                 return;
             }
 
@@ -108,6 +109,30 @@ public sealed class ValueTypeCodecs(IServiceProvider services) : ISpecializableC
             }
 
             return (TSelf)_info.Create(IsSingle ? values[0] : values);
+        }
+
+        // Orleans would refer back to an object that it has sent before, and a nullable struct cannot be read that way.
+        private void WritePrimitive<TBuffer>(
+            ref Writer<TBuffer> writer,
+            uint fieldIdDelta,
+            TSelf value,
+            object underlying
+        )
+            where TBuffer : IBufferWriter<byte>
+        {
+            var (type, codec) = _parts[0];
+            if (underlying is not string text)
+            {
+                var unshared = type.IsValueType ? underlying : _info.Unwrap(_info.Parse(_info.Format(value)));
+                codec.WriteField(ref writer, fieldIdDelta, type, unshared);
+                return;
+            }
+
+            var bytes = Encoding.UTF8.GetBytes(text);
+            ReferenceCodec.MarkValueField(writer.Session);
+            writer.WriteFieldHeader(fieldIdDelta, type, type, WireType.LengthPrefixed);
+            writer.WriteVarUInt32((uint)bytes.Length);
+            writer.Write(bytes);
         }
 
         // The codec of an enum is that of its number.

@@ -51,6 +51,18 @@ public class OrleansTests
         Assert.Equal(fare, ReadLike(fare, Write(fare)));
     }
 
+    [Fact]
+    public void An_optional_value_can_be_sent_twice()
+    {
+        AirportCode?[] codes = [new("LHR"), new("LHR"), null];
+        Assert.Equal(codes, ReadLike(codes, Write(codes)));
+        Assert.Equal(["LHR", "LHR", null], ReadLike(Array.Empty<string?>(), Write(codes))!.AsEnumerable());
+
+        var link = Link.Parse("a/b#c", null);
+        Link?[] links = [link, link];
+        Assert.Equal(links, ReadLike(links, Write(links)));
+    }
+
     private static byte[] Write<T>(T value) => Serializer.SerializeToArray(value);
 
     private static T? ReadLike<T>(T _, byte[] bytes) => Serializer.Deserialize<T>(bytes);
