@@ -41,16 +41,18 @@ internal static class XmlFormReader
         name is "System.SerializableAttribute" or "System.Xml.Serialization.XmlSchemaProviderAttribute";
 
     // A public method of the interface's name would become its implementation.
-    private static bool HasClashingMember(INamedTypeSymbol type) =>
-        type.Name == ValueTypeModel.XmlNameMethod
-        || !type.GetMembers(ValueTypeModel.XmlNameMethod).IsEmpty
-        || type.GetMembers().Any(member => member.IsPublic() && IsXmlMethod(member));
+    private static bool HasClashingMember(INamedTypeSymbol type)
+    {
+        ISymbol[] named = [type, .. type.TypeParameters, .. type.GetMembers()];
+        return Array.Exists(named, symbol => symbol.Name == ValueTypeModel.XmlNameMethod || IsXmlMethod(symbol));
+    }
 
     private static bool IsXmlMethod(ISymbol member) =>
         member
             is IMethodSymbol
             {
                 IsStatic: false,
+                DeclaredAccessibility: Accessibility.Public,
                 Name: "ReadXml" or "WriteXml",
                 Parameters: [{ Type.Name: "XmlReader" or "XmlWriter" }]
             };
