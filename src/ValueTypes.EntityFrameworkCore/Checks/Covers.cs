@@ -1,5 +1,3 @@
-using ValueTypes.Conversion;
-
 namespace ValueTypes.EntityFrameworkCore.Checks;
 
 /// <summary>Whether the visited type's constraint admits every value of another type.</summary>

@@ -1,5 +1,4 @@
 using System.Linq.Expressions;
-using ValueTypes.Conversion;
 
 namespace ValueTypes.EntityFrameworkCore.Queries;
 

@@ -1,5 +1,3 @@
-using ValueTypes.Conversion;
-
 namespace ValueTypes.EntityFrameworkCore.Storage;
 
 /// <summary>
