@@ -3,7 +3,9 @@ using MongoDB.Bson.Serialization.Conventions;
 
 namespace ValueTypes.BsonSerializers;
 
-/// <summary>Wraps the argument of <c>[BsonDefaultValue(7)]</c>, since an attribute can hold only the primitive.</summary>
+/// <summary>
+/// Wraps the argument of <c>[BsonDefaultValue(7)]</c>, since an attribute can hold only the primitive.
+/// </summary>
 internal sealed class DefaultValueConvention : ConventionBase, IPostProcessingConvention
 {
     public void PostProcess(BsonClassMap classMap)
