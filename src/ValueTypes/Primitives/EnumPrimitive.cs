@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace ValueTypes.Primitives;
 
 /// <summary>Any enum. It has no constraint, so that it can be made without reflection.</summary>
@@ -9,7 +7,10 @@ internal sealed class EnumPrimitive<T> : ForeignPrimitive<T>
     private const int MostListedNames = 20;
 
     private readonly bool _hasFlags = typeof(T).IsDefined(typeof(FlagsAttribute), inherit: false);
-    private readonly long[] _members = [.. Enum.GetValuesAsUnderlyingType(typeof(T)).Cast<object>().Select(BitsOf)];
+    private readonly long[] _members =
+    [
+        .. Enum.GetValuesAsUnderlyingType(typeof(T)).Cast<object>().Select(EnumBits.Of),
+    ];
 
     public override string Expectation
     {
@@ -24,7 +25,7 @@ internal sealed class EnumPrimitive<T> : ForeignPrimitive<T>
 
     public override bool IsDefined(T value)
     {
-        var bits = BitsOf(value);
+        var bits = EnumBits.Of(value);
         var contained = _members.Where(member => (bits & member) == member);
         return _hasFlags ? contained.Aggregate(0L, (all, member) => all | member) == bits : _members.Contains(bits);
     }
@@ -38,9 +39,4 @@ internal sealed class EnumPrimitive<T> : ForeignPrimitive<T>
         value = isRead ? (T)member! : default;
         return isRead && (_hasFlags || !text.Contains(','));
     }
-
-    private static long BitsOf(object number) =>
-        Convert.GetTypeCode(number) == TypeCode.UInt64
-            ? (long)Convert.ToUInt64(number, CultureInfo.InvariantCulture)
-            : Convert.ToInt64(number, CultureInfo.InvariantCulture);
 }

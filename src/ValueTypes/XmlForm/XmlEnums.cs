@@ -1,29 +1,35 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
-using System.Globalization;
 using System.Reflection;
 using System.Runtime.Serialization;
 using System.Xml.Serialization;
+using ValueTypes.Primitives;
 
 namespace ValueTypes.XmlForm;
 
 /// <summary>An enum in XML: a member's name, or for flags a list of names with spaces between them.</summary>
 internal sealed class XmlEnums
 {
+    private static readonly ConcurrentDictionary<(Type Type, XmlDialect Dialect), XmlEnums> Known = new();
+
     private readonly Type _type;
-    private readonly (string Name, ulong Bits)[] _members;
+    private readonly (string Name, long Bits)[] _members;
 
     [UnconditionalSuppressMessage("Trimming", "IL2070", Justification = "An enum keeps all its fields.")]
-    public XmlEnums(Type type, XmlDialect dialect)
+    private XmlEnums(Type type, XmlDialect dialect)
     {
         _type = type;
         _members = Array.ConvertAll(type.GetFields(BindingFlags.Public | BindingFlags.Static), member =>
-            (NameOf(member, dialect), BitsOf(member.GetValue(null)!))
+            (NameOf(member, dialect), EnumBits.Of(member.GetValue(null)!))
         );
     }
 
+    public static XmlEnums For(Type type, XmlDialect dialect) =>
+        Known.GetOrAdd((type, dialect), static key => new(key.Type, key.Dialect));
+
     public string Write(Enum value)
     {
-        var remaining = BitsOf(value);
+        var remaining = EnumBits.Of(value);
         if (Array.Find(_members, member => member.Bits == remaining).Name is { } exact)
         {
             return exact;
@@ -48,7 +54,7 @@ internal sealed class XmlEnums
     {
         var hasFlags = _type.IsDefined(typeof(FlagsAttribute), inherit: false);
         var names = hasFlags ? text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : [text];
-        var bits = 0UL;
+        var bits = 0L;
         foreach (var name in names)
         {
             var index = Array.FindIndex(_members, member => member.Name == name);
@@ -74,9 +80,4 @@ internal sealed class XmlEnums
         var renamed = isContract ? member.GetCustomAttribute<EnumMemberAttribute>()?.Value : null;
         return renamed ?? member.Name;
     }
-
-    private static ulong BitsOf(object value) =>
-        Convert.GetTypeCode(value) == TypeCode.UInt64
-            ? Convert.ToUInt64(value, CultureInfo.InvariantCulture)
-            : unchecked((ulong)Convert.ToInt64(value, CultureInfo.InvariantCulture));
 }

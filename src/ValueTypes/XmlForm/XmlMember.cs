@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.Serialization;
@@ -13,6 +14,9 @@ namespace ValueTypes.XmlForm;
 /// <param name="Name">The name of its element or attribute.</param>
 internal sealed record XmlMember(int Index, ValueTypeMember Member, string Name)
 {
+    private static readonly ConcurrentDictionary<(ValueTypeInfo Owner, XmlDialect Dialect), List<XmlMember>> Layouts =
+        new();
+
     /// <summary>Null for an element in the namespace of the surrounding one, or an attribute in none.</summary>
     public string? Namespace { get; private init; }
 
@@ -25,7 +29,10 @@ internal sealed record XmlMember(int Index, ValueTypeMember Member, string Name)
     private int Order { get; init; } = -1;
 
     /// <summary>The members in the order in which they are written.</summary>
-    public static List<XmlMember> AllOf(ValueTypeInfo owner, XmlDialect dialect)
+    public static List<XmlMember> AllOf(ValueTypeInfo owner, XmlDialect dialect) =>
+        Layouts.GetOrAdd((owner, dialect), static key => LayOut(key.Owner, key.Dialect));
+
+    private static List<XmlMember> LayOut(ValueTypeInfo owner, XmlDialect dialect)
     {
         var members = owner.Members.Select((member, index) => Describe(owner.Type, member, index, dialect));
         if (dialect == XmlDialect.DataContract)

@@ -25,7 +25,7 @@ internal static class XmlText
             DateOnly date => date.ToString(Date, CultureInfo.InvariantCulture),
             TimeOnly time => time.ToString(Time, CultureInfo.InvariantCulture),
             Uri address => address.GetComponents(UriComponents.SerializationInfoString, UriFormat.UriEscaped),
-            Enum member => new XmlEnums(typeof(T), dialect).Write(member),
+            Enum member => XmlEnums.For(typeof(T), dialect).Write(member),
             _ => Primitive<T>.Instance.ToInvariant(value),
         };
 
@@ -35,7 +35,7 @@ internal static class XmlText
     {
         try
         {
-            return typeof(T).IsEnum ? new XmlEnums(typeof(T), dialect).Read(text) : Convert<T>(text);
+            return typeof(T).IsEnum ? XmlEnums.For(typeof(T), dialect).Read(text) : Convert<T>(text);
         }
         catch (Exception exception) when (exception is FormatException or OverflowException or ArgumentException)
         {
