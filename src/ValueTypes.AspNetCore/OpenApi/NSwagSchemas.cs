@@ -11,7 +11,6 @@ using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.JsonSchemas;
 using ValueTypes.Reading.Fields;
-using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
@@ -80,8 +79,7 @@ internal static class NSwagSchemas
         var isComposite = CompositeAdapter.Find(type) is not null;
         foreach (var property in type.GetProperties())
         {
-            var key = InputNames.Key(property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? property.Name);
-            if (owner.Properties.Keys.FirstOrDefault(name => InputNames.Matches(name, key)) is not { } listedName)
+            if (ListedName.Of(property, owner.Properties.Keys) is not { } listedName)
             {
                 continue;
             }
@@ -93,7 +91,7 @@ internal static class NSwagSchemas
 
             if (Array.Find(members, member => ModelTypes.IsNamed(member, property.Name)) is { } member)
             {
-                DescribeMember(owner, listedName, member, settings);
+                DescribeMember(owner, listedName, member);
             }
             else if (isComposite)
             {
@@ -127,12 +125,7 @@ internal static class NSwagSchemas
         NSwagKeywords.AddRules(schema, scalar);
     }
 
-    private static void DescribeMember(
-        JsonSchema owner,
-        string listedName,
-        RecordMember member,
-        JsonSchemaGeneratorSettings settings
-    )
+    private static void DescribeMember(JsonSchema owner, string listedName, RecordMember member)
     {
         var schema = owner.Properties[listedName];
         var isRequired = schema.IsRequired || member.IsRequired;

@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -11,7 +10,6 @@ using ValueTypes.AspNetCore.Models;
 using ValueTypes.CompilerServices;
 using ValueTypes.Conversion;
 using ValueTypes.Reading.Fields;
-using ValueTypes.Shared;
 
 namespace ValueTypes.AspNetCore.OpenApi;
 
@@ -110,8 +108,7 @@ internal static class SwashbuckleSupport
     )
     {
         var properties = owner.Properties!;
-        var key = InputNames.Key(property.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? property.Name);
-        if (properties.Keys.FirstOrDefault(name => InputNames.Matches(name, key)) is not { } listedName)
+        if (ListedName.Of(property, properties.Keys) is not { } listedName)
         {
             return;
         }

@@ -36,10 +36,8 @@ internal sealed class MemoryPackGraph(KnownTypes types)
 
     /// <summary>The members, inherited ones too, that are read back with no formatter of their own.</summary>
     public static IEnumerable<ISymbol> Members(INamedTypeSymbol owner) =>
-        owner
-            .WithBaseTypes()
-            .SelectMany(TypeGraph.DataMembers)
-            .GroupBy(member => member.Name, (_, sameName) => sameName.First())
+        TypeGraph
+            .DataMembersWithInherited(owner)
             .Where(member => IsIncluded(member) && IsReadBack(member, owner))
             .Where(member => !member.IsAbstract && !member.GetAttributes().Any(IsFormatter));
 

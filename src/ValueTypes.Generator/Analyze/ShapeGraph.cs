@@ -91,9 +91,8 @@ internal sealed class ShapeGraph(KnownTypes types)
             return [item];
         }
 
-        var members = type.WithBaseTypes()
-            .SelectMany(TypeGraph.DataMembers)
-            .GroupBy(member => member.Name, (_, sameName) => sameName.First())
+        var members = TypeGraph
+            .DataMembersWithInherited(type)
             .Where(member => IsStored(member, type) && !IsConverted(member, type));
         var derived = type.GetAttributes()
             .Where(attribute => attribute.AttributeClass?.Name is "DerivedTypeShapeAttribute" or "KnownTypeAttribute");

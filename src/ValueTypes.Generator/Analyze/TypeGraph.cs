@@ -62,6 +62,10 @@ internal static class TypeGraph
             .Where(member => member is IFieldSymbol or IPropertySymbol { IsIndexer: false })
             .Where(member => !member.IsStatic && !member.IsImplicitlyDeclared);
 
+    /// <summary>Those and the inherited ones. Of members that share a name, the most derived stands.</summary>
+    public static IEnumerable<ISymbol> DataMembersWithInherited(ITypeSymbol type) =>
+        type.WithBaseTypes().SelectMany(DataMembers).GroupBy(member => member.Name, (_, sameName) => sameName.First());
+
     /// <summary>The constructor parameters through which a serializer would set a member.</summary>
     public static IEnumerable<IParameterSymbol> ParametersFor(ISymbol member, INamedTypeSymbol owner) =>
         owner

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using ValueTypes.CompilerServices;
@@ -21,23 +19,7 @@ internal abstract class CompositeAdapter
     public ValueTypeInfo Info => field ??= new CompositeInfo(this);
 
     /// <summary>The adapter for such a value or its nullable form, or null for any other type.</summary>
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2067",
-        Justification = "Boxing the default of a struct calls no constructor."
-    )]
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2072",
-        Justification = "Boxing the default of a struct calls no constructor."
-    )]
-    public static CompositeAdapter? Find(Type type)
-    {
-        type = Nullable.GetUnderlyingType(type) ?? type;
-        var isComposite =
-            type is { IsValueType: true, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(IComposite));
-        return isComposite ? ((IComposite)RuntimeHelpers.GetUninitializedObject(type)).Adapter : null;
-    }
+    public static CompositeAdapter? Find(Type type) => BlankStruct.As<IComposite>(type)?.Adapter;
 
     public abstract JsonConverter CreateJsonConverter(JsonSerializerOptions options);
 

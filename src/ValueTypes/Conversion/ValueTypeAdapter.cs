@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Reflection;
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using ValueTypes.Primitives;
@@ -27,28 +26,7 @@ internal abstract class ValueTypeAdapter
     public ValueTypeInfo Info => field ??= new SingleValueInfo(this);
 
     /// <summary>The adapter for a value type or its nullable form, or null for any other type.</summary>
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2067",
-        Justification = "Boxing the default of a struct calls no constructor."
-    )]
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2072",
-        Justification = "Boxing the default of a struct calls no constructor."
-    )]
-    public static ValueTypeAdapter? Find(Type type)
-    {
-        type = Nullable.GetUnderlyingType(type) ?? type;
-        var isClosedStruct = type is { IsValueType: true, ContainsGenericParameters: false };
-        if (!isClosedStruct || !type.IsAssignableTo(typeof(IValueType)))
-        {
-            return null;
-        }
-
-        var instance = (IValueType)RuntimeHelpers.GetUninitializedObject(type);
-        return instance.Adapter;
-    }
+    public static ValueTypeAdapter? Find(Type type) => BlankStruct.As<IValueType>(type)?.Adapter;
 
     /// <summary>
     /// The adapter for a type whose <c>default</c> is unset, so that input must give it a value. Null for any other.
